@@ -113,6 +113,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>com.bucket4j</groupId>
+        <artifactId>bucket4j_jdk17-core</artifactId>
+        <version>8.21.0</version>
+      </dependency>
+      <dependency>
         <groupId>io.xlate</groupId>
         <artifactId>staedi</artifactId>
         <version>1.26.0</version>

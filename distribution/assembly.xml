@@ -19,6 +19,14 @@
       <outputDirectory>services/notice-service</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../deploy</directory>
+      <outputDirectory>deploy</outputDirectory>
+      <includes>
+        <include>alerts.yaml</include>
+        <include>casewell-realm.json</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
     </fileSet>
@@ -32,6 +40,21 @@
     <file>
       <source>../casewell</source>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../eligibility-service/target/kubernetes/kubernetes.yml</source>
+      <outputDirectory>deploy/kubernetes</outputDirectory>
+      <destName>eligibility-service.yaml</destName>
+    </file>
+    <file>
+      <source>../payment-service/target/kubernetes/kubernetes.yml</source>
+      <outputDirectory>deploy/kubernetes</outputDirectory>
+      <destName>payment-service.yaml</destName>
+    </file>
+    <file>
+      <source>../notice-service/target/kubernetes/kubernetes.yml</source>
+      <outputDirectory>deploy/kubernetes</outputDirectory>
+      <destName>notice-service.yaml</destName>
     </file>
     <file>
       <source>../README.md</source>

@@ -213,6 +213,7 @@ components:
         datacontenttype: {const: application/json}
         businessdate: {type: string, format: date, description: The agency's day when it happened.}
         datedbyclient: {type: boolean, description: The day came from a Business-Date header.}
+        traceparent: {type: string, description: "The W3C trace of the request that caused it, also sent as a Kafka header. Absent for scheduled work."}
         data: {type: object}
     CaseDecided:
       type: object

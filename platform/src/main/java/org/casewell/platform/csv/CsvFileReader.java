@@ -6,10 +6,12 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
+import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import org.casewell.platform.input.JsonLines;
+import org.casewell.platform.input.LargeUpload;
 import org.casewell.platform.input.RequestContent;
 import org.casewell.platform.problem.Refusal;
 
@@ -18,9 +20,11 @@ import org.casewell.platform.problem.Refusal;
 @Consumes({CsvWriter.MEDIA_TYPE, JsonLines.MEDIA_TYPE})
 public class CsvFileReader implements MessageBodyReader<CsvFile> {
   private final CurrentVertxRequest request;
+  private final LargeUpload upload;
 
-  CsvFileReader(CurrentVertxRequest request) {
+  CsvFileReader(CurrentVertxRequest request, LargeUpload upload) {
     this.request = request;
+    this.upload = upload;
   }
 
   @Override
@@ -36,10 +40,13 @@ public class CsvFileReader implements MessageBodyReader<CsvFile> {
       Annotation[] annotations,
       MediaType media,
       MultivaluedMap<String, String> headers,
-      InputStream body) {
+      InputStream body)
+      throws IOException {
     byte[] bytes =
         RequestContent.read(
-            body, CsvFile.MAX_BYTES, () -> Refusal.tooLarge("A file may be 32 MB at most."));
+            upload.admit(body),
+            CsvFile.MAX_BYTES,
+            () -> Refusal.tooLarge("A file may be 32 MB at most."));
     RequestContent.keep(request.getCurrent(), () -> bytes);
     return new CsvFile(bytes);
   }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
 /** The service's database. Inside {@code @Transactional}, every call shares that transaction. */
@@ -35,15 +35,16 @@ public class Sql {
     T with(PreparedStatement statement) throws SQLException;
   }
 
-  private final AgroalDataSource dataSource;
   private final ObjectMapper json;
+  private final DatabaseWatch watch;
 
   /** While this thread is batching: the arguments of the writes that wait, by statement. */
   @SuppressWarnings("ThreadLocalUsage") // There is one Sql.
   private final ThreadLocal<Map<String, List<@Nullable Object[]>>> waiting = new ThreadLocal<>();
 
-  Sql(AgroalDataSource dataSource, ObjectMapper json) {
-    this.dataSource = dataSource;
+  Sql(ObjectMapper json, @Readiness DatabaseWatch watch) {
+    this.watch = watch;
+
     this.json = json;
   }
 
@@ -186,7 +187,7 @@ public class Sql {
 
   private <T> T prepare(String text, Work<T> work) {
     flush();
-    try (Connection connection = dataSource.getConnection();
+    try (Connection connection = watch.connect();
         PreparedStatement statement = connection.prepareStatement(text)) {
       return work.with(statement);
     } catch (SQLException e) {

@@ -2,13 +2,18 @@ package org.casewell.platform.messaging;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.events.Event;
 import org.casewell.platform.access.Actor;
+import org.jspecify.annotations.Nullable;
 
-/** The CloudEvents 1.0 envelope, with two extension attributes that carry the business date. */
+/**
+ * The CloudEvents 1.0 envelope, with extension attributes that carry the business date and the
+ * trace.
+ */
 record CloudEvent(
     String specversion,
     String id,
@@ -19,6 +24,7 @@ record CloudEvent(
     String datacontenttype,
     LocalDate businessdate,
     boolean datedbyclient,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String traceparent,
     Object data) {
   static final String MEDIA_TYPE = "application/cloudevents+json";
 
@@ -33,6 +39,7 @@ record CloudEvent(
         APPLICATION_JSON,
         actor.today(),
         actor.datedByClient(),
+        Traces.currentParent(),
         event);
   }
 }

@@ -2,6 +2,7 @@ package org.casewell.platform.messaging;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -26,13 +27,19 @@ class Inbox {
   private final Sql sql;
   private final ObjectReader json;
   private final Installation installation;
+  private final Traces traces;
 
   Inbox(
-      @All List<EventHandler<?>> handlers, Sql sql, ObjectMapper json, Installation installation) {
+      @All List<EventHandler<?>> handlers,
+      Sql sql,
+      ObjectMapper json,
+      Installation installation,
+      Traces traces) {
     this.handlers = handlers;
     this.sql = sql;
     this.json = json.reader().with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
     this.installation = installation;
+    this.traces = traces;
   }
 
   Set<String> topics() {
@@ -60,17 +67,21 @@ class Inbox {
                     ? LocalDate.parse(event.required("businessdate").asText())
                     : installation.today(),
                 datedByClient);
-        for (EventHandler<?> handler : interested) {
-          handle(handler, event.required("data"), actor);
-        }
+        traces.continuing(
+            event.path(Traces.PARENT).asText(),
+            type,
+            () -> interested.forEach(handler -> handle(handler, event.required("data"), actor)));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private <E extends Event> void handle(EventHandler<E> handler, JsonNode data, Actor actor)
-      throws IOException {
-    handler.handle(json.treeToValue(data, handler.type()), actor);
+  private <E extends Event> void handle(EventHandler<E> handler, JsonNode data, Actor actor) {
+    try {
+      handler.handle(json.treeToValue(data, handler.type()), actor);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -32,11 +32,13 @@ public class Outbox {
   /** The caller holds the lock of the event's case or child, which is what orders its events. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void publish(Event event, Actor actor) {
+    CloudEvent envelope = CloudEvent.around(event, installation.service(), actor);
     sql.later(
-        "insert into outbox (topic, key, payload) values (?, ?, ?)",
+        "insert into outbox (topic, key, payload, traceparent) values (?, ?, ?, ?)",
         Topic.of(event.getClass()).kafkaName(),
         event.key(),
-        sql.json(CloudEvent.around(event, installation.service(), actor)));
+        sql.json(envelope),
+        envelope.traceparent());
     transaction.registerInterposedSynchronization(
         new Synchronization() {
           @Override

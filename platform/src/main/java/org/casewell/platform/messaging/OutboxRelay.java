@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.casewell.platform.background.Loop;
 import org.casewell.platform.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 class OutboxRelay {
   private static final int BATCH = 500;
 
-  private record Queued(long seq, String topic, String key, String payload) {}
+  private record Queued(
+      long seq, String topic, String key, String payload, @Nullable String traceparent) {}
 
   private final Sql sql;
   private final KafkaClients kafka;
@@ -49,6 +51,15 @@ class OutboxRelay {
             () ->
                 sql.first("select count(*) from outbox", row -> row.number("count")).orElseThrow())
         .description("Events not yet sent to Kafka")
+        .register(metrics);
+    Gauge.builder(
+            "casewell.outbox.oldest.seconds",
+            () ->
+                sql.first(
+                        "select extract(epoch from now() - queued_at)::bigint as age from outbox order by seq limit 1",
+                        row -> row.number("age"))
+                    .orElse(0L))
+        .description("How long the oldest unsent event has waited")
         .register(metrics);
     loop.start();
   }
@@ -81,7 +92,11 @@ class OutboxRelay {
             "select * from outbox order by seq limit " + BATCH,
             row ->
                 new Queued(
-                    row.number("seq"), row.text("topic"), row.text("key"), row.text("payload")))) {
+                    row.number("seq"),
+                    row.text("topic"),
+                    row.text("key"),
+                    row.text("payload"),
+                    row.find("traceparent", String.class)))) {
       if (keys.add(event.key())) {
         sent.put(event.seq(), send(event));
       }
@@ -103,6 +118,9 @@ class OutboxRelay {
     }
     var record = new ProducerRecord<>(event.topic(), event.key(), event.payload());
     record.headers().add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8));
+    if (event.traceparent() != null) {
+      record.headers().add(Traces.PARENT, event.traceparent().getBytes(UTF_8));
+    }
     Future<RecordMetadata> acknowledgement = producer.send(record);
     if (acknowledgement.isDone()) {
       // With Kafka down each send waits and then fails; the first failure is enough.

@@ -99,6 +99,11 @@ public class Conventions implements OASFilter {
           "UNSUPPORTED_MEDIA_TYPE",
           "The Content-Type is not one that this route takes.");
     }
+    error(
+        operation,
+        429,
+        "TOO_MANY_REQUESTS",
+        "The user is past the rate limit, or other large files are being imported; Retry-After says how long to wait.");
     error(operation, 503, "UNAVAILABLE", "The database is out of reach; try again.");
     operation
         .getResponses()

@@ -17,7 +17,7 @@ public class ProblemMappers {
 
   @ServerExceptionMapper
   public Response refused(Refusal refusal) {
-    return refusal.problem().response().build();
+    return refusal.answer();
   }
 
   @ServerExceptionMapper(

@@ -1,15 +1,25 @@
 package org.casewell.platform.problem;
 
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a request with a problem document, and rolls back its transaction. */
 public final class Refusal extends WebApplicationException {
   private final transient Problem problem;
+  private final @Nullable Duration wait;
 
   private Refusal(Problem problem) {
+    this(problem, null);
+  }
+
+  private Refusal(Problem problem, @Nullable Duration wait) {
     super(problem.detail(), problem.status());
     this.problem = problem;
+    this.wait = wait;
   }
 
   /** 400. */
@@ -71,6 +81,11 @@ public final class Refusal extends WebApplicationException {
     return new Refusal(Problem.of(422, code, detail));
   }
 
+  /** 429. */
+  public static Refusal tooMany(String detail, Duration wait) {
+    return new Refusal(Problem.of(429, "TOO_MANY_REQUESTS", detail), wait);
+  }
+
   /** The same refusal, with its faults named as fields of one part of a larger request. */
   public Refusal within(String part) {
     List<Fault> faults = problem.errors();
@@ -88,5 +103,12 @@ public final class Refusal extends WebApplicationException {
 
   public Problem problem() {
     return problem;
+  }
+
+  Response answer() {
+    return problem
+        .response()
+        .header(HttpHeaders.RETRY_AFTER, wait == null ? null : wait.toSeconds() + 1)
+        .build();
   }
 }

@@ -1,4 +1,4 @@
-package org.casewell.platform.messaging;
+package org.casewell.platform.background;
 
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -6,12 +6,12 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /** A background thread that repeats one step until shutdown, and rides out failures. */
-final class Loop {
+public final class Loop {
   private static final Logger LOG = Logger.getLogger(Loop.class);
   private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
 
   /** One round of work. */
-  interface Step {
+  public interface Step {
     void run() throws Exception;
   }
 
@@ -19,16 +19,16 @@ final class Loop {
   private final CountDownLatch stopping = new CountDownLatch(1);
 
   /** {@code release} frees the step's resources after a failure and at the end. */
-  Loop(String name, Step step, Runnable release) {
+  public Loop(String name, Step step, Runnable release) {
     thread = new Thread(() -> repeat(name, step, release), name);
     thread.setDaemon(true);
   }
 
-  void start() {
+  public void start() {
     thread.start();
   }
 
-  void stop() throws InterruptedException {
+  public void stop() throws InterruptedException {
     stopping.countDown();
     thread.join(Duration.ofSeconds(5).toMillis());
   }
