@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.casewell.stack.DataDirectory;
 import org.casewell.testing.FreePorts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,17 +92,29 @@ class CommandIT {
   }
 
   @Test
-  void downStopsEverythingAndUpFindsTheData() {
+  void downStopsEverythingAndABackupOfTheFolderBringsItAllBack() throws IOException {
     String caseId = suite.register("PA", 1000);
-
+    String decision = suite.decide(caseId);
     assertThat(suite.casewell(Map.of(), "down").exit()).isZero();
     assertThat(suite.casewell(Map.of(), "status").output().lines())
         .hasSize(5)
         .allMatch(line -> line.endsWith("stopped"));
+    String data = suite.data.toString();
+    assertThat(
+            suite
+                .run(
+                    Map.of(), "tar", "cf", "backup.tar", "-C", data, "postgres", "kafka", "secrets")
+                .exit())
+        .isZero();
+    for (String part : List.of("postgres", "kafka", "secrets", "programs")) {
+      DataDirectory.delete(suite.data.resolve(part));
+    }
+    assertThat(suite.run(Map.of(), "tar", "xpf", "backup.tar", "-C", data).exit()).isZero();
     suite.up(Map.of());
 
     assertThat(suite.casewell(Map.of(), "status").exit()).isZero();
-    suite.eligibility("worker").get("/v1/cases/" + caseId).then().statusCode(200);
+    suite.eligibility("worker").get(decision + "/replay").then().body("matches", equalTo(true));
+    assertThat(suite.awaitNotices("caseId=" + caseId).getList("items")).hasSize(1);
   }
 
   @Test

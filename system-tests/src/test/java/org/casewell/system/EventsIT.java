@@ -1,16 +1,12 @@
 package org.casewell.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.matchesPattern;
 
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.casewell.stack.Ports;
 import org.casewell.testing.EventSchemas;
 import org.junit.jupiter.api.Test;
 
@@ -32,36 +28,64 @@ class EventsIT {
                 + "/mailing")
         .then()
         .statusCode(200);
-    var types = new HashSet<String>();
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .untilAsserted(
+            () ->
+                assertThat(
+                        new Broker(suite)
+                            .everything().stream().map(event -> EventSchemas.check(event.value())))
+                    .contains(
+                        "org.casewell.CaseDecided",
+                        "org.casewell.CoverageChanged",
+                        "org.casewell.NoticeMailed"));
+  }
 
-    try (var consumer =
-        new KafkaConsumer<>(
-            Map.<String, Object>of(
-                "bootstrap.servers",
-                "127.0.0.1:" + new Ports(suite.base).kafka(),
-                "auto.offset.reset",
-                "earliest"),
-            new StringDeserializer(),
-            new StringDeserializer())) {
-      consumer.assign(
-          Stream.of("eligibility", "payments", "notices")
-              .flatMap(topic -> consumer.partitionsFor("casewell." + topic).stream())
-              .map(part -> new TopicPartition(part.topic(), part.partition()))
-              .toList());
-      await()
-          .pollInSameThread()
-          .atMost(Duration.ofMinutes(2))
-          .until(
-              () -> {
-                var events = consumer.poll(Duration.ofSeconds(1));
-                events.forEach(event -> types.add(EventSchemas.check(event.value())));
-                return events.isEmpty()
-                    && types.containsAll(
-                        List.of(
-                            "org.casewell.CaseDecided",
-                            "org.casewell.CoverageChanged",
-                            "org.casewell.NoticeMailed"));
-              });
-    }
+  @Test
+  void oneTraceRunsFromTheMailroomThroughKafkaToTheClosure() {
+    Suite suite = Suite.get();
+    String trace = "4bf92f3577b34da6a3ce929d0e0e4736";
+    String caseId = suite.register("VT", 1000);
+    suite.decide(caseId);
+    suite
+        .eligibility("worker")
+        .header("Business-Date", "2026-07-03")
+        .body(Map.of("reason", "MOVED_OUT_OF_STATE"))
+        .post("/v1/cases/" + caseId + "/closures")
+        .then()
+        .statusCode(201)
+        .header("Trace-Id", matchesPattern("[0-9a-f]{32}"));
+
+    suite
+        .notices("mailroom")
+        .header("Business-Date", "2026-07-03")
+        .header("traceparent", "00-" + trace + "-00f067aa0ba902b7-01")
+        .body(Map.of("mailedOn", "2026-07-03"))
+        .post(
+            "/v1/notices/"
+                + suite.awaitNotices("kind=CLOSURE&caseId=" + caseId).get("items[0].id")
+                + "/mailing")
+        .then()
+        .header("Trace-Id", trace);
+
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .untilAsserted(
+            () ->
+                assertThat(
+                        new Broker(suite)
+                            .everything().stream()
+                                .filter(
+                                    event ->
+                                        event.value().contains(trace)
+                                            && new String(
+                                                    event
+                                                        .headers()
+                                                        .lastHeader("traceparent")
+                                                        .value(),
+                                                    UTF_8)
+                                                .contains(trace))
+                                .map(event -> EventSchemas.check(event.value())))
+                    .contains("org.casewell.NoticeMailed", "org.casewell.CaseClosed"));
   }
 }

@@ -8,8 +8,6 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -118,7 +116,7 @@ class PaymentRacesIT {
     String held = child();
     String free = child();
     String dvn = vendor();
-    try (Connection connection = database();
+    try (Connection connection = SUITE.database("payment");
         Statement statement = connection.createStatement()) {
       connection.setAutoCommit(false);
       statement.execute("select from child where dcn = '" + held + "' for update");
@@ -140,7 +138,7 @@ class PaymentRacesIT {
     children.forEach(dcn -> pay(0, dcn, dvn, "ITPO", "2026-04", 1));
     Supplier<List<String>> statuses =
         () -> SUITE.payments("worker").get("/v1/payments?dvn=" + dvn).path("items.status");
-    try (Connection connection = database();
+    try (Connection connection = SUITE.database("payment");
         Statement statement = connection.createStatement()) {
       connection.setAutoCommit(false);
       statement.execute("select from child where dcn = '" + children.get(3) + "' for update");
@@ -232,11 +230,5 @@ class PaymentRacesIT {
 
   private static String vendor() {
     return SUITE.vendor("0" + NUMBERS.incrementAndGet());
-  }
-
-  private static Connection database() throws IOException, SQLException {
-    Map<String, String> settings = SUITE.settingsOf("payment");
-    return DriverManager.getConnection(
-        settings.get("CASEWELL_DB_URL"), "payment", settings.get("CASEWELL_DB_PASSWORD"));
   }
 }

@@ -8,7 +8,6 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
 import java.nio.file.Files;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -86,9 +85,7 @@ class RenewalsIT {
             List.of(
                 suite.startAnother("eligibility", 7, settings),
                 suite.startAnother("eligibility", 8, settings)));
-    try (Connection database =
-            DriverManager.getConnection(
-                settings.get("CASEWELL_DB_URL"), DATABASE, settings.get("CASEWELL_DB_PASSWORD"));
+    try (Connection database = suite.database(DATABASE);
         Statement statement = database.createStatement()) {
       statement.execute(
           Files.readString(Suite.CHECKOUT.resolve("benchmarks/caseload.sql"))

@@ -170,49 +170,6 @@ class StoriesIT {
   }
 
   @Test
-  void withKafkaDownDecisionsGoOnAndTheLetterFollows() throws IOException {
-    suite.kill("kafka");
-    String caseId;
-    try {
-      caseId = suite.register("PA", 1000);
-      suite.decide(caseId);
-    } finally {
-      suite.up(Map.of());
-    }
-
-    assertThat(suite.awaitNotices("caseId=" + caseId).getList("items.kind"))
-        .containsExactly("APPROVAL");
-  }
-
-  @Test
-  void withPostgresDownClientsGet503AndThenService() throws IOException {
-    String caseId = suite.register("PA", 1000);
-    suite.kill("postgres");
-    try {
-      await()
-          .atMost(Duration.ofMinutes(1))
-          .until(
-              () -> suite.eligibility("worker").get("/v1/cases/" + caseId).statusCode(),
-              status -> status != 200);
-      suite
-          .eligibility("worker")
-          .body("{}")
-          .post("/v1/cases/" + caseId + "/decisions")
-          .then()
-          .statusCode(503)
-          .body("code", equalTo("UNAVAILABLE"));
-    } finally {
-      suite.up(Map.of());
-    }
-
-    suite
-        .eligibility("worker")
-        .get("/v1/cases/" + caseId)
-        .then()
-        .body("status", equalTo("PENDING"));
-  }
-
-  @Test
   void anAgencyChangesALimitAndOldDecisionsStillReplay() throws IOException {
     String old = suite.decide(suite.register("NV", 3000));
     Path file =

@@ -2,6 +2,7 @@ package org.casewell.system;
 
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -12,6 +13,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,16 +28,16 @@ import org.casewell.stack.ServiceSettings;
 import org.casewell.testing.FreePorts;
 
 /** The built archive, unpacked outside the checkout and started once for all system tests. */
-final class Suite {
-  static final Path CHECKOUT = Path.of(System.getProperty("casewell.checkout", ".."));
+public final class Suite {
+  public static final Path CHECKOUT = Path.of(System.getProperty("casewell.checkout", ".."));
   private static Suite running;
 
   /** What a command printed, on both streams, and how it ended. */
-  record Run(int exit, String output) {}
+  public record Run(int exit, String output) {}
 
-  final Path folder;
-  final Path data;
-  final int base = FreePorts.find().base();
+  public final Path folder;
+  public final Path data;
+  public final int base = FreePorts.find().base();
   final String firstOutput;
   private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
@@ -58,7 +62,7 @@ final class Suite {
     firstOutput = up(Map.of(), "--demo");
   }
 
-  static synchronized Suite get() {
+  public static synchronized Suite get() {
     try {
       if (running == null) {
         running = new Suite();
@@ -69,7 +73,7 @@ final class Suite {
     }
   }
 
-  String up(Map<String, String> environment, String... options) {
+  public String up(Map<String, String> environment, String... options) {
     Run up =
         casewell(
             environment,
@@ -79,7 +83,7 @@ final class Suite {
     return up.output();
   }
 
-  Run casewell(Map<String, String> environment, String... arguments) {
+  public Run casewell(Map<String, String> environment, String... arguments) {
     return run(
         environment,
         Stream.of(
@@ -90,7 +94,7 @@ final class Suite {
             .toArray(String[]::new));
   }
 
-  Run run(Map<String, String> environment, String... command) {
+  public Run run(Map<String, String> environment, String... command) {
     try {
       var builder =
           new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -104,33 +108,33 @@ final class Suite {
     }
   }
 
-  RequestSpecification eligibility(String role) {
+  public RequestSpecification eligibility(String role) {
     return request(1, role);
   }
 
-  RequestSpecification payments(String role) {
+  public RequestSpecification payments(String role) {
     return request(2, role);
   }
 
-  RequestSpecification notices(String role) {
+  public RequestSpecification notices(String role) {
     return request(3, role);
   }
 
-  RequestSpecification request(int service, String role) {
+  public RequestSpecification request(int service, String role) {
     return anonymous(service).header("Authorization", "Bearer " + token(role));
   }
 
-  String token(String role) {
+  public String token(String role) {
     return tokens.computeIfAbsent(
         role, wanted -> casewell(Map.of(), "token", "--user", wanted, wanted).output().strip());
   }
 
-  RequestSpecification anonymous(int service) {
+  public RequestSpecification anonymous(int service) {
     return given().baseUri("http://127.0.0.1").port(base + service).contentType("application/json");
   }
 
   /** The environment with which casewell up runs a service. */
-  Map<String, String> settingsOf(String service) throws IOException {
+  public Map<String, String> settingsOf(String service) throws IOException {
     var directory = new DataDirectory(data);
     var ports = new Ports(base);
     return new HashMap<>(
@@ -138,19 +142,42 @@ final class Suite {
   }
 
   /** The same for a database that is made for the purpose. */
-  Map<String, String> settingsOfNew(String database) throws IOException {
+  public Map<String, String> settingsOfNew(String database) throws IOException {
     new Postgres(new DataDirectory(data), folder, new Ports(base)).ensureDatabase(database);
     return settingsOf(database);
   }
 
+  /** A connection as the owner of a service's database. */
+  public Connection database(String name) throws IOException, SQLException {
+    Map<String, String> settings = settingsOf(name);
+    return DriverManager.getConnection(
+        settings.get("CASEWELL_DB_URL"), name, settings.get("CASEWELL_DB_PASSWORD"));
+  }
+
   /** Starts another copy of a service on a port of this stack's range, and waits for it. */
-  Process startAnother(String service, int offset, Map<String, String> settings)
+  public Process startAnother(String service, int offset, Map<String, String> settings)
+      throws IOException {
+    Process process = launch(service, offset, settings);
+    awaitReady(offset);
+    return process;
+  }
+
+  public void awaitReady(int offset) {
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .ignoreExceptions()
+        .until(() -> anonymous(offset).get("/q/health/ready").statusCode() == 200);
+  }
+
+  /** The same without the wait. */
+  public Process launch(String service, int offset, Map<String, String> settings)
       throws IOException {
     var builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin/java").toString(),
             "-Xmx512m",
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-jar",
             folder.resolve("casewell/services/" + service + "-service/quarkus-run.jar").toString());
     builder.environment().putAll(settings);
@@ -165,29 +192,40 @@ final class Suite {
     Process process =
         builder
             .redirectErrorStream(true)
-            .redirectOutput(folder.resolve(service + "-" + offset + ".log").toFile())
+            .redirectOutput(
+                ProcessBuilder.Redirect.appendTo(
+                    folder.resolve(service + "-" + offset + ".log").toFile()))
             .start();
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .ignoreExceptions()
-        .until(() -> anonymous(offset).get("/q/health/ready").statusCode() == 200);
+
     return process;
   }
 
-  long pid(String name) throws IOException {
+  public long pid(String name) throws IOException {
     return Long.parseLong(Files.readString(data.resolve("run/" + name + ".pid")).strip());
   }
 
-  /** kill -9. */
-  void kill(String name) throws IOException {
+  /** kill -9. The log is kept beside those of the replicas, as later starts would replace it. */
+  public void kill(String name) throws IOException {
     ProcessHandle process = ProcessHandle.of(pid(name)).orElseThrow();
+    Files.copy(
+        data.resolve("run/" + name + ".log"), folder.resolve(name + "-" + process.pid() + ".log"));
     process.destroyForcibly();
     await().atMost(Duration.ofSeconds(60)).until(() -> process.info().commandLine().isEmpty());
   }
 
+  /** Sends a signal, such as STOP or CONT, to a process and its children. */
+  public void signal(String signal, long pid) {
+    ProcessHandle process = ProcessHandle.of(pid).orElseThrow();
+    run(Map.of(), "sh", "-c", "kill -" + signal + " " + pid);
+    String children = process.children().map(child -> " " + child.pid()).collect(joining());
+    if (!children.isEmpty()) {
+      run(Map.of(), "sh", "-c", "kill -" + signal + children);
+    }
+  }
+
   /** Registers a mother and her daughter, and gives the case's id. */
-  String register(String state, int wages) {
+  public String register(String state, int wages) {
     return eligibility("worker")
         .body(
             """
@@ -205,7 +243,7 @@ final class Suite {
   }
 
   /** Decides a case, and gives the decision's path. */
-  String decide(String caseId) {
+  public String decide(String caseId) {
     return eligibility("worker")
         .body("{}")
         .post("/v1/cases/" + caseId + "/decisions")
@@ -215,7 +253,7 @@ final class Suite {
         .header("Location");
   }
 
-  String child(String dcn) {
+  public String child(String dcn) {
     payments("worker")
         .body(
             "{\"name\": {\"given\": \"Mae\", \"family\": \"Orr\"}, \"birthDate\": \"2015-01-05\", \"county\": \"Cole\"}")
@@ -225,7 +263,7 @@ final class Suite {
     return dcn;
   }
 
-  String vendor(String dvn) {
+  public String vendor(String dvn) {
     payments("worker")
         .body(
             "{\"name\": \"Oak House\", \"address\": {\"line1\": \"1 Oak Road\", \"city\": \"Fulton\", \"state\": \"MO\", \"zip\": \"65251\"}}")
@@ -235,7 +273,7 @@ final class Suite {
     return dvn;
   }
 
-  JsonPath awaitNotices(String query) {
+  public JsonPath awaitNotices(String query) {
     return await()
         .atMost(Duration.ofMinutes(2))
         .until(
