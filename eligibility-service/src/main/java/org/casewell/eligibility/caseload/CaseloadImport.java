@@ -18,6 +18,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.CsvFile;
+import org.casewell.platform.csv.RowLimit;
 import org.casewell.platform.csv.Sheet;
 import org.casewell.platform.input.JsonBodies;
 import org.casewell.platform.problem.Fault;
@@ -29,7 +30,7 @@ import org.casewell.platform.problem.Refusal;
  */
 @Singleton
 class CaseloadImport {
-  private static final int MOST_ROWS = 10_000;
+  private static final RowLimit LIMIT = new RowLimit(10_000, "Split it between cases.");
 
   /** Carries a dry run's results out of the transaction that it rolls back. */
   private static final class Undo extends RuntimeException {
@@ -52,15 +53,7 @@ class CaseloadImport {
   CaseloadResult run(CsvFile file, boolean dryRun, Actor actor) {
     var sheet = new Sheet(file, CaseloadRow.REQUIRED, CaseloadRow.OPTIONAL);
     sheet.requireMonthFirst("appliedOn", "birthDate", "start", "end", "renewalDue");
-    var rows = new ArrayList<Sheet.Row>();
-    sheet.forEachRow(
-        row -> {
-          if (rows.size() == MOST_ROWS) {
-            throw Refusal.tooLarge(
-                "A file may have " + MOST_ROWS + " rows at most. Split it between cases.");
-          }
-          rows.add(row);
-        });
+    List<Sheet.Row> rows = sheet.rows(LIMIT);
     var taken = new HashMap<String, List<CaseloadRow>>();
     return new CaseloadResult(
         dryRun,

@@ -16,6 +16,7 @@ import org.casewell.eligibility.people.People;
 import org.casewell.eligibility.people.Ssn;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.CsvFile;
+import org.casewell.platform.csv.RowLimit;
 import org.casewell.platform.csv.Sheet;
 import org.casewell.platform.input.JsonBodies;
 import org.casewell.platform.input.JsonLines;
@@ -25,7 +26,7 @@ import org.casewell.platform.problem.Refusal;
 /** Reads a file of evidence whole, and then files its rows a few hundred to a transaction. */
 @Singleton
 class Feed {
-  private static final int MOST_ROWS = 150_000;
+  private static final RowLimit LIMIT = new RowLimit(150_000);
   private static final int ROWS_A_TRANSACTION = 200;
 
   private record Pending(long line, Receiving.Report report) {}
@@ -45,26 +46,21 @@ class Feed {
     sheet.requireMonthFirst("asOf", "dateOfDeath");
     var lines = new LinkedHashMap<Long, Supplier<FeedLine>>();
     sheet.forEachRow(
+        LIMIT,
         row ->
-            add(
-                lines,
-                row.line(),
-                () -> bodies.bind(FeedCells.read(row, actor.today()), FeedLine.class)));
+            lines.put(
+                row.line(), () -> bodies.bind(FeedCells.read(row, actor.today()), FeedLine.class)));
     return new FeedResult(apply(lines, actor), sheet.ignoredColumns());
   }
 
   FeedResult fromJsonLines(JsonLines file, Actor actor) {
     var lines = new LinkedHashMap<Long, Supplier<FeedLine>>();
-    file.forEach(line -> add(lines, line.number(), () -> bodies.read(line, FeedLine.class)));
+    file.forEach(
+        line -> {
+          LIMIT.requireRoomAfter(lines.size());
+          lines.put(line.number(), () -> bodies.read(line, FeedLine.class));
+        });
     return new FeedResult(apply(lines, actor), List.of());
-  }
-
-  private static void add(
-      Map<Long, Supplier<FeedLine>> lines, long number, Supplier<FeedLine> line) {
-    if (lines.size() == MOST_ROWS) {
-      throw Refusal.tooLarge("A file may have " + MOST_ROWS + " rows at most.");
-    }
-    lines.put(number, line);
   }
 
   private List<FeedResult.FeedRow> apply(Map<Long, Supplier<FeedLine>> lines, Actor actor) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.CsvFile;
+import org.casewell.platform.csv.RowLimit;
 import org.casewell.platform.csv.Sheet;
 import org.casewell.platform.input.JsonBodies;
 import org.casewell.platform.problem.Fault;
@@ -25,7 +26,7 @@ import org.casewell.rules.facts.ImpossibleFactsException;
 /** Reads a file of SSI changes whole, and then applies each row in a transaction of its own. */
 @Singleton
 class SsiFeed {
-  private static final int MOST_ROWS = 10_000;
+  private static final RowLimit LIMIT = new RowLimit(10_000);
   private static final List<String> REQUIRED = List.of("event", "effectiveOn");
   private static final List<String> OPTIONAL =
       List.of("stateId", "ssn", "claimNumber", "socialSecurity", "sves");
@@ -44,14 +45,7 @@ class SsiFeed {
   SsiFeedResult apply(CsvFile file, Actor actor) {
     var sheet = new Sheet(file, REQUIRED, OPTIONAL);
     sheet.requireMonthFirst("effectiveOn");
-    var rows = new ArrayList<Sheet.Row>();
-    sheet.forEachRow(
-        row -> {
-          if (rows.size() == MOST_ROWS) {
-            throw Refusal.tooLarge("A file may have " + MOST_ROWS + " rows at most.");
-          }
-          rows.add(row);
-        });
+    List<Sheet.Row> rows = sheet.rows(LIMIT);
     return new SsiFeedResult(
         rows.stream().map(row -> apply(row, actor)).toList(), sheet.ignoredColumns());
   }

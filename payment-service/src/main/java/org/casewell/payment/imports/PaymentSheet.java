@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.casewell.payment.edits.PaymentLine;
 import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.CsvFile;
+import org.casewell.platform.csv.RowLimit;
 import org.casewell.platform.csv.Sheet;
 import org.casewell.platform.input.JsonBodies;
 import org.casewell.platform.problem.Fault;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole file read into payment lines, before anything is entered. */
 final class PaymentSheet {
-  static final int MOST_ROWS = 150_000;
+  private static final RowLimit LIMIT = new RowLimit(150_000);
   private static final List<String> REQUIRED =
       List.of("dcn", "dvn", "programArea", "serviceCode", "serviceMonth", "units", "amount");
   private static final List<String> OPTIONAL = List.of("verified", "form", "reference");
@@ -53,7 +54,7 @@ final class PaymentSheet {
     this.today = today;
     var sheet = new Sheet(file, REQUIRED, OPTIONAL);
     ignoredColumns = sheet.ignoredColumns();
-    sheet.forEachRow(this::read);
+    sheet.forEachRow(LIMIT, this::read);
   }
 
   /** A digest of all the payments in the file, in any order. */
@@ -69,9 +70,6 @@ final class PaymentSheet {
   }
 
   private void read(Sheet.Row row) {
-    if (entries.size() + invalid.size() == MOST_ROWS) {
-      throw Refusal.tooLarge("A file may have " + MOST_ROWS + " rows at most.");
-    }
     var faults = new ArrayList<Fault>();
     if (row.spillsPastHeader() || amountLooksSplit(row)) {
       faults.add(

@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -136,6 +137,23 @@ public final class Sheet {
           "line " + broken,
           "has a quotation mark that is never closed, or is closed in the middle of a cell");
     }
+  }
+
+  /** The same, and a 413 at the first row over the limit. */
+  public void forEachRow(RowLimit limit, Consumer<Row> reader) {
+    var taken = new AtomicInteger();
+    forEachRow(
+        row -> {
+          limit.requireRoomAfter(taken.getAndIncrement());
+          reader.accept(row);
+        });
+  }
+
+  /** All the rows, so that a file which is too long or broken is refused before any is used. */
+  public List<Row> rows(RowLimit limit) {
+    var rows = new ArrayList<Row>();
+    forEachRow(limit, rows::add);
+    return rows;
   }
 
   /**

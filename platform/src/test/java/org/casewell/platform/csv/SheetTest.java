@@ -62,6 +62,17 @@ class SheetTest {
   }
 
   @Test
+  void aFileMayHaveAsManyRowsAsItsLimitAndNoMore() {
+    var sheet = sheet("serviceCode,who\nA,b\n\nC,d\n".getBytes(UTF_8));
+
+    assertThat(sheet.rows(new RowLimit(2))).hasSize(2);
+    assertThatThrownBy(() -> sheet.rows(new RowLimit(1)))
+        .hasMessage("A file may have 1 rows at most.");
+    assertThatThrownBy(() -> sheet.rows(new RowLimit(1, "Split it.")))
+        .hasMessage("A file may have 1 rows at most. Split it.");
+  }
+
+  @Test
   void writtenTextCannotBecomeAFormulaAndNumbersStayNumbers() throws IOException {
     var out = new ByteArrayOutputStream();
     try (var csv = new CsvWriter(out, "a")) {
