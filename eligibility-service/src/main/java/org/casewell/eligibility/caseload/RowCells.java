@@ -61,9 +61,9 @@ record RowCells(Sheet.Row row, LocalDate today) {
       }
       case "appliedOn", "start", "end", "renewalDue" ->
           fields.put(column, Cells.day(cell, today).toString());
-      case "ssn" -> fields.put(column, Cells.padded(cell.replaceAll("[ -]", ""), 9));
+      case "ssn" -> fields.put(column, Cells.ssn(cell));
       case "dcn" -> fields.put(column, Cells.padded(cell, 8));
-      case "zip" -> fields.put(column, cell.contains("-") ? cell : Cells.padded(cell, 5));
+      case "zip" -> fields.put(column, Cells.zip(cell));
       case "monthlyWages" -> fields.put(column, Cells.number(cell));
       case "sex" ->
           fields.put(

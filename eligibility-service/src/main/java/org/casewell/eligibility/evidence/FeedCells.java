@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.Sheet;
 import org.casewell.platform.problem.Fault;
@@ -45,16 +44,7 @@ final class FeedCells {
               "seems to have a cell too many; put quotation marks around an amount that has a comma"));
     }
     ObjectNode fields = JsonNodeFactory.instance.objectNode();
-    Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
-        .filter(column -> !row.get(column).isEmpty())
-        .forEach(
-            column -> {
-              try {
-                put(fields, column, row.get(column), today);
-              } catch (Cells.Unreadable e) {
-                faults.add(new Fault(column, String.valueOf(e.getMessage())));
-              }
-            });
+    faults.addAll(row.readCells((column, cell) -> put(fields, column, cell, today)));
     Refusal.unlessEmpty(faults);
     return fields;
   }
@@ -62,7 +52,7 @@ final class FeedCells {
   private static void put(ObjectNode fields, String column, String cell, LocalDate today) {
     switch (column) {
       case "asOf", "dateOfDeath" -> fields.put(column, Cells.day(cell, today).toString());
-      case "ssn" -> fields.put(column, Cells.padded(cell.replaceAll("[ -]", ""), 9));
+      case "ssn" -> fields.put(column, Cells.ssn(cell));
       case "monthlyAmount", "amount", "hours" -> fields.put(column, Cells.number(cell));
       case "confirmed", "halfTimeStudent" -> fields.put(column, Cells.yesOrNo(cell));
       case "kind", "incomeType", "exclusion" ->
@@ -70,10 +60,7 @@ final class FeedCells {
       case "line1", "line2", "city" -> fields.withObjectProperty("address").put(column, cell);
       case "state" ->
           fields.withObjectProperty("address").put(column, cell.toUpperCase(Locale.ROOT));
-      case "zip" ->
-          fields
-              .withObjectProperty("address")
-              .put(column, cell.contains("-") ? cell : Cells.padded(cell, 5));
+      case "zip" -> fields.withObjectProperty("address").put(column, Cells.zip(cell));
       default -> fields.put(column, cell);
     }
   }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.CsvFile;
@@ -80,25 +79,19 @@ class SsiFeed {
               "seems to have a cell too many; put quotation marks around an amount that has a comma"));
     }
     ObjectNode fields = JsonNodeFactory.instance.objectNode();
-    for (String column :
-        Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
-            .filter(name -> !row.get(name).isEmpty())
-            .toList()) {
-      String cell = row.get(column);
-      String code = cell.toUpperCase(Locale.ROOT).replaceAll("[ -]", "_");
-      try {
-        switch (column) {
-          case "effectiveOn" -> fields.put(column, Cells.day(cell, today).toString());
-          case "ssn" -> fields.put(column, Cells.padded(cell.replaceAll("[ -]", ""), 9));
-          case "socialSecurity" -> fields.put(column, Cells.number(cell));
-          case "event", "sves" -> fields.put(column, STATUSES.getOrDefault(code, code));
-          default -> fields.put(column, cell);
-        }
-      } catch (Cells.Unreadable e) {
-        faults.add(new Fault(column, String.valueOf(e.getMessage())));
-      }
-    }
+    faults.addAll(row.readCells((column, cell) -> put(fields, column, cell, today)));
     Refusal.unlessEmpty(faults);
     return bodies.bind(fields, SsiChange.class);
+  }
+
+  private static void put(ObjectNode fields, String column, String cell, LocalDate today) {
+    String code = cell.toUpperCase(Locale.ROOT).replaceAll("[ -]", "_");
+    switch (column) {
+      case "effectiveOn" -> fields.put(column, Cells.day(cell, today).toString());
+      case "ssn" -> fields.put(column, Cells.ssn(cell));
+      case "socialSecurity" -> fields.put(column, Cells.number(cell));
+      case "event", "sves" -> fields.put(column, STATUSES.getOrDefault(code, code));
+      default -> fields.put(column, cell);
+    }
   }
 }

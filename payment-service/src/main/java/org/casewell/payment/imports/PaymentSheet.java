@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.casewell.payment.edits.PaymentLine;
 import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.CsvFile;
@@ -78,16 +77,7 @@ final class PaymentSheet {
               "seems to have a cell too many; put quotation marks around an amount that has a comma, or write it with its cents"));
     }
     ObjectNode fields = JsonNodeFactory.instance.objectNode();
-    for (String column :
-        Stream.concat(REQUIRED.stream(), OPTIONAL.stream())
-            .filter(name -> !row.get(name).isEmpty())
-            .toList()) {
-      try {
-        put(fields, column, row.get(column));
-      } catch (Cells.Unreadable e) {
-        faults.add(new Fault(column, String.valueOf(e.getMessage())));
-      }
-    }
+    faults.addAll(row.readCells((column, cell) -> put(fields, column, cell)));
     PaymentLine payment = bind(fields, faults);
     if (payment != null && faults.isEmpty()) {
       entries.add(new Entry(row.line(), payment, identityOf(payment)));

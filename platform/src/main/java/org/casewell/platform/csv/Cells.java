@@ -54,6 +54,16 @@ public final class Cells {
     return "0".repeat(width - digits.group(1).length()) + digits.group(1);
   }
 
+  /** The nine digits of a Social Security number. */
+  public static String ssn(String cell) {
+    return padded(cell.replaceAll("[ -]", ""), 9);
+  }
+
+  /** A ZIP code. A spreadsheet leaves ZIP+4 alone, because it is no number. */
+  public static String zip(String cell) {
+    return cell.contains("-") ? cell : padded(cell, 5);
+  }
+
   /** Such as 1250.5, $1,250.50 or 1.250,50. A minus sign or brackets make it negative. */
   public static BigDecimal number(String cell) {
     String bare =

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,6 +61,25 @@ public final class Sheet {
       return at(columns.getOrDefault(column, cells.size()) + 1);
     }
 
+    /**
+     * Hands over each cell that is not empty with its column's name, the required ones first. Gives
+     * a fault for each that the reader finds {@link Cells.Unreadable}.
+     */
+    public List<Fault> readCells(BiConsumer<String, String> reader) {
+      var faults = new ArrayList<Fault>();
+      for (String column : known) {
+        String cell = get(column);
+        try {
+          if (!cell.isEmpty()) {
+            reader.accept(column, cell);
+          }
+        } catch (Cells.Unreadable e) {
+          faults.add(new Fault(column, String.valueOf(e.getMessage())));
+        }
+      }
+      return faults;
+    }
+
     public boolean isWiderThanHeader() {
       return cells.size() > header.cells().size();
     }
@@ -87,6 +107,7 @@ public final class Sheet {
   private final String text;
   private final char separator;
   private final Line header;
+  private final List<String> known;
   private final Map<String, Integer> columns = new HashMap<>();
   private final List<String> ignored = new ArrayList<>();
 
@@ -113,7 +134,8 @@ public final class Sheet {
                             + String.join(", ", required)));
     separator = best.separator();
     header = best.line();
-    mapColumns(required, optional);
+    known = Stream.concat(required.stream(), optional.stream()).toList();
+    mapColumns(required);
   }
 
   /** The names of the columns that are not read. */
@@ -193,10 +215,8 @@ public final class Sheet {
     return found;
   }
 
-  private void mapColumns(List<String> required, List<String> optional) {
-    Map<String, String> byKey =
-        Stream.concat(required.stream(), optional.stream())
-            .collect(toMap(Sheet::key, name -> name));
+  private void mapColumns(List<String> required) {
+    Map<String, String> byKey = known.stream().collect(toMap(Sheet::key, name -> name));
     var faults = new ArrayList<Fault>();
     for (int i = 0; i < header.cells().size(); i++) {
       String written = header.cells().get(i);
