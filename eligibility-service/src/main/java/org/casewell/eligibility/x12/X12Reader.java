@@ -10,12 +10,11 @@ import io.xlate.edi.stream.EDIStreamException;
 import io.xlate.edi.stream.EDIStreamReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.problem.Refusal;
 
 /** Reads interchanges with StAEDI, whatever their separators, line ends and encoding. */
@@ -34,7 +33,12 @@ final class X12Reader {
 
   /** At least one, or a 400: without a header there is nobody to address an answer to. */
   static List<Interchange> read(byte[] file) {
-    String text = decode(file).stripLeading().replace("\r\n", "\n").replace('\r', '\n');
+    String text =
+        CsvFile.decode(file)
+            .replace("\uFEFF", "")
+            .stripLeading()
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
     var reader = new X12Reader();
     if (text.startsWith("ISA")) {
       reader.parse(text.replaceFirst("(?<![ \t\n\u001A])[ \t\n\u001A]++$", "") + "\n");
@@ -111,15 +115,5 @@ final class X12Reader {
             : repetition,
         requireNonNull(read.get(EDIStreamConstants.Delimiters.COMPONENT_ELEMENT)),
         requireNonNull(read.get(EDIStreamConstants.Delimiters.SEGMENT)));
-  }
-
-  private static String decode(byte[] file) {
-    boolean wide =
-        file.length > 1 && ((file[0] == -1 && file[1] == -2) || (file[0] == -2 && file[1] == -1));
-    String text = new String(file, wide ? StandardCharsets.UTF_16 : UTF_8);
-    return (text.indexOf('\uFFFD') < 0 || wide
-            ? text
-            : new String(file, Charset.forName("windows-1252")))
-        .replace("\uFEFF", "");
   }
 }

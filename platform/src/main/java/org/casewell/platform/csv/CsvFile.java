@@ -31,19 +31,21 @@ public final class CsvFile {
     return bytes.length;
   }
 
-  /** The text: UTF-8, UTF-16 or UTF-32 with or without a mark, and otherwise Windows-1252. */
+  /** The text, less the marks that editors leave in it. A workbook is refused. */
   String text() {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    String start = startOf(bytes);
     if (start.equals("504b0304") || start.equals("d0cf11e0")) {
       throw Refusal.invalid("", "is a workbook or a zip file; save the sheet as CSV");
     }
-    String text = decode(start);
-    return text.indexOf('\uFEFF') < 0 && text.indexOf('\u001A') < 0
-        ? text
-        : text.replace("\uFEFF", "").replace("\u001A", "");
+    return decode(bytes).replace("\uFEFF", "").replace("\u001A", "");
   }
 
-  private String decode(String start) {
+  /**
+   * Reads UTF-8, UTF-16 or UTF-32 with or without a mark, and otherwise Windows-1252. The mark may
+   * stay in the text.
+   */
+  public static String decode(byte[] bytes) {
+    String start = startOf(bytes);
     if (start.matches("fffe0000|..000000")) {
       return new String(bytes, Charset.forName("UTF-32LE"));
     }
@@ -62,5 +64,9 @@ public final class CsvFile {
       int mark = start.startsWith("efbbbf") ? 3 : 0;
       return new String(bytes, mark, bytes.length - mark, WINDOWS);
     }
+  }
+
+  private static String startOf(byte[] bytes) {
+    return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
   }
 }
