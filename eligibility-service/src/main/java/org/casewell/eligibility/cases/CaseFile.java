@@ -147,7 +147,7 @@ public record CaseFile(
   }
 
   public boolean isAdult(Member member) {
-    return !member.person().birthDate().plusYears(ADULT_AGE).isAfter(policy.date());
+    return !member.facts().youngerThan(ADULT_AGE, policy.date());
   }
 
   /** The case and its people, for the audit trail. */

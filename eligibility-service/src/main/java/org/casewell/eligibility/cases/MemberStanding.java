@@ -74,6 +74,6 @@ public enum MemberStanding {
     return relative.ref().equals(applicant.facts().spouse())
         || applicant.ref().equals(relative.facts().spouse())
         || (applicant.facts().parents().contains(relative.ref())
-            && applicant.person().birthDate().plusYears(RESPONSIBLE_UNDER_AGE).isAfter(today));
+            && applicant.facts().youngerThan(RESPONSIBLE_UNDER_AGE, today));
   }
 }

@@ -29,8 +29,7 @@ public record PersonCount(
   static PersonCount of(CaseFile file) {
     LocalDate today = file.policy().date();
     List<Member> present = file.where(member -> member.isAlive() && member.removedOn() == null);
-    Predicate<Member> isChild =
-        member -> member.person().birthDate().plusYears(CHILD_UNDER_AGE).isAfter(today);
+    Predicate<Member> isChild = member -> member.facts().youngerThan(CHILD_UNDER_AGE, today);
     List<Member> assisted =
         present.stream()
             .filter(

@@ -253,11 +253,7 @@ class FoodApplications {
                         && file.isAdult(member)
                         && !member.facts().disabled()
                         && !member.facts().blind()
-                        && member
-                            .person()
-                            .birthDate()
-                            .plusYears(ELDERLY)
-                            .isAfter(file.policy().date()))
+                        && member.facts().youngerThan(ELDERLY, file.policy().date()))
             .isEmpty()) {
       throw Refusal.invalid(
           "months", "can be more than 12 only when every adult is elderly or disabled");

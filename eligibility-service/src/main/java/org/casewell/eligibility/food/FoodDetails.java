@@ -71,8 +71,7 @@ public record FoodDetails(
                 + member.name().full()
                 + " first. Someone who will not give a status is a NONCITIZEN with none.");
       }
-      boolean young =
-          facts.birthDate().plusYears(UNDER_PARENTS_UNTIL).isAfter(file.policy().date());
+      boolean young = facts.youngerThan(UNDER_PARENTS_UNTIL, file.policy().date());
       Stream.concat(
               Stream.ofNullable(facts.spouse()), young ? facts.parents().stream() : Stream.empty())
           .flatMap(ref -> file.find(ref).stream())

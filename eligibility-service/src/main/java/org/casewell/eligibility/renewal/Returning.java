@@ -29,7 +29,6 @@ import org.casewell.eligibility.decision.Announcing;
 import org.casewell.eligibility.decision.Deciding;
 import org.casewell.eligibility.decision.DecisionRequest;
 import org.casewell.eligibility.letters.News;
-import org.casewell.eligibility.people.Ssn;
 import org.casewell.eligibility.requests.Asking;
 import org.casewell.eligibility.requests.RequestedItem;
 import org.casewell.eligibility.tasks.TaskKind;
@@ -150,12 +149,7 @@ class Returning {
                             || item.person().equals(member.ref())
                             || (item.kind() != RequestedItem.ItemKind.RESOURCES
                                 && item.bearsOn(member)))
-                .map(
-                    item ->
-                        new RequestedItem(
-                            item.person(),
-                            item.kind(),
-                            item.detail() == null ? null : Ssn.maskIn(item.detail())))
+                .map(RequestedItem::masked)
                 .toList());
     Renewal renewal = renewals.replace(was.with(was.status(), packet));
     Reconsidering.Lapse lapse = Reconsidering.lapseOf(member, dossier).orElse(null);

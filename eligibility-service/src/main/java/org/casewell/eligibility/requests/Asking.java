@@ -17,7 +17,6 @@ import org.casewell.eligibility.cases.Journal;
 import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.PastDays;
 import org.casewell.eligibility.letters.Correspondence;
-import org.casewell.eligibility.people.Ssn;
 import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.events.Enclosure;
@@ -218,15 +217,7 @@ public class Asking {
                 .collect(joining(", "))
             + ".",
         actor);
-    List<RequestedItem> masked =
-        items.stream()
-            .map(
-                item ->
-                    new RequestedItem(
-                        item.person(),
-                        item.kind(),
-                        item.detail() == null ? null : Ssn.maskIn(item.detail())))
-            .toList();
+    List<RequestedItem> masked = items.stream().map(RequestedItem::masked).toList();
     return track(
         requests.add(
             new InformationRequest(
@@ -352,6 +343,6 @@ public class Asking {
         || facts.disabled()
         || facts.blind()
         || facts.medicare()
-        || !facts.birthDate().plusYears(AGED).isAfter(today);
+        || !facts.youngerThan(AGED, today);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.casewell.eligibility.cases.LastResult;
 import org.casewell.eligibility.cases.Member;
+import org.casewell.eligibility.people.Ssn;
 import org.casewell.rules.PersonResult;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,11 @@ public record RequestedItem(
         .filter(Objects::nonNull)
         .map(kind -> new RequestedItem(result.ref(), kind, null))
         .toList();
+  }
+
+  /** The same, with any Social Security number in its detail masked. */
+  public RequestedItem masked() {
+    return new RequestedItem(person, kind, detail == null ? null : Ssn.maskIn(detail));
   }
 
   /**

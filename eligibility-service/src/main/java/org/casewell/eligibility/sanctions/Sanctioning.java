@@ -193,7 +193,7 @@ class Sanctioning {
 
   private static boolean canBeSanctioned(Member member, Policy policy) {
     return member.isAlive()
-        && !member.person().birthDate().plusYears(CHILD_UNDER_AGE).isAfter(policy.date())
+        && !member.facts().youngerThan(CHILD_UNDER_AGE, policy.date())
         && member.facts().pregnancy() == null
         && member.protection(policy).isEmpty();
   }
