@@ -108,7 +108,7 @@ class Appealing {
         appeal.decideBy(),
         "Record the outcome of the appeal of " + filedOn + ".",
         actor);
-    if (closure == null && !file.where(member -> member.food() != null).isEmpty()) {
+    if (closure == null && file.anyone(member -> member.food() != null)) {
       tasks.raise(
           caseId,
           TaskKind.REVIEW_BY_HAND,

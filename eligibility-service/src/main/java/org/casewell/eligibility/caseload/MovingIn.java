@@ -90,10 +90,9 @@ class MovingIn {
               .flatMap(persons::current)
               .map(Individual::id)
               .orElse(null);
-      if (file.where(
-              member ->
-                  member.id().equals(known) || member.person().stateId().equals(row.personKey()))
-          .isEmpty()) {
+      if (file.nobody(
+          member ->
+              member.id().equals(known) || member.person().stateId().equals(row.personKey()))) {
         throw Refusal.invalid(
             "line " + row.line(),
             "is of someone who is not on case "

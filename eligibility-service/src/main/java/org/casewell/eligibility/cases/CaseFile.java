@@ -86,6 +86,14 @@ public record CaseFile(
     return members.stream().filter(test).toList();
   }
 
+  public boolean anyone(Predicate<Member> test) {
+    return members.stream().anyMatch(test);
+  }
+
+  public boolean nobody(Predicate<Member> test) {
+    return members.stream().noneMatch(test);
+  }
+
   /** The same case with one member as they now are. */
   public CaseFile with(Member changed) {
     return new CaseFile(

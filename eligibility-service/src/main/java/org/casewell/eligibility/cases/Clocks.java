@@ -42,11 +42,10 @@ public class Clocks {
     int days = file.policy().get(Procedures.DELAY_REASON_AFTER);
     if (days > 0
         && file.delayReason() == null
-        && !file.where(
-                member ->
-                    member.stage() == Stage.PENDING
-                        && member.appliedOn().plusDays(days).isBefore(actor.today()))
-            .isEmpty()) {
+        && file.anyone(
+            member ->
+                member.stage() == Stage.PENDING
+                    && member.appliedOn().plusDays(days).isBefore(actor.today()))) {
       tasks.raise(
           file.id(),
           TaskKind.GIVE_DELAY_REASON,

@@ -278,13 +278,11 @@ public class Changing {
         members.retry(member, PastDays.later(closedFrom, requireNonNullElse(reportedOn, day)));
       }
     }
-    boolean decidedBefore =
-        file.decidedAsOf() != null || !file.where(Member::hasOngoingCoverage).isEmpty();
+    boolean decidedBefore = file.decidedAsOf() != null || file.anyone(Member::hasOngoingCoverage);
     if (!decidedBefore && !day.isAfter(file.appliedOn())) {
       return file.decideBy().orElse(null);
     }
-    if (reportedOn == null
-        && file.where(member -> member.coverage().reaches(actor.today())).isEmpty()) {
+    if (reportedOn == null && file.nobody(member -> member.coverage().reaches(actor.today()))) {
       return cases.get(file.id(), actor).decideBy().orElse(null);
     }
     return clocks.changed(

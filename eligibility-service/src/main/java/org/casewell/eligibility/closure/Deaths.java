@@ -164,8 +164,7 @@ public class Deaths {
 
   private void reviewOthers(
       CaseFile file, Member changed, LocalDate day, String what, Actor actor) {
-    if (!file.where(member -> !member.ref().equals(changed.ref()) && member.hasOngoingCoverage())
-        .isEmpty()) {
+    if (file.anyone(member -> !member.ref().equals(changed.ref()) && member.hasOngoingCoverage())) {
       clocks.changed(file, PastDays.later(day, file.appliedOn()), what, actor);
     }
   }

@@ -33,7 +33,7 @@ class Certifications extends Folder<Certification> {
   /** Those that have a month left to issue, or cover this one. */
   List<Certification> running(CaseFile file) {
     YearMonth now = YearMonth.from(file.policy().date());
-    return file.where(member -> member.food() != null).isEmpty()
+    return file.nobody(member -> member.food() != null)
         ? List.of()
         : of(file.id()).stream()
             .filter(

@@ -247,14 +247,13 @@ class FoodApplications {
         requireNonNullElseGet(
             request.months(), () -> file.policy().get(FoodSettings.CERTIFICATION_MONTHS));
     if (months > LONGEST_FOR_ANYONE
-        && !file.where(
-                member ->
-                    result.household().contains(member.ref())
-                        && file.isAdult(member)
-                        && !member.facts().disabled()
-                        && !member.facts().blind()
-                        && member.facts().youngerThan(ELDERLY, file.policy().date()))
-            .isEmpty()) {
+        && file.anyone(
+            member ->
+                result.household().contains(member.ref())
+                    && file.isAdult(member)
+                    && !member.facts().disabled()
+                    && !member.facts().blind()
+                    && member.facts().youngerThan(ELDERLY, file.policy().date()))) {
       throw Refusal.invalid(
           "months", "can be more than 12 only when every adult is elderly or disabled");
     }

@@ -146,10 +146,10 @@ public class Aftermath {
             who -> review);
     boolean movedOnOlderFacts =
         !ending.remaining().isEmpty()
-            && !dossier
+            && dossier
                 .file()
-                .where(other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()))
-                .isEmpty();
+                .anyone(
+                    other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()));
     if (closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL || movedOnOlderFacts) {
       return assessor.onStatement(List.of(restored)).get(0).keepsCoverage();
     }

@@ -226,7 +226,7 @@ public class Renewing {
             .count();
     return byData > 0
         && byData == dossier.file().where(Member::hasOngoingCoverage).size()
-        && dossier.file().where(Member::byHand).isEmpty();
+        && dossier.file().nobody(Member::byHand);
   }
 
   /** Another category, or better coverage, starts with the new period. */

@@ -116,17 +116,16 @@ class Returning {
     askForTheRest(caseId, form.missing(), concerned, actor);
     decideTheRest(
         renewing.advance(dossiers.of(caseId, actor), actor).file(), concerned, hadChanges, actor);
-    if (!cases
+    if (cases
         .get(caseId, actor)
-        .where(
+        .anyone(
             member ->
                 member.stage() == Stage.PENDING
                     && concerned.stream()
                         .anyMatch(
                             one ->
                                 one.status() == RenewalStatus.REAPPLY
-                                    && one.person().equals(member.ref())))
-        .isEmpty()) {
+                                    && one.person().equals(member.ref())))) {
       deciding.decide(cases.get(caseId, actor), DecisionRequest.PLAIN, actor);
     }
     return renewals.of(caseId).stream()
@@ -256,15 +255,14 @@ class Returning {
     }
     cases.markDecided(file.id(), requireNonNullElse(file.decidedAsOf(), file.appliedOn()));
     tasks.finish(file.id(), TaskKind.DECIDE_CHANGE, null, actor);
-    if (!file.where(
-            member ->
-                !member.byHand()
-                    && (member.stage() == Stage.PENDING
-                        || (member.hasOngoingCoverage()
-                            && member.stage().isInPlay()
-                            && concerned.stream()
-                                .noneMatch(renewal -> renewal.person().equals(member.ref())))))
-        .isEmpty()) {
+    if (file.anyone(
+        member ->
+            !member.byHand()
+                && (member.stage() == Stage.PENDING
+                    || (member.hasOngoingCoverage()
+                        && member.stage().isInPlay()
+                        && concerned.stream()
+                            .noneMatch(renewal -> renewal.person().equals(member.ref())))))) {
       cases.addReviewDay(file.id(), actor.today());
       deciding.decide(cases.get(file.id(), actor), DecisionRequest.PLAIN, actor);
     }

@@ -329,8 +329,8 @@ public class Asking {
         .anyMatch(
             item ->
                 item.kind() == RequestedItem.ItemKind.RESOURCES
-                    && file.where(member -> item.bearsOn(member) && hasResourceTest(member, today))
-                        .isEmpty())) {
+                    && file.nobody(
+                        member -> item.bearsOn(member) && hasResourceTest(member, today)))) {
       throw Refusal.byRule(
           "NOT_NEEDED",
           "The income-based groups have no resource test, so resources may not be asked for (42 CFR 435.603(g)).");

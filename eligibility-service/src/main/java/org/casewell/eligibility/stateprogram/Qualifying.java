@@ -155,11 +155,10 @@ class Qualifying {
       asking.send(file, needed, null, actor);
     }
     if (request.people() == null
-        || file.where(
-                member ->
-                    member.hasOngoingCoverage()
-                        && results.stream().noneMatch(result -> result.ref().equals(member.ref())))
-            .isEmpty()) {
+        || file.nobody(
+            member ->
+                member.hasOngoingCoverage()
+                    && results.stream().noneMatch(result -> result.ref().equals(member.ref())))) {
       cases.markDecided(caseId, actor.today());
       tasks.finish(caseId, TaskKind.DECIDE_CHANGE, null, actor);
     }
@@ -176,7 +175,7 @@ class Qualifying {
    */
   private void warnOfProgramsEnd(CaseFile file, Actor actor) {
     LocalDate month = actor.today().withDayOfMonth(1);
-    if (!file.where(Member::hasOngoingCoverage).isEmpty()) {
+    if (file.anyone(Member::hasOngoingCoverage)) {
       month
           .datesUntil(month.plusMonths(MONTHS_AHEAD), Period.ofMonths(1))
           .filter(first -> Procedures.stateProgram(file.policy().on(first)).isEmpty())
