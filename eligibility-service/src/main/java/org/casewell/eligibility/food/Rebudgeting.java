@@ -69,6 +69,9 @@ public class Rebudgeting {
   }
 
   private void followAll(UUID caseId, Actor actor) {
+    if (certifications.of(caseId).isEmpty()) {
+      return;
+    }
     CaseFile file = cases.get(caseId, actor);
     certifications.running(file).forEach(certification -> follow(file, certification, actor));
   }
