@@ -32,11 +32,6 @@ public record Cover(
   /** A case's letter to a provider, who gets English and is told nothing else of the case. */
   public static Cover toProvider(
       Household household, Addressee provider, List<UUID> matters, List<UUID> people) {
-    List<Subject> subjects =
-        Stream.concat(
-                Stream.of(Subject.of("case", household.caseId())),
-                people.stream().map(person -> Subject.of("person", person)))
-            .toList();
     return new Cover(
         household.caseId(),
         null,
@@ -47,7 +42,14 @@ public record Cover(
         null,
         matters,
         null,
-        subjects);
+        subjectsOf(household, people));
+  }
+
+  static List<Subject> subjectsOf(Household household, List<UUID> people) {
+    return Stream.concat(
+            Stream.of(Subject.of("case", household.caseId())),
+            people.stream().map(person -> Subject.of("person", person)))
+        .toList();
   }
 
   public Cover correcting(UUID notice) {

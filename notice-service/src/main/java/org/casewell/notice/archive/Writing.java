@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.casewell.events.Addressee;
 import org.casewell.events.Event;
 import org.casewell.events.Household;
@@ -48,11 +47,7 @@ public class Writing {
   public Optional<UUID> toHousehold(
       String purpose, HouseholdEvent event, List<UUID> matters, List<UUID> people, Actor actor) {
     Household household = event.household();
-    List<Subject> subjects =
-        Stream.concat(
-                Stream.of(Subject.of("case", household.caseId())),
-                people.stream().map(person -> Subject.of("person", person)))
-            .toList();
+    List<Subject> subjects = Cover.subjectsOf(household, people);
     String reference = Words.of(household.language()).say(CASE_NUMBER, household.caseNumber());
     Optional<UUID> written =
         write(

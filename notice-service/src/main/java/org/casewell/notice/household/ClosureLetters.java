@@ -66,8 +66,6 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
       new Phrase(
           "Other coverage goes on after that, as the table shows.",
           "Después continúa otra cobertura, como muestra la tabla.");
-  private static final Phrase STILL =
-      new Phrase("{0}: coverage goes on.", "{0}: la cobertura continúa.");
   private static final Phrase LATE =
       new Phrase(
           "Our last letter went out late, so its date was too early. This date replaces it.",
@@ -226,11 +224,7 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
     if (heading.correction() || closure.secondReason()) {
       lead.add(words.line(heading.correction() ? LATE : SECOND));
     }
-    if (part.any(MemberResult.Result.CONTINUES, MemberResult.Result.CHANGED)) {
-      lead.add(
-          words.line(
-              STILL, part.namesOf(MemberResult.Result.CONTINUES, MemberResult.Result.CHANGED)));
-    }
+    lead.addAll(DecisionLetters.continuations(part, words));
     return lead;
   }
 

@@ -157,11 +157,7 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
     if (part.any(MemberResult.Result.DENIED)) {
       lead.add(words.strong(NOT_COVERED, part.namesOf(MemberResult.Result.DENIED)));
     }
-    if (part.any(MemberResult.Result.CONTINUES, MemberResult.Result.CHANGED)) {
-      lead.add(
-          words.line(
-              STILL, part.namesOf(MemberResult.Result.CONTINUES, MemberResult.Result.CHANGED)));
-    }
+    lead.addAll(continuations(part, words));
     return lead;
   }
 
@@ -169,6 +165,11 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
     return part.any(MemberResult.Result.RENEWED)
         ? List.of(words.strong(IS_RENEWED, part.namesOf(MemberResult.Result.RENEWED)))
         : List.of();
+  }
+
+  static List<Line> continuations(ResultsPart part, Words words) {
+    List<Name> names = part.namesOf(MemberResult.Result.CONTINUES, MemberResult.Result.CHANGED);
+    return names.isEmpty() ? List.of() : List.of(words.line(STILL, names));
   }
 
   /** A line for each day on which some of these people's coverage starts. */
