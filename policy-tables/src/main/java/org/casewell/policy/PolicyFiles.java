@@ -78,14 +78,7 @@ public record PolicyFiles(SortedMap<String, String> texts) {
         String[] parts = path.split("/", 2);
         if (parts.length < 2 || !AREAS.contains(parts[0]) || !names().contains(parts[1])) {
           throw new BadPolicyException(
-              file.toString(),
-              "not a policy file's name; expected "
-                  + area
-                  + "/federal.yaml, "
-                  + area
-                  + "/sources.yaml or a state's file such as "
-                  + area
-                  + "/states/PA.yaml");
+              file.toString(), "not a policy file's name; " + expectedNames(area));
         }
         if (parts[0].equals(area)) {
           all.put(AGENCY + parts[1], read(file));
@@ -107,18 +100,9 @@ public record PolicyFiles(SortedMap<String, String> texts) {
         (path, text) -> {
           String name = path.startsWith(area + "/") ? path.substring(area.length() + 1) : path;
           if (!names().contains(name)) {
-            throw new BadPolicyException(
-                "a name",
-                "expected "
-                    + area
-                    + "/federal.yaml, "
-                    + area
-                    + "/sources.yaml or a state's file such as "
-                    + area
-                    + "/states/PA.yaml");
+            throw new BadPolicyException("a name", expectedNames(area));
           }
-          all.put(
-              AGENCY + name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+          all.put(AGENCY + name, withPlainLineEnds(text.replace("\uFEFF", "")));
         });
     return new PolicyFiles(all);
   }
@@ -140,6 +124,11 @@ public record PolicyFiles(SortedMap<String, String> texts) {
         .toList();
   }
 
+  private static String expectedNames(String area) {
+    return "expected %1$s/federal.yaml, %1$s/sources.yaml or a state's file such as %1$s/states/PA.yaml"
+        .formatted(area);
+  }
+
   private static String read(Path file) throws IOException {
     if (Files.size(file) > MAX_FILE_BYTES) {
       throw new BadPolicyException(file.toString(), "is larger than 1 MB");
@@ -159,7 +148,12 @@ public record PolicyFiles(SortedMap<String, String> texts) {
     if (text.toString().indexOf('\0') >= 0) {
       throw notUnicode(name);
     }
-    return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+    return withPlainLineEnds(text.toString());
+  }
+
+  /** So that the version is the same whichever system saved the file. */
+  private static String withPlainLineEnds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static BadPolicyException notUnicode(String name) {
