@@ -30,12 +30,12 @@ import org.casewell.eligibility.people.People;
 import org.casewell.eligibility.people.PersonQuery;
 import org.casewell.eligibility.people.PersonSearch;
 import org.casewell.eligibility.tasks.Task;
+import org.casewell.eligibility.tasks.TaskFilter;
 import org.casewell.eligibility.tasks.Tasks;
+import org.casewell.eligibility.worklist.Worklist;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.audit.AuditTrail;
-import org.casewell.platform.audit.Subject;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.input.Scalars;
 import org.casewell.platform.pages.Pages;
 import org.casewell.platform.paging.Page;
@@ -75,6 +75,7 @@ public class CasePages {
   private final CoverageTimeline timeline;
   private final Decisions decisions;
   private final Tasks tasks;
+  private final Worklist worklist;
   private final AuditTrail audit;
   private final Caller caller;
   private final String noticeService;
@@ -85,6 +86,7 @@ public class CasePages {
       CoverageTimeline timeline,
       Decisions decisions,
       Tasks tasks,
+      Worklist worklist,
       AuditTrail audit,
       Caller caller,
       @ConfigProperty(name = "casewell.notice-url", defaultValue = "http://localhost:8083")
@@ -94,6 +96,7 @@ public class CasePages {
     this.timeline = timeline;
     this.decisions = decisions;
     this.tasks = tasks;
+    this.worklist = worklist;
     this.audit = audit;
     this.caller = caller;
     this.noticeService = noticeService;
@@ -104,15 +107,8 @@ public class CasePages {
   public String showQueue(@QueryParam("all") @Nullable Boolean all, @BeanParam PageRequest page) {
     boolean everyones = Objects.equals(all, true);
     Page<Task> queue =
-        tasks.queue(
-            new Where()
-                .and("done_on is null")
-                .and("worker = ?", everyones ? null : caller.actor().user()),
-            page);
-    audit.read(
-        caller.actor(),
-        "tasks.listed",
-        queue.items().stream().map(task -> Subject.of("case", task.caseId())).toList());
+        worklist.queue(
+            TaskFilter.openFor(everyones ? null : caller.actor().user()), page, caller.actor());
     return Templates.home(queue, everyones).render();
   }
 

@@ -15,7 +15,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -103,11 +102,6 @@ public class CaseResource {
       @QueryParam("worker") @Parameter(description = "Only this worker's cases.")
           @Nullable String worker,
       @BeanParam PageRequest page) {
-    Where where =
-        new Where()
-            .and("case_number = ?", caseNumber)
-            .and("worker = ?", worker)
-            .and("id in (select case_id from case_member where person_id = ?)", personId);
-    return cases.search(where, status, page, caller.actor());
+    return cases.search(caseNumber, personId, worker, status, page, caller.actor());
   }
 }

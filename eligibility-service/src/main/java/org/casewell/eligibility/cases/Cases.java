@@ -221,7 +221,18 @@ public class Cases {
     return new Versioned<>(CaseView.of(file, crossReferences), file.version());
   }
 
-  Page<CaseView> search(Where where, @Nullable CaseStatus status, PageRequest page, Actor actor) {
+  Page<CaseView> search(
+      @Nullable String caseNumber,
+      @Nullable UUID personId,
+      @Nullable String worker,
+      @Nullable CaseStatus status,
+      PageRequest page,
+      Actor actor) {
+    Where where =
+        new Where()
+            .and("case_number = ?", caseNumber)
+            .and("worker = ?", worker)
+            .and("id in (select case_id from case_member where person_id = ?)", personId);
     // The date is a value of ours, in ISO form.
     Page<UUID> ids =
         page.fetch(

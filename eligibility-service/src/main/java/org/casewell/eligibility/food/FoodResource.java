@@ -16,9 +16,6 @@ import java.util.UUID;
 import org.casewell.eligibility.policy.Engines;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.audit.AuditTrail;
-import org.casewell.platform.audit.Subject;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.openapi.Conventions;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -43,13 +40,11 @@ import org.jspecify.annotations.Nullable;
 public class FoodResource {
   private final Engines engines;
   private final Issuances issuances;
-  private final AuditTrail audit;
   private final Caller caller;
 
-  FoodResource(Engines engines, Issuances issuances, AuditTrail audit, Caller caller) {
+  FoodResource(Engines engines, Issuances issuances, Caller caller) {
     this.engines = engines;
     this.issuances = issuances;
-    this.audit = audit;
     this.caller = caller;
   }
 
@@ -81,20 +76,6 @@ public class FoodResource {
       @QueryParam("state") @Parameter(description = "The state.") @Nullable State state,
       @QueryParam("caseId") @Parameter(description = "The case.") @Nullable UUID caseId,
       @BeanParam PageRequest page) {
-    Page<Issuance> found =
-        issuances.page(
-            new Where()
-                .and("body ->> 'month' = ?", month == null ? null : month.toString())
-                .and("body ->> 'state' = ?", state)
-                .and("case_id = ?", caseId),
-            page);
-    audit.read(
-        caller.actor(),
-        "food-issuances.listed",
-        found.items().stream()
-            .map(issuance -> Subject.of("case", issuance.caseId()))
-            .distinct()
-            .toList());
-    return found;
+    return issuances.search(month, state, caseId, page, caller.actor());
   }
 }

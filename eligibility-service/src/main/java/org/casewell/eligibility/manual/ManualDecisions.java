@@ -2,12 +2,31 @@ package org.casewell.eligibility.manual;
 
 import jakarta.inject.Singleton;
 import org.casewell.eligibility.cases.Folder;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.audit.Subject;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
 
 /** The stored manual decisions. */
 @Singleton
 class ManualDecisions extends Folder<ManualDecision> {
-  ManualDecisions(Sql sql) {
+  private final AuditTrail audit;
+
+  ManualDecisions(Sql sql, AuditTrail audit) {
     super(sql, "manual_decision", ManualDecision.class);
+    this.audit = audit;
+  }
+
+  Page<ManualDecision> awaitingApproval(PageRequest page, Actor actor) {
+    Page<ManualDecision> found =
+        page(new Where().and("body ->> 'status' = 'AWAITING_APPROVAL'"), page);
+    audit.read(
+        actor,
+        "manual-decisions.listed",
+        found.items().stream().map(decision -> Subject.of("case", decision.caseId())).toList());
+    return found;
   }
 }

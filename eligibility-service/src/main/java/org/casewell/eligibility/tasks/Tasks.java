@@ -8,7 +8,6 @@ import java.util.UUID;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.problem.Refusal;
@@ -81,8 +80,8 @@ public class Tasks {
         .orElseThrow(() -> Refusal.notFound("task"));
   }
 
-  public Page<Task> queue(Where where, PageRequest page) {
-    return page.fetchSorted(sql, SELECT, where, "due_on, task.seq", Tasks::taskOf);
+  public Page<Task> queue(TaskFilter filter, PageRequest page) {
+    return page.fetchSorted(sql, SELECT, filter.where(), "due_on, task.seq", Tasks::taskOf);
   }
 
   public List<Task> openOn(UUID caseId) {

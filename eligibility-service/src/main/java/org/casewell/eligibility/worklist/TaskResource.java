@@ -16,10 +16,10 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
 import org.casewell.eligibility.tasks.Task;
+import org.casewell.eligibility.tasks.TaskFilter;
 import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.input.Nothing;
 import org.casewell.platform.paging.Page;
@@ -59,14 +59,8 @@ public class TaskResource {
           @Parameter(description = "True for those that are done; open ones when omitted.")
           @Nullable Boolean done,
       @BeanParam PageRequest page) {
-    Where where =
-        new Where()
-            .and("worker = ?", worker)
-            .and("case_id = ?", caseId)
-            .and("kind = ?", kind)
-            .and("due_on <= ?", dueBy)
-            .and(Objects.equals(done, true) ? "done_on is not null" : "done_on is null");
-    return worklist.queue(where, page, caller.actor());
+    var filter = new TaskFilter(worker, caseId, kind, dueBy, Objects.equals(done, true));
+    return worklist.queue(filter, page, caller.actor());
   }
 
   @POST

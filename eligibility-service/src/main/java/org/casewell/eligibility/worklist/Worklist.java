@@ -10,18 +10,18 @@ import org.casewell.eligibility.cases.Cases;
 import org.casewell.eligibility.cases.Journal;
 import org.casewell.eligibility.people.Ssn;
 import org.casewell.eligibility.tasks.Task;
+import org.casewell.eligibility.tasks.TaskFilter;
 import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 
 /** What workers write down for themselves: notes, alerts, and that a task is done. */
 @ApplicationScoped
-class Worklist {
+public class Worklist {
   private final Cases cases;
   private final Journal journal;
   private final Tasks tasks;
@@ -57,8 +57,8 @@ class Worklist {
     return tasks.get(id);
   }
 
-  Page<Task> queue(Where where, PageRequest page, Actor actor) {
-    Page<Task> found = tasks.queue(where, page);
+  public Page<Task> queue(TaskFilter filter, PageRequest page, Actor actor) {
+    Page<Task> found = tasks.queue(filter, page);
     audit.read(
         actor,
         "tasks.listed",

@@ -81,8 +81,8 @@ public class Archive {
         " order by seq limit " + most + " for no key update skip locked");
   }
 
-  public Page<Notice> search(Where where, PageRequest page, Actor actor) {
-    Page<Notice> found = page.fetch(sql, SELECT, where, Archive::noticeOf);
+  Page<Notice> search(NoticeFilter filter, PageRequest page, Actor actor) {
+    Page<Notice> found = page.fetch(sql, SELECT, filter.where(), Archive::noticeOf);
     recordReading(found.items(), "notices.listed", actor);
     return found;
   }

@@ -18,7 +18,6 @@ import java.util.UUID;
 import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.pages.Pages;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -50,8 +49,7 @@ public class LettersPage {
   @Produces(Pages.HTML)
   @Operation(hidden = true)
   public String showLetters(@PathParam("caseId") UUID caseId, @BeanParam PageRequest page) {
-    Page<Notice> found =
-        archive.search(new Where().and("case_id = ?", caseId), page, caller.actor());
+    Page<Notice> found = archive.search(NoticeFilter.ofCase(caseId), page, caller.actor());
     return Templates.letters(
             caseId, found.items().stream().map(LettersPage::listed).toList(), found.next())
         .render();

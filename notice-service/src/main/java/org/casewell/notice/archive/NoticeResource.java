@@ -19,7 +19,6 @@ import java.util.UUID;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.input.Accept;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -67,15 +66,9 @@ public class NoticeResource {
       @QueryParam("writtenBefore") @Parameter(description = "Only those dated before this day.")
           @Nullable LocalDate writtenBefore,
       @BeanParam PageRequest page) {
-    Where where =
-        new Where()
-            .and("case_id = ?", caseId)
-            .and("payment_id = ?", paymentId)
-            .and("status = ?", status)
-            .and("kind = ?", kind)
-            .and("written_on < ?", writtenBefore);
+    String hospital = caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM);
     return archive.search(
-        where.and("hospital_id = ?", caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM)),
+        new NoticeFilter(caseId, paymentId, status, kind, writtenBefore, hospital),
         page,
         caller.actor());
   }
