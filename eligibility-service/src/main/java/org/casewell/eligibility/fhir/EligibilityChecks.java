@@ -125,7 +125,7 @@ class EligibilityChecks {
       throw Refusal.invalid("patient.identifier.system", "must be " + Fhir.STATE_ID);
     }
     return (reference.has("reference")
-            ? FhirResource.idIn(reference.path("reference").asText()).flatMap(people::current)
+            ? Fhir.idIn(reference.path("reference").asText()).flatMap(people::current)
             : enrollees.withStateId(stateId.replace("\0", "")))
         .orElseThrow(() -> Refusal.notFound("patient"));
   }

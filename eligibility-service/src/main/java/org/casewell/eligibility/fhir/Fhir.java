@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
 import org.casewell.eligibility.coverage.CoverageSpan;
 import org.casewell.eligibility.lookup.Plans;
 import org.casewell.eligibility.people.Individual;
@@ -18,8 +20,18 @@ import org.jspecify.annotations.Nullable;
 final class Fhir {
   static final String MEDIA_TYPE = "application/fhir+json";
   static final String STATE_ID = "urn:casewell:state-id";
+  private static final Pattern ID =
+      Pattern.compile("(?:^|Patient/)(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})$");
 
   private Fhir() {}
+
+  /** The id in a reference, which may be bare, relative or absolute. */
+  static Optional<UUID> idIn(String reference) {
+    return ID.matcher(reference)
+        .results()
+        .findFirst()
+        .map(found -> UUID.fromString(found.group(1)));
+  }
 
   static ObjectNode resource(String type) {
     return JsonNodeFactory.instance.objectNode().put("resourceType", type);

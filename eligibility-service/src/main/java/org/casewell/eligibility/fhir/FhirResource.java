@@ -2,11 +2,9 @@ package org.casewell.eligibility.fhir;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -21,12 +19,9 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.casewell.eligibility.coverage.CoverageSpan;
 import org.casewell.eligibility.coverage.CoverageTimeline;
 import org.casewell.eligibility.lookup.Enrollee;
@@ -35,7 +30,6 @@ import org.casewell.eligibility.people.Individual;
 import org.casewell.eligibility.people.People;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.input.RequestContent;
 import org.casewell.platform.input.Scalars;
 import org.casewell.platform.openapi.Conventions;
@@ -50,15 +44,13 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.INTEGRATOR)
 public class FhirResource {
   private static final int MOST_BYTES = 1 << 20;
-  private static final Pattern ID =
-      Pattern.compile("(?:^|Patient/)(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})$");
 
   private final People people;
   private final Enrollees enrollees;
   private final CoverageTimeline timeline;
   private final EligibilityChecks checks;
-  private final AuditTrail audit;
   private final ObjectMapper json;
+  private final Patients patients;
   private final Caller caller;
 
   FhirResource(
@@ -66,15 +58,15 @@ public class FhirResource {
       Enrollees enrollees,
       CoverageTimeline timeline,
       EligibilityChecks checks,
-      AuditTrail audit,
       ObjectMapper json,
+      Patients patients,
       Caller caller) {
     this.people = people;
     this.enrollees = enrollees;
     this.timeline = timeline;
     this.checks = checks;
-    this.audit = audit;
     this.json = json;
+    this.patients = patients;
     this.caller = caller;
   }
 
@@ -91,11 +83,10 @@ public class FhirResource {
   @Operation(hidden = true)
   public JsonNode patient(@PathParam("id") String id, @BeanParam Options options) {
     options.checked();
-    return read(List.of(people.get(idIn(id).orElseThrow(() -> Refusal.notFound("patient")))))
-        .get(0);
+    Individual person = people.get(Fhir.idIn(id).orElseThrow(() -> Refusal.notFound("patient")));
+    return patients.read(List.of(person), caller.actor()).get(0);
   }
 
-  /** It finds one known person, and lists nobody else: a name needs a birth date. */
   @GET
   @Path("/Patient")
   @Operation(hidden = true)
@@ -111,31 +102,8 @@ public class FhirResource {
         birthdate == null
             ? null
             : Scalars.read("birthdate", birthdate.replaceFirst("^eq", ""), LocalDate.class);
-    var matches = new ArrayList<List<Individual>>();
-    if (id != null) {
-      matches.add(idIn(id).flatMap(people::current).stream().toList());
-    }
-    if (identifier != null) {
-      matches.add(
-          enrollees.withStateId(identifier.replace(Fhir.STATE_ID + "|", "")).stream().toList());
-    }
-    if (family != null && born != null) {
-      matches.add(enrollees.named(requireNonNullElse(given, ""), family, born));
-    } else if (matches.isEmpty() || family != null || given != null) {
-      throw Refusal.invalid(
-          family == null ? "family" : "birthdate",
-          "is required: search by _id, by identifier, or by family and birthdate");
-    }
-    return Fhir.bundle(
-        read(
-            matches.get(0).stream()
-                .filter(
-                    person ->
-                        matches.stream().allMatch(found -> found.contains(person))
-                            && (born == null || born.equals(person.birthDate())))
-                .toList()),
-        options.checked(),
-        uri);
+    List<Individual> found = patients.search(id, identifier, family, given, born);
+    return Fhir.bundle(patients.read(found, caller.actor()), options.checked(), uri);
   }
 
   @GET
@@ -144,7 +112,7 @@ public class FhirResource {
   public JsonNode coverage(@PathParam("id") String id, @BeanParam Options options) {
     options.checked();
     Map.Entry<UUID, CoverageSpan> found =
-        idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
+        Fhir.idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
     Enrollee enrollee = enrollees.read(people.get(found.getKey()), "coverage.read", caller.actor());
     return Fhir.coverage(
         found.getValue(), enrollee.person(), enrollee.spans().contains(found.getValue()));
@@ -162,7 +130,7 @@ public class FhirResource {
       throw Refusal.invalid("beneficiary", "or else patient is required, such as Patient/{id}");
     }
     return Fhir.bundle(
-        idIn(beneficiary != null ? beneficiary : requireNonNull(patient))
+        Fhir.idIn(beneficiary != null ? beneficiary : requireNonNull(patient))
             .flatMap(people::current)
             .map(person -> enrollees.read(person, "coverage.read", caller.actor()))
             .stream()
@@ -201,21 +169,5 @@ public class FhirResource {
   @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
   public JsonNode post(InputStream request) {
     return submit(request);
-  }
-
-  /** The id in a reference, which may be bare, relative or absolute. */
-  static Optional<UUID> idIn(String reference) {
-    return ID.matcher(reference)
-        .results()
-        .findFirst()
-        .map(found -> UUID.fromString(found.group(1)));
-  }
-
-  private List<ObjectNode> read(List<Individual> found) {
-    audit.read(
-        caller.actor(),
-        "person.read",
-        People.subjects(found.stream().map(Individual::id).toList()));
-    return found.stream().map(Fhir::patient).toList();
   }
 }

@@ -17,14 +17,11 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.audit.AuditTrail;
-import org.casewell.platform.audit.Subject;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.input.Accept;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
-import org.casewell.platform.problem.Refusal;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -44,13 +41,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class PreviewResource {
   private final Previewing previewing;
   private final Previews previews;
-  private final AuditTrail audit;
   private final Caller caller;
 
-  PreviewResource(Previewing previewing, Previews previews, AuditTrail audit, Caller caller) {
+  PreviewResource(Previewing previewing, Previews previews, Caller caller) {
     this.previewing = previewing;
     this.previews = previews;
-    this.audit = audit;
     this.caller = caller;
   }
 
@@ -101,14 +96,7 @@ public class PreviewResource {
         .equals(APPLICATION_JSON)) {
       return Response.ok(preview, APPLICATION_JSON).build();
     }
-    if (preview.status() != Preview.PreviewStatus.FINISHED) {
-      throw Refusal.wrongState(
-          "STILL_RUNNING",
-          "This preview has tried "
-              + preview.people()
-              + " people so far. Ask again when it has finished.");
-    }
-    audit.read(caller.actor(), "preview.read", List.of(Subject.of("preview", id)));
+    previewing.openRows(preview, caller.actor());
     return CsvWriter.download(
         "preview-" + id,
         out -> {

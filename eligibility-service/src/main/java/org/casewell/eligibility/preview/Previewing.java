@@ -64,6 +64,18 @@ class Previewing {
     return previews.get(id);
   }
 
+  /** Lets someone read a finished preview's rows, and records that they did. */
+  void openRows(Preview preview, Actor actor) {
+    if (preview.status() != Preview.PreviewStatus.FINISHED) {
+      throw Refusal.wrongState(
+          "STILL_RUNNING",
+          "This preview has tried "
+              + preview.people()
+              + " people so far. Ask again when it has finished.");
+    }
+    audit.read(actor, "preview.read", List.of(Subject.of("preview", preview.id())));
+  }
+
   @Scheduled(every = "2s", delayed = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   void work() {
     var tried = new HashMap<String, Engine>();
