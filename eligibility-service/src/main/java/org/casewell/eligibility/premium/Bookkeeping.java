@@ -24,7 +24,7 @@ import org.casewell.rules.tables.PremiumPlan;
 class Bookkeeping {
   private final Cases cases;
   private final PremiumAccounts accounts;
-  private final Pricing pricing;
+  private final PremiumNotices notices;
   private final Arrears arrears;
   private final CoverageTimeline timeline;
   private final Journal journal;
@@ -32,13 +32,13 @@ class Bookkeeping {
   Bookkeeping(
       Cases cases,
       PremiumAccounts accounts,
-      Pricing pricing,
+      PremiumNotices notices,
       Arrears arrears,
       CoverageTimeline timeline,
       Journal journal) {
     this.cases = cases;
     this.accounts = accounts;
-    this.pricing = pricing;
+    this.notices = notices;
     this.arrears = arrears;
     this.timeline = timeline;
     this.journal = journal;
@@ -220,7 +220,7 @@ class Bookkeeping {
       PremiumChanged.Kind letter,
       Actor actor) {
     PremiumAccount changed = save(account, account.ledger().put(now, entry, actor.today()), actor);
-    pricing.tellOf(file, changed, letter, was, actor);
+    notices.tellOf(file, changed, letter, was, actor);
     return changed;
   }
 

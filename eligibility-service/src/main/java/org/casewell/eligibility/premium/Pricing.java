@@ -16,11 +16,9 @@ import java.util.UUID;
 import java.util.function.BinaryOperator;
 import org.casewell.eligibility.cases.CaseFile;
 import org.casewell.eligibility.cases.Cases;
-import org.casewell.eligibility.cases.Journal;
 import org.casewell.eligibility.cases.LastResult;
 import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.PastDays;
-import org.casewell.eligibility.letters.Correspondence;
 import org.casewell.eligibility.people.Ssn;
 import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.eligibility.tasks.Tasks;
@@ -39,26 +37,16 @@ import org.jspecify.annotations.Nullable;
 /** Sets premiums. A decrease holds at once, and an increase only after its letter is mailed. */
 @ApplicationScoped
 public class Pricing {
-  /** A change as its letter tells it. */
-  private record Price(BigDecimal amount, @Nullable String reason, @Nullable BigDecimal percent) {}
-
   private final Cases cases;
   private final PremiumAccounts accounts;
   private final Tasks tasks;
-  private final Journal journal;
-  private final Correspondence correspondence;
+  private final PremiumNotices notices;
 
-  Pricing(
-      Cases cases,
-      PremiumAccounts accounts,
-      Tasks tasks,
-      Journal journal,
-      Correspondence correspondence) {
+  Pricing(Cases cases, PremiumAccounts accounts, Tasks tasks, PremiumNotices notices) {
     this.cases = cases;
     this.accounts = accounts;
     this.tasks = tasks;
-    this.journal = journal;
-    this.correspondence = correspondence;
+    this.notices = notices;
   }
 
   @Transactional
@@ -93,7 +81,7 @@ public class Pricing {
           "An American Indian or Alaska Native pays no premium (42 CFR 447.56(a)(1)(x), 457.535).");
     }
     PremiumAccount account = accounts.current(member, program);
-    var price = new Price(amount, Ssn.maskIn(asked.reason()), null);
+    var price = new PremiumNotices.Price(amount, Ssn.maskIn(asked.reason()), null);
     if (asked.through() == null) {
       account = account.setByWorker(asked.amount() != null);
     }
@@ -142,7 +130,8 @@ public class Pricing {
               change(
                   file,
                   account,
-                  new Price(amount, null, requireNonNull(member.lastResult()).percentOfPoverty()),
+                  new PremiumNotices.Price(
+                      amount, null, requireNonNull(member.lastResult()).percentOfPoverty()),
                   actor));
         }
       }
@@ -168,7 +157,8 @@ public class Pricing {
     }
   }
 
-  private PremiumAccount change(CaseFile file, PremiumAccount account, Price price, Actor actor) {
+  private PremiumAccount change(
+      CaseFile file, PremiumAccount account, PremiumNotices.Price price, Actor actor) {
     if (price.amount().compareTo(account.target()) == 0) {
       return account;
     }
@@ -178,7 +168,7 @@ public class Pricing {
     int order = price.amount().compareTo(was);
     dropIncrease(account, actor);
     if (order <= 0) {
-      return tell(
+      return notices.tell(
           file,
           account.costing(price.amount(), next),
           id,
@@ -196,7 +186,7 @@ public class Pricing {
         actor.today().plusDays(1),
         "The premium notice of " + actor.today() + " has not been mailed.",
         actor);
-    return tell(
+    return notices.tell(
         file,
         account
             .costing(was, next)
@@ -213,7 +203,7 @@ public class Pricing {
   private PremiumAccount lowerBilled(
       CaseFile file,
       PremiumAccount account,
-      Price price,
+      PremiumNotices.Price price,
       YearMonth from,
       @Nullable YearMonth through,
       Actor actor) {
@@ -252,7 +242,7 @@ public class Pricing {
       dropIncrease(account, actor);
       lowered = lowered.costing(price.amount(), higher.get(0).month());
     }
-    return tell(
+    return notices.tell(
         file,
         lowered,
         UUID.randomUUID(),
@@ -262,73 +252,6 @@ public class Pricing {
         higher.get(0).month(),
         through == null ? null : higher.get(higher.size() - 1).month(),
         actor);
-  }
-
-  /** Tells of something that has happened to one month. */
-  void tellOf(
-      CaseFile file,
-      PremiumAccount account,
-      PremiumChanged.Kind kind,
-      PremiumMonth was,
-      Actor actor) {
-    tell(
-        file,
-        account,
-        UUID.randomUUID(),
-        kind,
-        was.charged(),
-        new Price(account.ledger().find(was.month()).orElseThrow().charged(), null, null),
-        was.month(),
-        was.month(),
-        actor);
-  }
-
-  private PremiumAccount tell(
-      CaseFile file,
-      PremiumAccount account,
-      UUID id,
-      PremiumChanged.Kind kind,
-      BigDecimal was,
-      Price price,
-      @Nullable YearMonth from,
-      @Nullable YearMonth through,
-      Actor actor) {
-    Member member = file.member(account.person());
-    journal.record(
-        file,
-        "premium.changed",
-        "Premium of %s: %s, from $%s to $%s%s."
-            .formatted(
-                member.name().full(),
-                kind,
-                was,
-                price.amount(),
-                from == null ? "" : ", for " + from),
-        actor);
-    correspondence.send(
-        file.id(),
-        words ->
-            new PremiumChanged(
-                words.household(),
-                id,
-                member.id(),
-                member.name(),
-                account.program().name(),
-                kind,
-                was,
-                price.amount(),
-                from,
-                through,
-                Optional.ofNullable(through)
-                    .flatMap(account.ledger()::find)
-                    .map(PremiumMonth::dueOn)
-                    .orElse(null),
-                file.policy().get(Procedures.NOTICE_DAYS),
-                price.reason(),
-                price.percent(),
-                account.ledger().balance()),
-        actor);
-    return account;
   }
 
   private void dropIncrease(PremiumAccount account, Actor actor) {
