@@ -179,8 +179,8 @@ public class Aftermath {
 
   /** A late form that lacked a fact is decided once the request for it has been answered. */
   private boolean resumeLateForm(Dossier dossier, Member member, Actor actor) {
-    Reconsidering.Lapse lapse =
-        Reconsidering.lapseOf(member, dossier)
+    Lapse lapse =
+        Lapse.of(member, dossier)
             .filter(
                 found ->
                     found.renewal().hasForm()

@@ -22,8 +22,6 @@ import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.Members;
 import org.casewell.eligibility.cases.PastDays;
 import org.casewell.eligibility.cases.Stage;
-import org.casewell.eligibility.closure.Closure;
-import org.casewell.eligibility.closure.ClosureReason;
 import org.casewell.eligibility.closure.ClosureStatus;
 import org.casewell.eligibility.closure.Lifting;
 import org.casewell.eligibility.coverage.CoverageTimeline;
@@ -37,7 +35,6 @@ import org.casewell.eligibility.spenddown.Opening;
 import org.casewell.events.CaseDecided;
 import org.casewell.events.MemberResult;
 import org.casewell.platform.access.Actor;
-import org.casewell.policy.Policy;
 import org.casewell.rules.Outcome;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoveredDays;
@@ -50,25 +47,6 @@ import org.casewell.rules.tables.RenewalSettings;
  */
 @Singleton
 class Reconsidering {
-  /** A closure for paperwork, with the renewal that led to it. */
-  record Lapse(Renewal renewal, Closure closure) {
-    LocalDate firstDayLost() {
-      return closure.lastCoveredDay().plusDays(1);
-    }
-
-    /** A form that came late but in time can be completed for as long again. */
-    boolean isOpenOn(LocalDate day, Policy policy) {
-      LocalDate through = Schedule.reconsideredThrough(closure.lastCoveredDay(), policy);
-      LocalDate returned = requireNonNull(renewal.packet()).returnedOn();
-      return closure.status() != ClosureStatus.CONFIRMED
-          || !day.isAfter(through)
-          || (returned != null
-              && returned.isAfter(closure.lastCoveredDay())
-              && !returned.isAfter(through)
-              && !day.isAfter(returned.plusDays(policy.get(RenewalSettings.LATE_DAYS))));
-    }
-  }
-
   private final Engines engines;
   private final Cases cases;
   private final Dossiers dossiers;
@@ -107,30 +85,6 @@ class Reconsidering {
     this.asking = asking;
     this.correspondence = correspondence;
     this.journal = journal;
-  }
-
-  static Optional<Lapse> lapseOf(Member member, Dossier dossier) {
-    return dossier
-        .renewalOf(member)
-        .filter(
-            renewal ->
-                member.isAlive()
-                    && !renewal.status().isOpen()
-                    && renewal.status() != RenewalStatus.CLOSED_INELIGIBLE
-                    && renewal.status() != RenewalStatus.RENEWED_BY_FORM)
-        .flatMap(
-            renewal ->
-                dossier
-                    .lastClosureOf(member)
-                    .filter(
-                        closure ->
-                            (closure.reason() == ClosureReason.NOT_RENEWED
-                                    || closure.reason() == ClosureReason.STATUS_NOT_VERIFIED)
-                                && renewal.packet() != null
-                                && !closure
-                                    .proposedOn()
-                                    .isBefore(requireNonNull(renewal.endedOn())))
-                    .map(closure -> new Lapse(renewal, closure)));
   }
 
   /** For a late form. Gives what to tell the member, if anything is decided. */
@@ -229,7 +183,7 @@ class Reconsidering {
       LocalDate before = YearMonth.from(member.appliedOn()).atDay(1).minusDays(1);
       dossiers.ofAll(cases.of(member.id()), actor).stream()
           .filter(old -> old.file().state() == file.state() && member.stage() == Stage.DECIDED)
-          .flatMap(old -> lapseOf(old.file().memberWho(member.id()), old).stream())
+          .flatMap(old -> Lapse.of(old.file().memberWho(member.id()), old).stream())
           .filter(
               lapse ->
                   lapse.closure().status() == ClosureStatus.CONFIRMED

@@ -151,7 +151,7 @@ class Returning {
                 .map(RequestedItem::masked)
                 .toList());
     Renewal renewal = renewals.replace(was.with(was.status(), packet));
-    Reconsidering.Lapse lapse = Reconsidering.lapseOf(member, dossier).orElse(null);
+    Lapse lapse = Lapse.of(member, dossier).orElse(null);
     Optional<News> news = Optional.empty();
     if (!packet.isComplete()) {
       return news;
@@ -161,9 +161,7 @@ class Returning {
     } else if (lapse != null
         && lapse.closure().status() == ClosureStatus.CONFIRMED
         && !member.byHand()) {
-      news =
-          reconsidering.reconsider(
-              dossier, member, new Reconsidering.Lapse(renewal, lapse.closure()), actor);
+      news = reconsidering.reconsider(dossier, member, new Lapse(renewal, lapse.closure()), actor);
     } else if (!was.status().isOpen()) {
       // No day has been taken yet, or only a worker can tell: the form is as good as in time.
       if (lapse != null) {
@@ -269,10 +267,7 @@ class Returning {
   }
 
   private static List<Renewal> concerned(Dossier dossier, LocalDate returnedOn) {
-    List<Reconsidering.Lapse> lapses =
-        dossier.file().members().stream()
-            .flatMap(member -> Reconsidering.lapseOf(member, dossier).stream())
-            .toList();
+    List<Lapse> lapses = Lapse.allOf(dossier).toList();
     List<Renewal> concerned =
         Stream.concat(
                 dossier.renewals().stream()
@@ -283,7 +278,7 @@ class Returning {
                                     || awaitsApplication(renewal, returnedOn, dossier.policy()))),
                 lapses.stream()
                     .filter(lapse -> lapse.isOpenOn(returnedOn, dossier.policy()))
-                    .map(Reconsidering.Lapse::renewal))
+                    .map(Lapse::renewal))
             .toList();
     if (concerned.isEmpty()) {
       throw lapses.isEmpty()
@@ -301,13 +296,12 @@ class Returning {
   }
 
   private static LocalDate firstDayLost(Dossier dossier, LocalDate returnedOn) {
-    return dossier.file().members().stream()
-        .flatMap(member -> Reconsidering.lapseOf(member, dossier).stream())
+    return Lapse.allOf(dossier)
         .filter(
             lapse ->
                 lapse.closure().status() == ClosureStatus.CONFIRMED
                     && lapse.isOpenOn(returnedOn, dossier.policy()))
-        .map(Reconsidering.Lapse::firstDayLost)
+        .map(Lapse::firstDayLost)
         .reduce(returnedOn, PastDays::earlier);
   }
 
