@@ -7,7 +7,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,12 +22,10 @@ import org.casewell.events.Enclosure;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
 import org.casewell.platform.access.Actor;
-import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
 import org.casewell.rules.facts.Citizenship;
-import org.casewell.rules.facts.Person;
 import org.casewell.rules.tables.EnclosureKind;
 import org.casewell.rules.tables.EngagementSettings;
 import org.casewell.rules.tables.Procedures;
@@ -37,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** Asks households for information, and keeps the time that they have to answer. */
 @ApplicationScoped
 public class Asking {
-  private static final int AGED = 65;
-
   private final Cases cases;
   private final InformationRequests requests;
   private final Tasks tasks;
@@ -64,7 +59,7 @@ public class Asking {
   @Transactional
   InformationRequest ask(UUID caseId, NewRequest request, IfMatch ifMatch, Actor actor) {
     CaseFile file = cases.edit(caseId, ifMatch, actor);
-    check(file, request, actor.today());
+    RequestCheck.check(file, request, daysFor(file, request.items()), actor.today());
     return send(file, request.items(), request.dueOn(), actor);
   }
 
@@ -298,51 +293,5 @@ public class Asking {
                     ? Procedures.OPPORTUNITY_DAYS
                     : Procedures.RESPONSE_DAYS);
     return withCurePeriod(days, items, file.policy());
-  }
-
-  private static void check(CaseFile file, NewRequest request, LocalDate today) {
-    var faults = new ArrayList<Fault>();
-    List<RequestedItem> items = request.items();
-    for (int i = 0; i < items.size(); i++) {
-      RequestedItem item = items.get(i);
-      if (file.find(item.person()).isEmpty()) {
-        faults.add(new Fault("items[" + i + "].person", "is not the ref of anyone on this case"));
-      }
-      if (item.kind() == RequestedItem.ItemKind.OTHER
-          && requireNonNullElse(item.detail(), "").isBlank()) {
-        faults.add(new Fault("items[" + i + "].detail", "is required for OTHER"));
-      }
-      if ((item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)
-          != (items.get(0).kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)) {
-        faults.add(
-            new Fault(
-                "items[" + i + "].kind",
-                "needs a request of its own, because PROOF_OF_STATUS has its own deadline"));
-      }
-    }
-    LocalDate earliest = today.plusDays(daysFor(file, items));
-    if (request.dueOn() != null && request.dueOn().isBefore(earliest)) {
-      faults.add(new Fault("dueOn", "must not be before " + earliest));
-    }
-    Refusal.unlessEmpty(faults);
-    if (items.stream()
-        .anyMatch(
-            item ->
-                item.kind() == RequestedItem.ItemKind.RESOURCES
-                    && file.nobody(
-                        member -> item.bearsOn(member) && hasResourceTest(member, today)))) {
-      throw Refusal.byRule(
-          "NOT_NEEDED",
-          "The income-based groups have no resource test, so resources may not be asked for (42 CFR 435.603(g)).");
-    }
-  }
-
-  private static boolean hasResourceTest(Member member, LocalDate today) {
-    Person facts = member.facts();
-    return member.byHand()
-        || facts.disabled()
-        || facts.blind()
-        || facts.medicare()
-        || !facts.youngerThan(AGED, today);
   }
 }
