@@ -19,7 +19,6 @@ import org.casewell.eligibility.letters.Correspondence;
 import org.casewell.eligibility.letters.Message;
 import org.casewell.eligibility.tasks.Reminder;
 import org.casewell.eligibility.tasks.Reminders;
-import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.CaseClosed;
@@ -116,13 +115,7 @@ public class NoticeGate {
         "closure.proposed",
         "Closure proposed for " + Journal.names(ending) + ": " + closure.reason() + ".",
         actor);
-    tasks.raise(
-        file.id(),
-        TaskKind.NOTICE_UNMAILED,
-        closure.id(),
-        today.plusDays(1),
-        "The closure notice of " + today + " has not been mailed.",
-        actor);
+    tasks.awaitMailing(file.id(), closure.id(), "closure", actor);
     Message message =
         rest.and(
             closure.people().stream()

@@ -239,13 +239,7 @@ public class Rebudgeting {
       // A deeper cut has had its notice, so this one can take its place.
       return tell(file, certification.from(noticed, result), id, paidNow, result, noticed, actor);
     }
-    tasks.raise(
-        file.id(),
-        TaskKind.NOTICE_UNMAILED,
-        id,
-        actor.today().plusDays(1),
-        "The food assistance notice of " + actor.today() + " has not been mailed.",
-        actor);
+    tasks.awaitMailing(file.id(), id, "food assistance", actor);
     return tell(
         file,
         certification

@@ -179,13 +179,7 @@ public class Pricing {
           null,
           actor);
     }
-    tasks.raise(
-        file.id(),
-        TaskKind.NOTICE_UNMAILED,
-        id,
-        actor.today().plusDays(1),
-        "The premium notice of " + actor.today() + " has not been mailed.",
-        actor);
+    tasks.awaitMailing(file.id(), id, "premium", actor);
     return notices.tell(
         file,
         account

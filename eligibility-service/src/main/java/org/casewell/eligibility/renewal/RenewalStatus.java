@@ -20,4 +20,8 @@ public enum RenewalStatus {
   public boolean isOpen() {
     return this == AWAITING_DATA || this == AWAITING_FORM || this == AWAITING_WORKER;
   }
+
+  static RenewalStatus renewed(boolean byForm) {
+    return byForm ? RENEWED_BY_FORM : RENEWED_EX_PARTE;
+  }
 }

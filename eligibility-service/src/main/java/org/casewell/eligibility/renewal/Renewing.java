@@ -124,7 +124,7 @@ public class Renewing {
               dossier,
               one.renewal()
                   .ended(
-                      byForm ? RenewalStatus.RENEWED_BY_FORM : RenewalStatus.RENEWED_EX_PARTE,
+                      RenewalStatus.renewed(byForm),
                       actor.today(),
                       assessment.facts().date(),
                       decision));
@@ -337,9 +337,7 @@ public class Renewing {
   /** A move to CHIP counts as a renewal. */
   private static RenewalStatus statusOf(Round.Lost lost) {
     if (lost.ending().remainingPrograms().contains(CoverageProgram.CHIP)) {
-      return lost.renewal().hasForm()
-          ? RenewalStatus.RENEWED_BY_FORM
-          : RenewalStatus.RENEWED_EX_PARTE;
+      return RenewalStatus.renewed(lost.renewal().hasForm());
     }
     return lost.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL
         ? RenewalStatus.CLOSED_INELIGIBLE

@@ -116,9 +116,7 @@ final class Round {
         // A birth or a worker's decision has given a new period meanwhile.
         others.add(
             last.ended(
-                last.hasForm() || member.byHand()
-                    ? RenewalStatus.RENEWED_BY_FORM
-                    : RenewalStatus.RENEWED_EX_PARTE,
+                RenewalStatus.renewed(last.hasForm() || member.byHand()),
                 today,
                 last.dueOn().plusDays(1),
                 null));
@@ -128,10 +126,7 @@ final class Round {
     } else if (last != null && wasClosedAndRenewedSince(last, member)) {
       others.add(
           last.ended(
-              member.byHand() ? RenewalStatus.RENEWED_BY_FORM : RenewalStatus.RENEWED_EX_PARTE,
-              today,
-              last.dueOn().plusDays(1),
-              null));
+              RenewalStatus.renewed(member.byHand()), today, last.dueOn().plusDays(1), null));
     } else if (due != null
         && dossier.isEnrolled(member)
         && hasBegun(member, due)
