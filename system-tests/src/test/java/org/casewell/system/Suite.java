@@ -282,9 +282,17 @@ public final class Suite {
         .jsonPath();
   }
 
+  /** The logs stay, in target/logs. */
   private void remove() {
     casewell(Map.of(), "down");
     try {
+      run(
+          Map.of(),
+          "sh",
+          "-c",
+          "mkdir -p \"$0\" && cp *.log \"$1\"/run/*.log \"$0\"",
+          CHECKOUT.resolve("system-tests/target/logs").toAbsolutePath().toString(),
+          data.toString());
       DataDirectory.delete(folder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -14,8 +14,8 @@ public final class RequestContent {
 
   public static byte[] read(InputStream body, int maxBytes, Supplier<Refusal> tooLarge) {
     try {
-      byte[] bytes = body.readNBytes(maxBytes + 1);
-      if (bytes.length > maxBytes) {
+      byte[] bytes = body.readNBytes(maxBytes);
+      if (bytes.length == maxBytes && body.read() >= 0) {
         throw tooLarge.get();
       }
       return bytes;
