@@ -1,18 +1,26 @@
 package org.casewell.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.matchesPattern;
 
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +60,7 @@ class ProductionIT {
           .keySet()
           .removeIf(name -> name.startsWith("QUARKUS_OIDC") || name.equals("CASEWELL_MODE"));
       settings.put("CASEWELL_OIDC_URL", provider.issuer());
+      settings.put("CASEWELL_RATE_LIMIT", "10");
       Process service = suite.startAnother("eligibility", offset, settings);
       try {
         Function<String, RequestSpecification> with =
@@ -68,10 +77,73 @@ class ProductionIT {
             .statusCode(400)
             .body("errors[0].field", equalTo("Business-Date"));
         signsInToAPage(offset, provider);
+        refusesBadTokens(with, provider);
+        refusesAGoodTokenOnceItExpires(with, provider);
+        limitsOneUser(with, provider);
       } finally {
         service.destroyForcibly().waitFor();
       }
     }
+  }
+
+  private static void refusesBadTokens(
+      Function<String, RequestSpecification> with, StandInProvider provider) throws Exception {
+    String[] worker = provider.token("casewell", "worker").split("\\.", -1);
+    String[] mailroom = provider.token("casewell", "mailroom").split("\\.", -1);
+    String noAlgorithm =
+        Base64.getUrlEncoder()
+            .withoutPadding()
+            .encodeToString("{\"alg\":\"none\"}".getBytes(UTF_8));
+
+    assertThat(
+            List.of(
+                provider.token(
+                    "pat", "casewell", "worker", Instant.now().minus(Duration.ofHours(2))),
+                noAlgorithm + "." + worker[1] + ".",
+                worker[0] + "." + worker[1] + ".",
+                worker[0] + "." + worker[1] + "." + mailroom[2],
+                "opaque"))
+        .allSatisfy(
+            token ->
+                with.apply(token)
+                    .get("/v1/tasks")
+                    .then()
+                    .statusCode(401)
+                    .body("code", equalTo("UNAUTHENTICATED")));
+  }
+
+  private static void refusesAGoodTokenOnceItExpires(
+      Function<String, RequestSpecification> with, StandInProvider provider) throws Exception {
+    Instant expiry = Instant.now().plusSeconds(7);
+    String brief = provider.token("brief", "casewell", "worker", expiry.minus(Duration.ofHours(1)));
+    with.apply(brief).get("/v1/tasks").then().statusCode(200);
+
+    await().atMost(Duration.ofMinutes(1)).until(() -> Instant.now().isAfter(expiry.plusSeconds(1)));
+
+    with.apply(brief).get("/v1/tasks").then().statusCode(401);
+  }
+
+  private static void limitsOneUser(
+      Function<String, RequestSpecification> with, StandInProvider provider) throws Exception {
+    String greedy = provider.token("greedy", "casewell", "worker", Instant.now());
+    List<Response> answers =
+        Stream.generate(() -> with.apply(greedy).body("{}").post("/v1/determinations"))
+            .limit(40)
+            .toList();
+
+    assertThat(answers.subList(0, 10)).allMatch(answer -> answer.statusCode() == 400);
+    answers.stream()
+        .filter(answer -> answer.statusCode() != 400)
+        .findFirst()
+        .orElseThrow()
+        .then()
+        .statusCode(429)
+        .header("Retry-After", matchesPattern("[1-7]"))
+        .body("code", equalTo("TOO_MANY_REQUESTS"));
+    with.apply(provider.token("modest", "casewell", "worker", Instant.now()))
+        .get("/v1/tasks")
+        .then()
+        .statusCode(200);
   }
 
   /** The authorization code flow, as a browser would walk it. The local link is not a way in. */

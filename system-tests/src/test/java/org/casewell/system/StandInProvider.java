@@ -41,11 +41,16 @@ final class StandInProvider implements AutoCloseable {
   }
 
   String token(String audience, String role) throws JoseException {
-    long now = Instant.now().getEpochSecond();
+    return token("pat", audience, role, Instant.now());
+  }
+
+  /** Good for an hour from its issue. */
+  String token(String user, String audience, String role, Instant issued) throws JoseException {
+    long now = issued.getEpochSecond();
     var signature = new JsonWebSignature();
     signature.setPayload(
-        "{\"iss\": \"%s\", \"aud\": \"%s\", \"sub\": \"pat\", \"hospital\": \"demo\", \"iat\": %d, \"exp\": %d, \"realm_access\": {\"roles\": [\"%s\"]}}"
-            .formatted(issuer(), audience, now, now + 3600, role));
+        "{\"iss\": \"%s\", \"aud\": \"%s\", \"sub\": \"%s\", \"hospital\": \"demo\", \"iat\": %d, \"exp\": %d, \"realm_access\": {\"roles\": [\"%s\"]}}"
+            .formatted(issuer(), audience, user, now, now + 3600, role));
     signature.setKey(key.getPrivateKey());
     signature.setKeyIdHeaderValue(key.getKeyId());
     signature.setAlgorithmHeaderValue("RS256");
