@@ -8,6 +8,7 @@ import static org.casewell.testing.Client.as;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasSize;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
@@ -19,6 +20,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.casewell.platform.database.Sql;
 import org.casewell.testing.Client;
 import org.casewell.testing.RealStack;
@@ -231,6 +234,61 @@ class CaseTest {
             "worker case.decided",
             "curious case.read",
             "curious coverage.read");
+  }
+
+  @Test
+  void lookupsAtOnceEachGetTheirOwnAnswerAndTheirOwnAuditEntry() {
+    JsonPath file = register(application("2026-06-15", 2705, ""));
+    decide(file.get("id"), "2026-06-20");
+    List<String> people =
+        List.of(file.get("people[0].id"), file.get("people[1].id"), UUID.randomUUID().toString());
+
+    List<String> answers =
+        Client.atOnce(
+            12,
+            client -> {
+              Response answer =
+                  as("clinic" + client, "worker")
+                      .get("/v1/people/" + people.get(client % 3) + "/coverage");
+              return answer.statusCode() + " " + answer.path("items?.program");
+            });
+
+    for (int client = 0; client < answers.size(); client++) {
+      assertThat(answers.get(client))
+          .isEqualTo(List.of("200 []", "200 [MEDICAID]", "404 null").get(client % 3));
+      as("auditor")
+          .get("/v1/audit-entries?actor=clinic" + client)
+          .then()
+          .body("items.subjects", equalTo(List.of(List.of("person:" + people.get(client % 3)))));
+    }
+  }
+
+  @Test
+  void aLookupWaitsForAChangeOfItsOwnPersonOnly() {
+    JsonPath file = register(application("2026-06-15", 2705, ""));
+    Function<String, Integer> lookUp =
+        id -> as("worker").get("/v1/people/" + file.get(id) + "/coverage").statusCode();
+
+    CompletableFuture<Integer> held =
+        QuarkusTransaction.requiringNew()
+            .call(
+                () -> {
+                  sql.exists(
+                      "select from person where id = ?::uuid for no key update",
+                      file.getString("people[0].id"));
+                  var lookup = CompletableFuture.supplyAsync(() -> lookUp.apply("people[0].id"));
+                  await()
+                      .atMost(Duration.ofMinutes(1))
+                      .until(
+                          () ->
+                              sql.exists(
+                                  "select from pg_locks where locktype = 'transactionid' and not granted"));
+                  assertThat(lookUp.apply("people[1].id")).isEqualTo(200);
+                  assertThat(lookup).isNotDone();
+                  return lookup;
+                });
+
+    assertThat(held.join()).isEqualTo(200);
   }
 
   private static String known(String id) {

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @Tag(name = "Coverage", description = "On which days a person is covered.")
 public class CoverageResource {
-  private final CoverageTimeline timeline;
+  private final CoverageLookup lookup;
   private final Caller caller;
 
-  CoverageResource(CoverageTimeline timeline, Caller caller) {
-    this.timeline = timeline;
+  CoverageResource(CoverageLookup lookup, Caller caller) {
+    this.lookup = lookup;
     this.caller = caller;
   }
 
@@ -44,6 +44,6 @@ public class CoverageResource {
           @Nullable String knownAt,
       @BeanParam PageRequest page) {
     return page.slice(
-        timeline.read(id, knownAt == null ? KnownAt.NOW : KnownAt.parse(knownAt), caller.actor()));
+        lookup.read(id, knownAt == null ? KnownAt.NOW : KnownAt.parse(knownAt), caller.actor()));
   }
 }

@@ -22,34 +22,31 @@ import org.casewell.events.CoverageChanged;
 import org.casewell.events.Period;
 import org.casewell.events.Standing;
 import org.casewell.platform.access.Actor;
-import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Query;
-import org.casewell.platform.database.Results;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
 import org.casewell.platform.messaging.Outbox;
-import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Category;
 
-/** The one place where coverage is written and read. */
+/** The one place where coverage is written. */
 @ApplicationScoped
 public class CoverageTimeline {
+  private static final String BY_START = " order by first_day, state, recorded_at";
+
   private record Stamp(OffsetDateTime at, LocalDate on) {}
 
   private final Sql sql;
   private final People people;
   private final Outbox outbox;
-  private final AuditTrail audit;
 
-  CoverageTimeline(Sql sql, People people, Outbox outbox, AuditTrail audit) {
+  CoverageTimeline(Sql sql, People people, Outbox outbox) {
     this.sql = sql;
     this.people = people;
     this.outbox = outbox;
-    this.audit = audit;
   }
 
   public static Period periodOf(CoveredDays days) {
@@ -62,12 +59,18 @@ public class CoverageTimeline {
 
   /** These people's spans in every state, by person. */
   public Map<UUID, List<CoverageSpan>> currentOf(Collection<UUID> ids) {
-    return sql
-        .list(
-            "select * from coverage_span where person_id = any(?) and superseded_at is null",
-            row -> Map.entry(row.id("person_id"), spanOf(row)),
-            (Object) ids.toArray(UUID[]::new))
-        .stream()
+    return byPerson(sql.list(selectCurrent(ids.toArray(UUID[]::new))));
+  }
+
+  static Query<Map.Entry<UUID, CoverageSpan>> selectCurrent(UUID[] people) {
+    return new Query<>(
+        "select * from coverage_span where person_id = any(?) and superseded_at is null" + BY_START,
+        row -> Map.entry(row.id("person_id"), spanOf(row)),
+        (Object) people);
+  }
+
+  static Map<UUID, List<CoverageSpan>> byPerson(List<Map.Entry<UUID, CoverageSpan>> spans) {
+    return spans.stream()
         .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
   }
 
@@ -170,28 +173,6 @@ public class CoverageTimeline {
         .orElseThrow();
   }
 
-  /** A merged record answers with its survivor's coverage now, and with its own for the past. */
-  List<CoverageSpan> read(UUID id, KnownAt knownAt, Actor actor) {
-    // One round trip, which is one transaction. The lock waits for any change that is under way.
-    var survivor =
-        new Query<>(
-            "select coalesce(merged_into, id) as id from person where id = ? for share",
-            row -> row.id("id"),
-            id);
-    Query<CoverageSpan> spans = select(knownAt.restrict(new Where().and("person_id = ?", id)));
-    Results found =
-        sql.together(
-            List.of(
-                survivor,
-                audit.reading(actor, "coverage.read", People.subjects(List.of(id))),
-                spans));
-    UUID person =
-        found.of(survivor).stream().findFirst().orElseThrow(() -> Refusal.notFound("person"));
-    return person.equals(id) || !knownAt.equals(KnownAt.NOW)
-        ? found.of(spans)
-        : read(person, knownAt, actor);
-  }
-
   /**
    * The clock is read under the person's lock, which readers wait for, so no reader can have been
    * told what was known at a later moment without this change. The day never runs backward.
@@ -214,9 +195,9 @@ public class CoverageTimeline {
     return sql.list(select(where));
   }
 
-  private static Query<CoverageSpan> select(Where where) {
+  static Query<CoverageSpan> select(Where where) {
     return new Query<>(
-        "select * from coverage_span" + where.sql() + " order by first_day, state, recorded_at",
+        "select * from coverage_span" + where.sql() + BY_START,
         CoverageTimeline::spanOf,
         where.arguments());
   }
