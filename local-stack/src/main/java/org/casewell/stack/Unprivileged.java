@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** PostgreSQL refuses to run as root. This finds a way to run it as someone else. */
-final class Unprivileged {
+public final class Unprivileged {
   private static final List<String> USER_NAMESPACE = List.of("unshare", "--user");
 
   private Unprivileged() {}
@@ -20,7 +20,7 @@ final class Unprivileged {
    * What to put before a command that works in {@code home}. A user namespace leaves the files
    * root's own; where there is none, the folder is handed to the user nobody.
    */
-  static List<String> prefix(Path home) throws IOException, InterruptedException {
+  public static List<String> prefix(Path home) throws IOException, InterruptedException {
     if (new UnixSystem().getUid() != 0) {
       return List.of();
     }

@@ -26,12 +26,12 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 
 /** The installed Chromium, headless, at the size of a tablet. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
 
   private final ChromeDriver driver;
 
   /** Skips the calling test, and says so, where there is no browser. */
-  Browser() {
+  public Browser() {
     Optional<Path> chromium = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<Path> chromedriver = onPath("chromedriver");
     if (chromium.isEmpty() || chromedriver.isEmpty()) {
@@ -63,15 +63,15 @@ final class Browser implements AutoCloseable {
             options);
   }
 
-  void open(String url) {
+  public void open(String url) {
     driver.get(url);
   }
 
-  WebElement element(String id) {
+  public WebElement element(String id) {
     return driver.findElement(By.id(id));
   }
 
-  String text() {
+  public String text() {
     return driver.findElement(By.tagName("body")).getText();
   }
 
@@ -81,7 +81,7 @@ final class Browser implements AutoCloseable {
   }
 
   /** Presses Enter on a control, and waits for the next page. */
-  void press(String id) {
+  public void press(String id) {
     driver.executeScript("window.leaving = true");
     element(id).sendKeys(Keys.ENTER);
     await()
