@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Runs benchmarks, each beside its baseline: benchmarks/run.sh [engine] [determinations] [payments] [letters] [lookups] [renewals]
+# Runs benchmarks, each beside its baseline:
+#   benchmarks/run.sh [engine] [footprint] [determinations] [letters] [payments] [lookups] [renewals]
 # The load benchmarks need wrk, curl, psql and pgbench.
 # docs/performance.md has the method and the results.
 set -euo pipefail
@@ -66,6 +67,27 @@ engine() {
   jmh EngineBenchmark
 }
 
+# memory SERVICE prints what its process holds now.
+memory() {
+  echo "$1: $(($(ps -o rss= -p "$(cat "$data/run/$1.pid")") / 1024)) MB resident"
+}
+
+# A first start of everything, and then each service's restart while the rest is idle.
+footprint() {
+  local began=$SECONDS name pid
+  reset
+  ./casewell up --data "$data" --port-base "$base" >/dev/null
+  echo "casewell up, with empty databases: $((SECONDS - began)) s"
+  for name in eligibility-service payment-service notice-service; do
+    pid=$(cat "$data/run/$name.pid")
+    kill "$pid"
+    while ps -o stat= -p "$pid" | grep -qv Z; do sleep 1; done
+    sleep 5
+    ./casewell up --data "$data" >/dev/null
+    echo "$(memory $name), $(grep -o 'started in [0-9.]*s' "$data/run/$name.log" | tail -1)"
+  done
+}
+
 determinations() {
   start
   export BODY=benchmarks/household.json
@@ -75,6 +97,7 @@ determinations() {
   baseline=$(measure post.lua "$echo")
   compare "determination with its trace" "$(measure post.lua "$own")" "$baseline"
   compare "determination, trace=false" "$(measure post.lua "$own?trace=false")" "$baseline"
+  memory eligibility-service
 }
 
 seed() {
@@ -113,6 +136,7 @@ payments() {
       -H 'Content-Type: text/csv' -H "Idempotency-Key: $dry" --data-binary "@$data/import.csv" "$own/imports?dryRun=$dry"
     head -c 100 "$data/result.json" | grep -o '"entered.*"invalid":[0-9]*'
   done
+  memory payment-service
 }
 
 # sql DATABASE STATEMENT
@@ -137,6 +161,8 @@ letters() {
   letter_rate 800 >/dev/null
   compare "letter, from event to archive" "$(letter_rate 1000)" \
     "$(jmh PrintBenchmark | awk '/thrpt/ { printf "%d", $4 }')"
+  memory notice-service
+  sql notice "select format('a stored letter: %s KB', pg_total_relation_size('notice') / count(*) / 1024) from notice"
 }
 
 # A million people, of whom 100,000 are asked about. The bare table has a row for each person.
@@ -193,16 +219,18 @@ renewals() {
     for name in payment-service notice-service kafka; do kill "$(cat "$data/run/$name.pid")"; done
     renew "$size"
     sql eligibility "select format('  %s people %s', count(*), body ->> 'status') from renewal group by body ->> 'status'"
+    memory eligibility-service
+    sql eligibility "select format('database, with its queued events: %s MB', pg_database_size('eligibility') / 1048576)"
     copy_baseline
   done
   reset
 }
 
 mvn -B -q -Dquick -DskipTests -Dquarkus.build.skip=false -pl benchmarks -am package >&2
-[ $# -gt 0 ] || set -- engine determinations letters payments lookups renewals
+[ $# -gt 0 ] || set -- engine footprint determinations letters payments lookups renewals
 for benchmark in "$@"; do
   case $benchmark in
-    engine | determinations | letters | lookups | payments | renewals) "$benchmark" ;;
+    engine | footprint | determinations | letters | lookups | payments | renewals) "$benchmark" ;;
     *) echo "There is no benchmark named $benchmark." >&2 && exit 2 ;;
   esac
 done
