@@ -45,7 +45,7 @@ class Bookkeeping {
   }
 
   @Transactional
-  PremiumAccount pay(UUID caseId, UUID id, PremiumResource.PremiumPayment payment, Actor actor) {
+  PremiumAccount pay(UUID caseId, UUID id, PremiumPayment payment, Actor actor) {
     CaseFile file = cases.edit(caseId, actor);
     PremiumAccount account = accounts.get(caseId, id);
     String reference = payment.reference().strip();
@@ -130,8 +130,7 @@ class Bookkeeping {
 
   /** Takes off what was unpaid when it was declared. */
   @Transactional
-  PremiumAccount declareHardship(
-      UUID caseId, UUID id, PremiumResource.Hardship hardship, Actor actor) {
+  PremiumAccount declareHardship(UUID caseId, UUID id, Hardship hardship, Actor actor) {
     CaseFile file = cases.edit(caseId, actor);
     PremiumAccount account = accounts.get(caseId, id);
     PremiumMonth month = billed(account, hardship.month(), false);

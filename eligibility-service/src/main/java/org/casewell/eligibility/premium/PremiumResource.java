@@ -3,10 +3,8 @@ package org.casewell.eligibility.premium;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.annotation.security.RolesAllowed;
-import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Positive;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -16,8 +14,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.UUID;
 import org.casewell.eligibility.cases.Cases;
@@ -33,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** Sets premiums and keeps their ledgers. */
 @Path("/v1/cases/{id}/premiums")
@@ -43,36 +38,11 @@ import org.jspecify.annotations.Nullable;
     name = "Premiums",
     description = "Monthly premiums, which the daily run bills, and what is paid on them.")
 public class PremiumResource {
-  /** Money that has arrived. */
-  @Schema(description = "Money that has arrived. It may be part of what is owed, or more.")
-  public record PremiumPayment(
-      @NotBlank
-          @Size(max = 100)
-          @Schema(
-              description =
-                  "What tells this payment from the account's others. The same one again counts once.",
-              examples = "Check 1042")
-          String reference,
-      @NotNull
-          @Positive
-          @Digits(integer = 6, fraction = 2)
-          @Schema(description = "Dollars.", examples = "20")
-          BigDecimal amount,
-      @Schema(description = "The day it arrived; today when omitted.")
-          @Nullable LocalDate receivedOn) {}
-
   /** A payment that bounced, was refunded or was entered in error. */
   @Schema(description = "A payment that bounced, was refunded or was entered in error.")
   public record ReturnedPayment(
       @NotBlank @Size(max = 100) @Schema(description = "Its reference.", examples = "Check 1042")
           String reference) {}
-
-  /** A member's word that they cannot pay a month. */
-  @Schema(description = "A member's word that they cannot pay a month.")
-  public record Hardship(
-      @NotNull @Schema(description = "The month.") YearMonth month,
-      @Schema(description = "The day the agency received it; today when omitted.")
-          @Nullable LocalDate declaredOn) {}
 
   /** A month that has been billed. */
   @Schema(description = "A month that has been billed.")
