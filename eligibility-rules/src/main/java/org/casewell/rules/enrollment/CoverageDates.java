@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.policy.Age;
 import org.casewell.policy.Policy;
 import org.casewell.rules.Determination;
 import org.casewell.rules.Engine;
@@ -117,7 +117,7 @@ final class CoverageDates {
     CoverageGroup row =
         CoverageGroup.codeOf(
                 requireNonNull(result.group()).name(),
-                (int) ChronoUnit.YEARS.between(person.birthDate(), application.date()),
+                Age.on(application.date(), person.birthDate()),
                 policy)
             .flatMap(code -> CoverageGroup.of(code, policy))
             .orElse(null);

@@ -3,10 +3,10 @@ package org.casewell.rules.household;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.casewell.policy.Age;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Postpartum;
 import org.casewell.rules.facts.Pregnancy;
@@ -30,7 +30,7 @@ public final class Member {
 
   Member(Person person, LocalDate day, boolean beforeApplication) {
     this.person = person;
-    this.age = (int) ChronoUnit.YEARS.between(person.birthDate(), day);
+    this.age = Age.on(day, person.birthDate());
     this.babiesExpected = babiesExpected(person, day, beforeApplication);
   }
 

@@ -6,13 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.casewell.policy.Age;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.policy.Policy;
 import org.casewell.policy.PolicyBook;
@@ -89,7 +89,7 @@ public final class StateProgram {
   }
 
   public static boolean isOfAge(LocalDate born, LocalDate day) {
-    long age = ChronoUnit.YEARS.between(born, day);
+    int age = Age.on(day, born);
     return age >= YOUNGEST && age <= OLDEST;
   }
 

@@ -3,7 +3,6 @@ package org.casewell.eligibility.cases;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.coverage.Timeline;
 import org.casewell.eligibility.people.Individual;
 import org.casewell.events.Name;
+import org.casewell.policy.Age;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.facts.Engagement;
@@ -231,7 +231,7 @@ public record Member(
 
   /** The state's code for the group that covers this member, where it has codes. */
   public Optional<String> coverageGroup(Policy policy) {
-    int age = (int) ChronoUnit.YEARS.between(person.birthDate(), policy.date());
+    int age = Age.on(policy.date(), person.birthDate());
     return coverage()
         .on(policy.date())
         .flatMap(

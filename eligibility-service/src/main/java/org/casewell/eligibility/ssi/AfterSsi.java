@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.casewell.eligibility.cases.CaseFile;
@@ -21,6 +20,7 @@ import org.casewell.eligibility.people.People;
 import org.casewell.eligibility.requests.Asking;
 import org.casewell.eligibility.requests.RequestedItem;
 import org.casewell.platform.access.Actor;
+import org.casewell.policy.Age;
 import org.casewell.policy.Policy;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.facts.Extension;
@@ -76,7 +76,7 @@ class AfterSsi {
       return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
     }
     LocalDate today = actor.today();
-    int age = (int) ChronoUnit.YEARS.between(facts.birthDate(), today);
+    int age = Age.on(today, facts.birthDate());
     SsiHistory.EndingBenefit endedBy =
         change
             .endingBenefit(ssn -> people.has(member.id(), ssn))

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.NavigableMap;
+import org.casewell.policy.Age;
 
 /** How much a cap allows. */
 sealed interface Limit {
@@ -90,8 +90,7 @@ sealed interface Limit {
     }
 
     private static int age(YearMonth serviceMonth, Books books) {
-      return (int)
-          Math.max(0, ChronoUnit.YEARS.between(books.birthDate(), serviceMonth.atEndOfMonth()));
+      return Math.max(0, Age.on(serviceMonth.atEndOfMonth(), books.birthDate()));
     }
   }
 }
