@@ -60,6 +60,14 @@ channels:
             - properties:
                 type: {const: org.casewell.InformationRequested}
                 data: {$ref: '#/components/schemas/InformationRequested'}
+      InquiryEnded:
+        summary: "A renewal packet or a request, not yet reported as mailed, needs no answer any more. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.InquiryEnded}
+                data: {$ref: '#/components/schemas/InquiryEnded'}
       AppealRecorded:
         summary: "An appeal was filed or, with an outcome, ended. Keyed by case."
         payload:
@@ -229,7 +237,7 @@ components:
         household: {$ref: '#/components/schemas/Household'}
         closureId: {type: string, format: uuid}
         reason: {type: string}
-        noticeCode: {type: [string, 'null'], description: The state's own code for the reason.}
+        noticeCode: {type: [string, 'null'], description: "The state's own code for the reason. Its code for a second reason comes first, with a comma."}
         notice: {oneOf: [{$ref: '#/components/schemas/AdvanceNotice'}, {type: 'null'}], description: Null when it takes effect with no advance notice.}
         lastCoveredDay: {type: string, format: date, description: If the notice is mailed on the day of this event.}
         secondReason: {type: boolean, description: The coverage is already ending for another reason.}
@@ -263,6 +271,11 @@ components:
         household: {$ref: '#/components/schemas/Household'}
         inquiry: {$ref: '#/components/schemas/Inquiry'}
         enclosures: {type: array, items: {$ref: '#/components/schemas/Enclosure'}}
+    InquiryEnded:
+      type: object
+      properties:
+        household: {$ref: '#/components/schemas/Household'}
+        requestId: {type: string, format: uuid}
     AppealRecorded:
       type: object
       properties:
@@ -414,7 +427,7 @@ components:
         start: {type: string, format: date}
         end: {type: string, format: date}
         medicareCopay: {type: boolean}
-        owes: {type: [number, 'null']}
+        owes: {type: [number, 'null'], description: The member's share of this facility's charges on the day the spend-down was met.}
     PaymentRejected:
       type: object
       properties:
@@ -484,6 +497,7 @@ components:
         representative: {oneOf: [{$ref: '#/components/schemas/Addressee'}, {type: 'null'}]}
         hearingDays: {type: integer, description: Days from the mailing of a notice in which to ask for a hearing.}
         stateProgram: {type: [string, 'null'], description: "What the state calls the program STATE_PROGRAM, if it has one."}
+        reportWorkingDays: {type: [integer, 'null'], description: Working days in which a change or an accident must be reported.}
     Results:
       type: object
       description: "All that one letter tells a household: each member's result, what it must send, what is enclosed."
@@ -590,6 +604,7 @@ components:
         monthsNotCovered: {type: array, items: {$ref: '#/components/schemas/MonthNotCovered'}}
         renewalDue: {type: [string, 'null'], format: date}
         reasons: {type: array, items: {$ref: '#/components/schemas/Ground'}}
+        noticeCode: {type: [string, 'null'], description: "The state's own code for this result, apart from a closure's."}
     Item:
       type: object
       description: One thing about one person; detail is the worker's own words.

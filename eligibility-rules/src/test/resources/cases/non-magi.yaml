@@ -152,6 +152,18 @@ cases:
       widow: {category: DISABLED_WIDOW}
       onMedicare: {eligible: false, medicareSavings: SLMB}
 
+  - case: A widow is not covered as one with over $2,000, or at 65
+    source: Maryland Medical Assistance Manual 1200.2(b)(4)
+    state: MD
+    people:
+      at: {age: 58, disabled: true, resources: [{type: CASH, value: 2000}], incomes: [{type: SOCIAL_SECURITY, amount: 2500, frequency: MONTHLY}], ssiHistory: {received: true, lastMonth: 2026-03, endedBy: WIDOWS_BENEFIT}}
+      over: {age: 58, disabled: true, resources: [{type: CASH, value: 2000.01}], incomes: [{type: SOCIAL_SECURITY, amount: 2500, frequency: MONTHLY}], ssiHistory: {received: true, lastMonth: 2026-03, endedBy: WIDOWS_BENEFIT, withSocialSecurity: false}}
+      aged: {age: 65, disabled: true, resources: [], incomes: [{type: SOCIAL_SECURITY, amount: 2500, frequency: MONTHLY}], ssiHistory: {received: true, lastMonth: 2026-03, endedBy: WIDOWS_BENEFIT, withSocialSecurity: false}}
+    expect:
+      at: {category: DISABLED_WIDOW}
+      over: {eligible: false}
+      aged: {eligible: false}
+
   - case: Pickle in 2024, by the published factors of 0.1582 and 0.031
     source: Texas Medicaid for the Elderly and People with Disabilities Handbook G-4300
     date: 2024-06-15

@@ -180,6 +180,10 @@ stateProgram.newbornDays:
   - {from: 1980-01-01, value: 0, source: default}
 stateProgram.newbornMonthsBack:
   - {from: 1980-01-01, value: 2, source: default}
+stateProgram.countsNewborns:
+  - {from: 1980-01-01, value: true, source: default}
+stateProgram.countsIneligibleNoncitizens:
+  - {from: 1980-01-01, value: true, source: default}
 notice.reasonCodes:
   - {from: 1980-01-01, value: {}, source: default}
 presumptive.office:
@@ -305,6 +309,8 @@ ssi.link:
   - {from: 2014-01-01, value: AUTOMATIC, source: default}
 cash.automatic:
   - {from: 2014-01-01, value: false, source: default}
+adultChild.confirmedByWorker:
+  - {from: 1980-01-01, value: false, source: default}
 adultChild.noFinancialTest:
   - {from: 2014-01-01, value: false, source: default}
 aged.incomeLimit:
@@ -363,8 +369,12 @@ renewal.reconsiderationMonths:
   - {from: 1980-01-01, value: 0, source: default}
 renewal.applicationCountsAsLatePacket:
   - {from: 1980-01-01, value: false, source: default}
+renewal.reconsidersUnscheduled:
+  - {from: 1980-01-01, value: false, source: default}
 renewal.spendDownMetByDay:
   - {from: 1980-01-01, value: 184, source: default}
+renewal.afterSpendDown:
+  - {from: 1980-01-01, value: false, source: default}
 evidence.freshMonths:
   - {from: 1980-01-01, value: 6, source: default}
 evidence.leftToRenewalDays:

@@ -52,9 +52,13 @@ stateProgram.newbornDays:
   - {from: 2005-07-01, value: 60, source: iowa-14b10}
 stateProgram.newbornMonthsBack:
   - {from: 2005-07-01, value: 2, source: iowa-14b10}
+stateProgram.countsNewborns:
+  - {from: 2005-07-01, value: false, source: iowa-14b10}
+stateProgram.countsIneligibleNoncitizens:
+  - {from: 2005-07-01, value: false, source: iowa-14b10}
 notice.reasonCodes:
   - from: 1980-01-01
-    value: {DEATH: 613, THIRD_PARTY_LIABILITY: 960, INVESTIGATION: 203, QUALITY_CONTROL: 203}
+    value: {DEATH: 613, THIRD_PARTY_LIABILITY: 960, INVESTIGATION: 203, QUALITY_CONTROL: 203, SECOND_REASON: 171, STATE_NEWBORN: 933, RENEWED: 422}
     source: iowa-14b10
 ssi.link:
   - {from: 2014-01-01, value: AUTOMATIC, source: policyengine}

@@ -74,6 +74,8 @@ cash.automatic:
   - {from: 1980-01-01, value: true, source: maryland-1200}
 adultChild.noFinancialTest:
   - {from: 1980-01-01, value: true, source: maryland-1200}
+adultChild.confirmedByWorker:
+  - {from: 1980-01-01, value: true, source: maryland-1200}
 spendDown.keepsPeriodAfterClosure:
   - {from: 1980-01-01, value: true, source: maryland-1200}
 ssi.extensionMonths:
@@ -210,6 +212,8 @@ coverageGroup.L99:
 renewal.reconsiderationMonths:
   - {from: 1980-01-01, value: 4, source: maryland-1200}
 renewal.applicationCountsAsLatePacket:
+  - {from: 1980-01-01, value: true, source: maryland-1200}
+renewal.reconsidersUnscheduled:
   - {from: 1980-01-01, value: true, source: maryland-1200}
 renewal.spendDownMetByDay:
   - {from: 1980-01-01, value: 45, source: maryland-1200}

@@ -64,3 +64,5 @@ medicallyNeedy.budgetMonths:
     note: "Seen in a document of 2026-09-10, and taken to have held before."
 renewal.packetDays:
   - {from: 1980-01-01, value: 42, source: vermont-p2423}
+renewal.afterSpendDown:
+  - {from: 1980-01-01, value: true, source: vermont-p2423}

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.Set;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.rules.stateprogram.StateProgram;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,8 @@ class StateProgramTest {
   pregnant, unpaid bills   | a: {age: 17, wages: 3600, pregnancy: {babies: 1}} | 0 | 1200 | ELIGIBLE
   pregnant, over 300%      | a: {age: 30, wages: 3643, pregnancy: {babies: 1}} | 0 | 5000 | INELIGIBLE
   bills without pregnancy  | a: {age: 30, wages: 1900} | 0 | 1200 | INELIGIBLE
+  an ineligible child      | a: {age: 30, wages: 2000}, b: {age: 5, parents: [a], immigration: {status: UNDOCUMENTED}} | 0 | 0 | INELIGIBLE
+  a child of unknown status | a: {age: 30, wages: 2000}, b: {age: 5, parents: [a], citizenship: NONCITIZEN} | 0 | 0 | ELIGIBLE
   within the five-year bar | a: {age: 30, immigration: {status: LAWFUL_PERMANENT_RESIDENT, since: 2008-01-01}} | 0 | 0 | INELIGIBLE
   """)
   void iowaCare(
@@ -40,7 +43,7 @@ class StateProgramTest {
                 Fixtures.ENGINE,
                 "2010-06-15",
                 people,
-                new StateProgram.Claim("a", premiums, bills, false)))
+                new StateProgram.Claim("a", premiums, bills, false, Set.of())))
         .isEqualTo(outcome);
   }
 
@@ -65,7 +68,7 @@ class StateProgramTest {
                 engine,
                 "2010-06-15",
                 "a: {age: 30, " + facts + "}",
-                new StateProgram.Claim("a", ZERO, ZERO, participant)))
+                new StateProgram.Claim("a", ZERO, ZERO, participant, Set.of())))
         .isEqualTo(outcome);
   }
 
@@ -78,7 +81,7 @@ class StateProgramTest {
                     Fixtures.ENGINE,
                     day,
                     "a: {age: 30}",
-                    new StateProgram.Claim("a", ZERO, ZERO, false)))
+                    new StateProgram.Claim("a", ZERO, ZERO, false, Set.of())))
         .isInstanceOf(NoPolicyException.class);
   }
 

@@ -3,6 +3,7 @@ package org.casewell.eligibility;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.casewell.eligibility.Story.ana;
 import static org.casewell.eligibility.Story.approved;
+import static org.casewell.eligibility.Story.cleo;
 import static org.casewell.eligibility.Story.member;
 import static org.casewell.eligibility.Story.ok;
 import static org.casewell.testing.Client.as;
@@ -13,12 +14,15 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.coverage.CoverageTimeline;
 import org.casewell.platform.access.Actor;
 import org.casewell.policy.State;
 import org.casewell.testing.RealStack;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 @QuarkusTestResource(RealStack.class)
@@ -39,7 +43,7 @@ class CoverageFeedTest {
         .hasSize(2)
         .last()
         .asString()
-        .endsWith("MEDICAID,ADULT,2026-03-01,999999");
+        .endsWith("MEDICAID,ADULT,2026-03-01,999999,,");
     assertThat(
             X12Test.checked(as("integrator").accept("application/edi-x12").get(url)).split("~", -1))
         .containsSubsequence(
@@ -87,7 +91,49 @@ class CoverageFeedTest {
         .containsExactly("TERMINATE");
   }
 
-  private static String cursor() {
+  @Test
+  void aChangeOfMarylandsGroupCodeIsATransaction() {
+    String url = "/v1/coverage-feed?state=MD&cursor=" + cursor();
+    Story story = TransitionsTest.onSsi("MD", "1970-01-01");
+    TransitionsTest.ssi(
+        story.on("2026-04-14"),
+        "'event': 'ENDED', 'effectiveOn': '2026-04-01', 'socialSecurity': 6000");
+
+    assertThat(
+            ok(as("integrator").get(url))
+                .getList("items.collect { it.action + ' ' + it.coverageGroup }"))
+        .containsExactly("ADD S02", "TERMINATE S02", "ADD S98");
+    assertThat(as("integrator").accept("text/csv").get(url).asString().lines())
+        .last()
+        .asString()
+        .endsWith("2026-05-01,999999,S98,");
+    assertThat(X12Test.checked(as("integrator").accept("application/edi-x12").get(url)))
+        .containsSubsequence("~REF*M7*S02~", "~REF*M7*S98~");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"WAGES, F02", "ALIMONY, F03"})
+  void theTwoKindsOfTransitionalCoverageHaveTheirOwnCodes(String income, String code) {
+    Story story = approved("MD", "2026-01-05", member(ana(100)), member(cleo("")));
+    story.on("2026-06-10").change(ana(4000).replace("WAGES", income));
+
+    List<String> lines =
+        as("integrator")
+            .accept("text/csv")
+            .get("/v1/coverage-feed/full?state=MD&from=2026-07-01")
+            .asString()
+            .lines()
+            .toList();
+
+    String ana = story.of("ana", "stateId");
+    assertThat(lines)
+        .filteredOn(line -> line.contains(ana))
+        .singleElement()
+        .asString()
+        .endsWith("," + code + ",");
+  }
+
+  static String cursor() {
     return as("integrator").get("/v1/coverage-feed/full?state=WV").header("Feed-Cursor");
   }
 }

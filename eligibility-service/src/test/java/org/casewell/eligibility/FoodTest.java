@@ -278,6 +278,41 @@ class FoodTest {
     assertThat(story.tasks()).anyMatch(task -> task.startsWith("REVIEW_BY_HAND"));
   }
 
+  @Test
+  void aTransientCodeIsKeptAndZeroRemovesIt() {
+    Story story = family();
+
+    story.post("food-assistance", "{'details': {'livingArrangement': 'HL', 'transientCode': 3}}");
+
+    assertThat(story.get("food-assistance").getString("items[0].details.transientCode"))
+        .isEqualTo("3");
+
+    story.post(
+        certification(story) + "changes",
+        "{'details': {'livingArrangement': 'RA', 'transientCode': 0}}");
+
+    assertThat(story.get("food-assistance").getString("items[0].details.transientCode")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"RA, 409", "SW, 201"})
+  void onlyAShelterForBatteredWomenAllowsASecondHouseholdInAMonth(String living, int status) {
+    Story shelter =
+        applied(
+            "MO",
+            "2026-06-15",
+            "'foodOnly': true,",
+            member(
+                ana(0, "'applying': false, 'id': '%s',".formatted(certified().of("ana", "id")))));
+
+    assertThat(
+            shelter
+                .attempt(
+                    "food-assistance", "{'details': {'livingArrangement': '%s'}}".formatted(living))
+                .statusCode())
+        .isEqualTo(status);
+  }
+
   private static Story family() {
     return applied(
         "MO",

@@ -1,10 +1,12 @@
 package org.casewell.eligibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.casewell.eligibility.Story.ana;
 import static org.casewell.eligibility.Story.applied;
 import static org.casewell.eligibility.Story.approved;
 import static org.casewell.eligibility.Story.coverageOf;
 import static org.casewell.eligibility.Story.json;
+import static org.casewell.eligibility.Story.member;
 import static org.casewell.eligibility.Story.ok;
 import static org.casewell.eligibility.Story.refusal;
 import static org.casewell.testing.Client.as;
@@ -16,6 +18,7 @@ import java.util.Map;
 import org.casewell.testing.RealStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
@@ -112,6 +115,21 @@ class IdentityTest {
     assertThat(story.of("ana", "name.given")).isEqualTo("John");
     assertThat(story.of("ana", "facts.birthDate")).isEqualTo("1957-01-01");
     assertThat(story.tasks()).containsExactly("DECIDE_CHANGE 2026-05-06");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "999-99-9999, , APPLIED_FOR",
+    "000000000, , NOT_APPLIED_FOR",
+    "000000000, RELIGIOUS_OBJECTION, RELIGIOUS_OBJECTION"
+  })
+  void ninesMeanAppliedForAndZerosNotAppliedFor(String ssn, String given, String expected) {
+    String why = given == null ? "" : "'withoutSsn': '%s',".formatted(given);
+
+    Story story =
+        applied("IA", "2026-04-06", "", member(ana(900, "'ssn': '%s', %s".formatted(ssn, why))));
+
+    assertThat(ok(as("worker").get(path(story))).getString("withoutSsn")).isEqualTo(expected);
   }
 
   private static String named(String given, String family, String born, String more) {

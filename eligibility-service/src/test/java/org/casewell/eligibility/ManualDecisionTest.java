@@ -91,6 +91,8 @@ class ManualDecisionTest {
         .containsExactly("STATE_PROGRAM 2010-03-10 2010-05-09");
     assertThat(story.last("ClosureProposed").getString("household.stateProgram"))
         .isEqualTo("IowaCare");
+    assertThat(story.last("ClosureProposed").getList("results.people.noticeCode"))
+        .containsExactly(null, "933");
   }
 
   private static String make(Story story, String result) {

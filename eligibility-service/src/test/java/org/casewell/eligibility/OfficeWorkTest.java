@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.casewell.eligibility.Story.ADDRESS;
 import static org.casewell.eligibility.Story.ana;
+import static org.casewell.eligibility.Story.applied;
 import static org.casewell.eligibility.Story.approved;
 import static org.casewell.eligibility.Story.cleo;
 import static org.casewell.eligibility.Story.json;
@@ -151,5 +152,25 @@ class OfficeWorkTest {
 
     assertThat(certificate.getString("start")).isEqualTo("2024-12-10");
     assertThat(certificate.getString("end")).isNull();
+  }
+
+  @Test
+  void marylandsCertificateReachesBack180MonthsAndItsLettersGiveTenWorkingDays() {
+    Story story = applied("MD", "2005-04-06", "", member(ana(900).replace("1990", "1970")));
+    String decision =
+        story
+            .post(
+                "manual-decisions",
+                "{'reason': 'No tables', 'people': [{'ref': 'ana', 'program': 'MEDICAID', 'category': 'ADULT', 'start': '2005-04-01', 'explanation': 'Within the limit.', 'citation': 'Rule 7'}]}")
+            .get("id");
+    ok(
+        story
+            .by("supervisor")
+            .body("{}")
+            .post("/v1/cases/" + story.id + "/manual-decisions/" + decision + "/approval"));
+
+    assertThat(story.on("2026-06-10").post("certificates", "{'person': 'ana'}").getString("start"))
+        .isEqualTo("2011-06-10");
+    assertThat(story.last("CaseDecided").getInt("household.reportWorkingDays")).isEqualTo(10);
   }
 }

@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 @QuarkusTestResource(RealStack.class)
 class PremiumTest {
+  private static final String BABY =
+      "{'ref': 'baby', 'name': {'given': 'Ty', 'family': 'Orr'}, 'birthDate': '%s', 'mother': 'ana'}";
   private static final String OPEN = "STATE_PROGRAM 2010-03-01 null";
   private static final String ENDED = "STATE_PROGRAM 2010-03-01 2010-06-30";
 
@@ -74,6 +76,8 @@ class PremiumTest {
 
     assertThat(story.dailyRun().renewal("ana")).isEqualTo("RENEWED_BY_FORM");
     assertThat(story.of("ana", "renewalDue")).isEqualTo("2012-02-29");
+    assertThat(story.last("CaseDecided").getString("results.people[0].noticeCode"))
+        .isEqualTo("422");
   }
 
   @Test
@@ -224,6 +228,65 @@ class PremiumTest {
     story.post("state-program-decisions", "{'people': [{'ref': 'ana', 'premium': 40}]}");
 
     assertThat(story.get("premiums").getString("items.ledger.balance")).isEqualTo("[0.0, -120.0]");
+  }
+
+  @Test
+  void someoneWhoIsAddedLaterGetsNoEarlierMonth() {
+    Story story = applied("IA", "2010-03-03", "'retroactive': true,", member(ana(900)));
+    story.post("state-program-decisions", "{}");
+
+    story
+        .on("2010-06-10")
+        .post(
+            "changes",
+            "{'occurredOn': '2010-06-10', 'add': [%s]}"
+                .formatted(member(ana(0).replace("ana", "bea"))));
+    story.post("state-program-decisions", "{}");
+
+    assertThat(story.coverage("bea")).containsExactly("STATE_PROGRAM 2010-06-01 null");
+  }
+
+  /** $2,000 is over the limit for one and within it for two. Sixty days after May 20 is July 19. */
+  @ParameterizedTest
+  @CsvSource({"2010-07-19, 1", "2010-07-20, 2"})
+  void aBabyInNewbornStatusIsNotCountedInTheHousehold(String day, int size) {
+    Story story = applied("IA", "2010-03-03", "", member(ana(2000, "'pregnancy': {'babies': 1},")));
+    story.post("state-program-decisions", "{}");
+    story.on("2010-05-20").post("newborns", BABY.formatted("2010-05-20"));
+
+    assertThat(
+            story.on(day).post("state-program-decisions", "{}").getInt("people[0].householdSize"))
+        .isEqualTo(size);
+  }
+
+  /** Reported in June, coverage starts no earlier than April 1. */
+  @Test
+  void aNewbornWhoIsReportedLateIsCoveredFromTheSecondPriorMonth() {
+    Story story = applied("IA", "2010-01-04", "", member(ana(900, "'pregnancy': {'babies': 1},")));
+    story.post("state-program-decisions", "{}");
+
+    story.on("2010-06-02").post("newborns", BABY.formatted("2010-03-10"));
+
+    assertThat(story.coverage("baby")).containsExactly("STATE_PROGRAM 2010-04-01 2010-05-09");
+    assertThat(story.last("CaseDecided").getList("results.people.noticeCode"))
+        .containsExactly(null, "933");
+  }
+
+  @Test
+  void aWorkerSetsTheDayOnWhichARenewalFormIsDue() {
+    Story story = applied("IA", "2010-03-03", "", member(ana(500)));
+    story.post("state-program-decisions", "{}");
+    story.on("2010-12-01");
+
+    assertThat(refusal(story.attempt("renewal-packets", "{'dueOn': '2010-12-30'}")))
+        .isEqualTo("400 dueOn");
+
+    story.post("renewal-packets", "{'dueOn': '2011-01-20'}");
+
+    assertThat(story.last("RenewalDue").getString("inquiry.dueOn")).isEqualTo("2011-01-20");
+    assertThat(story.mailPacket().on("2011-01-20").dailyRun().renewal("ana"))
+        .isEqualTo("AWAITING_FORM");
+    assertThat(story.on("2011-01-21").dailyRun().renewal("ana")).isEqualTo("CLOSED_PROCEDURAL");
   }
 
   private static Story enrolled() {

@@ -88,6 +88,8 @@ class PresumptiveTest {
                   .allMatch(number -> number.matches("Z\\d{7}"));
               assertThat(issued.getString("coupons[0].people[0].codes"))
                   .isEqualTo("20 AF K HPEXXXXXX");
+              assertThat(issued.getString("coupons[1].people[0].codes"))
+                  .isEqualTo("50 SU K HPEXXXXXX");
             });
     assertThat(story.sent("ClosureProposed")).isEmpty();
     assertThat(story.on("2014-11-01").get("").getString("status")).isEqualTo("CLOSED");
@@ -127,6 +129,7 @@ class PresumptiveTest {
 
   @Test
   void theManualsDenialPullsItBackToOctober6() {
+    String feed = "/v1/coverage-feed?state=AK&cursor=" + CoverageFeedTest.cursor();
     Story presumed = presumed("2014-09-04");
     Story application = application(presumed, "2014-10-05", 9000).on("2014-10-06");
 
@@ -146,6 +149,13 @@ class PresumptiveTest {
         .containsExactly("PRESUMPTIVE 2014-09-04 2014-10-06");
     assertThat(presumed.last("CouponsIssued").getString("coupons[-1].people[0].end"))
         .isEqualTo("2014-10-06");
+    assertThat(
+            ok(as("integrator").get(feed))
+                .getList("items.collect { it.action + ' ' + it.days.end + ' ' + it.claimCodes }"))
+        .containsExactly(
+            "ADD 2014-10-31 20 AF K HPEXXXXXX", "TERMINATE 2014-10-06 20 AF K HPEXXXXXX");
+    assertThat(X12Test.checked(as("integrator").accept("application/edi-x12").get(feed)))
+        .contains("~REF*17*20 AF K HPEXXXXXX~");
   }
 
   @ParameterizedTest
@@ -443,6 +453,25 @@ class PresumptiveTest {
 
     assertThat(presumed.last("CouponsIssued").getList("coupons.people.end.flatten()"))
         .containsExactly("2026-09-10");
+  }
+
+  @Test
+  void aRequestIsFiledWithTheOfficeThatProcessesIt() {
+    register(hospital, "CENTRAL");
+
+    JsonPath request =
+        ok(
+            asHospital(hospital)
+                .header("Business-Date", "2014-09-05")
+                .body(
+                    json(
+                        "{'approvedOn': '2014-09-04', 'fileLocation': '041', 'address': %s, 'people': [%s]}"
+                            .formatted(ADDRESS, adult(ssn))))
+                .post("/v1/hpe-requests"));
+
+    assertThat(request.<String, Object>getMap(""))
+        .extracting("unit", "fileLocation")
+        .containsExactly("1", "041");
   }
 
   private Story presumed(String day) {

@@ -12,6 +12,7 @@ import static org.casewell.testing.Client.as;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.testing.RealStack;
@@ -31,6 +32,7 @@ class RenewalTest {
   private static final String AFTER_DEADLINE = "2026-10-02";
   private static final String ENDED = "MEDICAID 2025-12-01 2026-11-30";
   private static final String OPEN = "MEDICAID 2025-12-01 null";
+  private static final String ASK_INCOME = "{'items': [{'person': 'ana', 'kind': 'INCOME'}]}";
 
   @Test
   void dataRenewsEveryoneWithOneLetterAndADecisionThatReplays() {
@@ -176,6 +178,7 @@ class RenewalTest {
         "PA | 2024-01-01 | 'longTermCare': true, | RENEWED_EX_PARTE",
         "PA | 1987-01-01 | 'student': false, | CLOSED_PROCEDURAL",
         "PA | 1987-01-01 | 'snap': true, | RENEWED_EX_PARTE",
+        "PA | 1987-01-01 | 'cashAssistance': 'TEMPORARY_ASSISTANCE', | RENEWED_EX_PARTE",
         "OH | 1987-01-01 | 'student': false, | RENEWED_EX_PARTE"
       })
   void pennsylvania5To7WhoGetsASecondReview(
@@ -569,6 +572,146 @@ class RenewalTest {
 
     assertThat(story.on(START).dailyRun().last("RenewalDue").getDouble("people[0].foundIncome"))
         .isEqualTo(3000);
+  }
+
+  @Test
+  void pennsylvaniaGivesALoneChipChildNoSecondReview() {
+    Story story =
+        approved("PA", APPLIED, member(ana(3250, "'applying': false,")), member(kid("2019-02-10")));
+
+    story
+        .on(START)
+        .dailyRun()
+        .mailPacket()
+        .on(AFTER_DEADLINE)
+        .income("ana", 3250)
+        .dailyRun()
+        .mailClosure();
+
+    assertThat(story.coverage("kid")).containsExactly("CHIP 2025-12-01 2026-11-30");
+  }
+
+  @Test
+  void pennsylvaniaReviewsACaseWithSeveralRecipientsAgainBeforeClosing() {
+    Story story = family("PA", "2021-02-10").on(START).dailyRun().mailPacket();
+
+    story.on(AFTER_DEADLINE).income("ana", 2705).dailyRun().mailClosure();
+
+    assertThat(story.coverage("ana")).containsExactly(ENDED);
+    assertThat(story.of("kid", "renewalDue")).isEqualTo("2027-11-30");
+  }
+
+  /**
+   * The manual's closures of May 31, 2001 and January 31, 2002, in years that have income tables.
+   */
+  @ParameterizedTest
+  @CsvSource({"2025-06-09, 2026-03-02, 2026-09-30", "2025-02-10, 2025-11-03, 2026-05-31"})
+  void aLateFormAfterMay31OrJanuary31LeavesNoGap(
+      LocalDate applied, LocalDate begun, String returned) {
+    Story story =
+        approved("MD", applied.toString(), member(ana(900)))
+            .on(begun.toString())
+            .dailyRun()
+            .mailPacket();
+    story.on(begun.plusDays(31).toString()).dailyRun().mailClosure();
+
+    story.on(returned).post("renewal-forms", "{}");
+
+    assertThat(story.coverage("ana"))
+        .containsExactly("MEDICAID " + applied.withDayOfMonth(1) + " null");
+  }
+
+  /** Coverage ends on May 31, and the fourth month after is September. */
+  @ParameterizedTest
+  @CsvSource({"MD, 2026-09-30, true", "MD, 2026-10-01, false", "OH, 2026-06-10, false"})
+  void inMarylandALateAnswerBetweenRenewalsReachesBack(String state, String day, boolean taken) {
+    Story story = closedForNoAnswer(state).on(day);
+
+    story.post(
+        "information-requests/"
+            + story.get("information-requests").getString("items[0].id")
+            + "/answer",
+        "{}");
+
+    assertThat(story.coverage("ana"))
+        .containsExactly(taken ? "MEDICAID 2026-01-01 null" : "MEDICAID 2026-01-01 2026-05-31");
+    assertThat(story.of("ana", "renewalDue")).isEqualTo(taken ? "2026-12-31" : null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MD, 2026-09-10, 1", "MD, 2026-10-01, 2", "OH, 2026-08-10, 2"})
+  void inMarylandAnApplicationAfterAnUnansweredRequestReachesBack(
+      String state, String day, int spans) {
+    Story story = closedForNoAnswer(state).on(day);
+
+    story.post("reopenings", "{'appliedOn': '%s'}".formatted(day));
+    story.decide();
+
+    assertThat(story.coverage("ana")).hasSize(spans).last().asString().endsWith("null");
+    assertThat(story.lastClosure("people[0].reconsidered")).isEqualTo(String.valueOf(spans == 1));
+  }
+
+  /** $1,500 less $20 is $1,130 over Maryland's $350, in January and in February. */
+  @Test
+  void aLateFormTellsOfTheSpendDownOfItsMonthsAndBillsOnFileMeetIt() {
+    Story story =
+        approved("MD", APPLIED, member(SpendDownTest.aged(900, "")))
+            .on(START)
+            .dailyRun()
+            .mailPacket();
+    story.on(AFTER_DEADLINE).dailyRun().mailClosure().on("2027-01-20");
+    SpendDownTest.bill(story, "ana", "Clinic", "2027-01-20", 9000);
+
+    story
+        .on("2027-03-10")
+        .post(
+            "renewal-forms",
+            "{'people': [%s], 'earlier': [{'from': '2027-01-01', 'people': [%s]}]}"
+                .formatted(SpendDownTest.aged(900, ""), SpendDownTest.aged(1500, "")));
+
+    assertThat(story.sent("CaseDecided"))
+        .filteredOn(letter -> letter.getList("results.people.result").contains("RENEWED"))
+        .singleElement()
+        .extracting(letter -> letter.getString("results.people[0].reasons.text"))
+        .asString()
+        .contains("$2,260.00, for January 1, 2027 through February 28, 2027");
+    assertThat(story.coverage("ana"))
+        .containsExactly(
+            "MEDICAID 2025-12-01 2026-12-31",
+            "MEDICAID 2027-01-20 2027-02-28",
+            "MEDICAID 2027-03-01 null");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 1", "true, 0"})
+  void aPacketThatDataMakesNeedlessIsCalledBackUnlessItWasMailed(boolean mailed, int calls) {
+    Story story = approved("OH", APPLIED, member(ana(900))).on(START).dailyRun();
+    String packet = story.last("RenewalDue").getString("inquiry.requestId");
+    if (mailed) {
+      story.mail(packet);
+    }
+
+    story.on("2026-09-02").income("ana", 900).dailyRun().dailyRun();
+
+    assertThat(story.sent("InquiryEnded"))
+        .hasSize(calls)
+        .allMatch(ended -> ended.getString("requestId").equals(packet));
+  }
+
+  @Test
+  void aRequestThatIsAnsweredBeforeItsMailingIsCalledBack() {
+    Story story = approved("OH", APPLIED, member(ana(900)));
+    String request = story.post("information-requests", ASK_INCOME).get("id");
+
+    story.post("information-requests/" + request + "/answer", "{}");
+
+    assertThat(story.last("InquiryEnded").getString("requestId")).isEqualTo(request);
+  }
+
+  private static Story closedForNoAnswer(String state) {
+    Story story = approved(state, "2026-01-05", member(ana(900))).on("2026-04-10");
+    story.mail(story.post("information-requests", ASK_INCOME).get("id")).on("2026-05-12");
+    return story.mail(story.close("INFORMATION_NOT_PROVIDED"));
   }
 
   private static void giveIowaCare(Story story, String start) {

@@ -239,12 +239,95 @@ class SpendDownTest {
         .containsExactly("MEDICAID 2026-06-05 2026-06-22", "MEDICAID 2026-09-12 2026-11-30");
   }
 
+  @Test
+  void aNotBlindDenialLeavesTheOtherApplicantsWaiting() {
+    Story story =
+        approved(
+            "VT",
+            "2026-04-06",
+            member(ana(2500, "'blind': true,")),
+            member("{'ref': 'bo', 'birthDate': '1980-01-01', 'citizenship': 'NONCITIZEN'}"));
+    String denial = "{'reason': 'NOT_DISABLED', 'basis': 'Sees well with glasses.'}";
+
+    assertThat(story.post("denials", denial).getList("people")).containsExactly("ana");
+    assertThat(story.attempt("denials", denial).<String>path("detail"))
+        .contains("blind or disabled");
+  }
+
+  /** Six weeks before September 30 is August 19. */
+  @ParameterizedTest
+  @CsvSource({"VT, 1", "MO, 0"})
+  void vermontSendsAReviewNoticeSixWeeksBeforeASpendDownEnds(String state, int notices) {
+    Story story = applied(state, "2026-04-06", "", member(aged(1495, ""))).on("2026-05-04");
+    story.post(
+        "spend-downs",
+        "{'people': ['ana'], 'start': '2026-04-01', 'end': '2026-09-30', 'amount': 600}");
+    bill(story, "ana", "Clinic", "2026-05-04", 600);
+
+    assertThat(story.dailyRun().on("2026-08-18").dailyRun().sent("RenewalDue")).isEmpty();
+    assertThat(story.on("2026-08-19").dailyRun().dailyRun().sent("RenewalDue"))
+        .hasSize(notices)
+        .allSatisfy(notice -> assertThat(notice.getString("periodEnd")).isEqualTo("2026-09-30"));
+  }
+
+  @Test
+  void aWorkersPacketReplacesAnUnmailedReviewNoticeAndItsFormOpensTheNextPeriod() {
+    Story story = approved("VT", "2026-04-06", member(aged(1495, ""))).on("2026-05-04");
+    bill(story, "ana", "Clinic", "2026-05-04", 600);
+    String first =
+        story.on("2026-08-19").dailyRun().last("RenewalDue").getString("inquiry.requestId");
+
+    story.post("renewal-packets", "{}");
+    story.mailPacket().on("2026-09-01").post("renewal-forms", "{}");
+
+    assertThat(story.sent("InquiryEnded"))
+        .extracting(ended -> ended.getString("requestId"))
+        .containsExactly(first);
+    assertThat(story.get("spend-downs").getList("items.start"))
+        .containsExactly("2026-04-01", "2026-10-01");
+  }
+
+  @Test
+  void theGrantForAMetSpendDownHasVermontsPsychiatricPage() {
+    Story story = approved("VT", "2026-04-06", member(aged(1495, ""))).on("2026-05-04");
+
+    bill(story, "ana", "Clinic", "2026-05-04", 600);
+
+    assertThat(story.last("CaseDecided").getList("results.enclosures.kind"))
+        .contains("PSYCHIATRIC_SERVICES");
+  }
+
+  /** After June 30, the 64th day without coverage is September 2. */
+  @ParameterizedTest
+  @CsvSource({", 1", "2026-08-15, 0"})
+  void marylandSendsACertificateAfterASpendDownRunsOut(String nextMetOn, int certificates) {
+    Story story = approved("MD", "2026-01-05", member(aged(1500, ""))).on("2026-02-01");
+    bill(story, "ana", "Clinic", "2026-02-01", 9000);
+    if (nextMetOn != null) {
+      story
+          .on(nextMetOn)
+          .post(
+              "spend-downs",
+              "{'people': ['ana'], 'start': '2026-07-01', 'end': '2026-12-31', 'amount': 500}");
+      bill(story, "ana", "Clinic", nextMetOn, 500);
+    }
+
+    assertThat(story.on("2026-09-02").dailyRun().sent("CertificateIssued")).isEmpty();
+    assertThat(story.on("2026-09-03").dailyRun().sent("CertificateIssued"))
+        .hasSize(certificates)
+        .allSatisfy(
+            issued ->
+                assertThat(issued.<String, Object>getMap(""))
+                    .extracting("start", "end")
+                    .containsExactly("2026-02-01", "2026-06-30"));
+  }
+
   static String aged(int pension, String more) {
     return "{'ref': 'ana', %s 'birthDate': '1950-04-02', 'citizenship': 'CITIZEN', 'area': 'ADDISON', 'resources': [], 'incomes': [{'type': 'PENSION', 'amount': %d, 'frequency': 'MONTHLY'}]}"
         .formatted(more, pension);
   }
 
-  private static String bill(Story story, String person, String provider, String day, int amount) {
+  static String bill(Story story, String person, String provider, String day, int amount) {
     return story
         .post(
             "medical-bills",

@@ -3,6 +3,7 @@ package org.casewell.eligibility;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.casewell.eligibility.Story.ADDRESS;
 import static org.casewell.eligibility.Story.ana;
+import static org.casewell.eligibility.Story.applied;
 import static org.casewell.eligibility.Story.approved;
 import static org.casewell.eligibility.Story.cleo;
 import static org.casewell.eligibility.Story.json;
@@ -82,6 +83,7 @@ class TransitionsTest {
 
     assertThat(result.getString("action")).isEqualTo(action);
     assertThat(story.coverage("ana")).last().asString().endsWith("null");
+    assertThat(story.tasks().contains("REVIEW_BY_HAND 2026-04-02")).isEqualTo(state.equals("MD"));
     assertThat(story.get("").prettify() + story.get("notes").prettify())
         .doesNotContain("654325", "65-4325");
   }
@@ -288,7 +290,120 @@ class TransitionsTest {
         .isEqualTo(answer.statusCode() == 201 ? List.of("NOTICE_UNMAILED 2026-11-16") : List.of());
   }
 
-  private static Story onSsi(String state, String born) {
+  @Test
+  void aReviewInMayExtendsThroughAugust() {
+    assertThat(
+            ssi(
+                    onSsi("MD", "1970-01-01").on("2026-05-14"),
+                    "'event': 'ENDED', 'effectiveOn': '2026-05-01', 'socialSecurity': 6000")
+                .getString("through"))
+        .isEqualTo("2026-08-31");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2026-11-30, 200", "2026-12-01, 422"})
+  void aFormIsTakenThroughTheFourthMonthAfterTheExtension(String day, int status) {
+    Story story = onSsi("MD", "1970-01-01");
+    ssi(
+        story.on("2026-04-14"),
+        "'event': 'ENDED', 'effectiveOn': '2026-04-01', 'socialSecurity': 3000, 'claimNumber': '987654326A'");
+    story.on("2026-05-04").dailyRun().mailPacket().on("2026-06-04").dailyRun().mailClosure();
+
+    assertThat(story.on(day).attempt("renewal-forms", "{}").statusCode()).isEqualTo(status);
+  }
+
+  @Test
+  void generalReliefCountsPersonsAndAChildrensCaseItsChildren() {
+    Story relief =
+        approved("MO", "2026-01-05", member(ana(100, "'cashAssistance': 'GENERAL_RELIEF',")));
+    Story children =
+        approved(
+            "MO",
+            "2026-01-05",
+            member(ana(100, "'applying': false,")),
+            member(cleo("")),
+            member(cleo("").replace("cleo", "dev")));
+
+    assertThat(List.of(relief, children))
+        .extracting(
+            story ->
+                story.get("person-count").getString("basis")
+                    + " "
+                    + story.get("person-count").getString("count"))
+        .containsExactly("PERSONS_ON_GENERAL_RELIEF 01", "CHILDREN_COVERED 02");
+  }
+
+  @Test
+  void theManualsStayOfJuly2000IsOpened() {
+    Story story = applied("MD", "2000-06-05", "", member(ana(0).replace("1990", "1930")));
+    String decision =
+        story
+            .post(
+                "manual-decisions",
+                "{'reason': 'No tables', 'people': [{'ref': 'ana', 'program': 'MEDICAID', 'category': 'AGED_BLIND_DISABLED', 'start': '2000-06-01', 'explanation': 'Within the limit.', 'citation': '42 CFR 435.210'}]}")
+            .get("id");
+    ok(
+        story
+            .by("supervisor")
+            .body("{}")
+            .post("/v1/cases/" + story.id + "/manual-decisions/" + decision + "/approval"));
+
+    story
+        .on("2000-08-07")
+        .post(
+            "short-stays",
+            STAY.formatted(ADDRESS, "2000-07-15", "2000-07-30", false, false, true)
+                .replace("2026-11-02", "2000-08-07"));
+
+    assertThat(story.last("ShortStayOpened").<String, Object>getMap(""))
+        .extracting("start", "end")
+        .containsExactly("2000-07-15", "2000-07-30");
+  }
+
+  /** On July 15, $300 of the spend-down is left: the clinic's $100, and $200 of the home's bill. */
+  @ParameterizedTest
+  @CsvSource({
+    "2026-07-15, 300, 200.0",
+    "2026-07-20, 300, null",
+    "2026-07-15, 500, 400 excessAmount"
+  })
+  void aStaysExcessIsWhatWasLeftAndTheFacilityCollectsOnlyItsOwnShare(
+      String start, int excess, String expected) {
+    Story story =
+        applied("MD", "2026-07-01", "", member(SpendDownTest.aged(1500, ""))).on("2026-11-02");
+    story.post(
+        "spend-downs",
+        "{'people': ['ana'], 'start': '2026-07-01', 'end': '2026-12-31', 'amount': 500}");
+    SpendDownTest.bill(story, "ana", "Pharmacy", "2026-07-02", 200);
+    SpendDownTest.bill(story, "ana", "Clinic", "2026-07-15", 100);
+    SpendDownTest.bill(story, "ana", "Elm Home", "2026-07-15", 900);
+
+    Response answer = story.attempt("short-stays", stayWithExcess(start, excess));
+
+    assertThat(
+            answer.statusCode() == 201
+                ? String.valueOf(story.last("ShortStayOpened").getString("owes"))
+                : refusal(answer))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void someoneWithNoSpendDownHasNoExcess() {
+    Story story =
+        approved("MD", "2026-04-06", member(SpendDownTest.aged(900, ""))).on("2026-11-02");
+
+    assertThat(refusal(story.attempt("short-stays", stayWithExcess("2026-07-15", 300))))
+        .isEqualTo("400 excessAmount");
+  }
+
+  private static String stayWithExcess(String start, int excess) {
+    return "{'excessAmount': "
+        + excess
+        + ", "
+        + STAY.formatted(ADDRESS, start, "2026-07-30", false, false, true).substring(1);
+  }
+
+  static Story onSsi(String state, String born) {
     return approved(
         state,
         "2026-01-05",
@@ -297,7 +412,7 @@ class TransitionsTest {
                 .formatted(born)));
   }
 
-  private static JsonPath ssi(Story story, String change) {
+  static JsonPath ssi(Story story, String change) {
     return ok(
         story
             .by("worker")

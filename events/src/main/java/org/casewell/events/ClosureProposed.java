@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Coverage is to end or become less.
  *
- * @param noticeCode the state's own code for the reason
+ * @param noticeCode the state's own code for the reason, after any for a second reason
  * @param notice null when it takes effect with no advance notice
  * @param lastCoveredDay if the notice is mailed on the day of this event
  * @param secondReason the coverage is already ending for another reason

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param addresseeDied no living adult is left to write to, so letters go to the family
  * @param hearingDays days from the mailing of a notice in which to ask for a hearing
  * @param stateProgram what the state calls the program STATE_PROGRAM, if it has one
+ * @param reportWorkingDays working days in which a change or an accident must be reported
  */
 public record Household(
     UUID caseId,
@@ -19,4 +20,5 @@ public record Household(
     boolean addresseeDied,
     @Nullable Addressee representative,
     int hearingDays,
-    @Nullable String stateProgram) {}
+    @Nullable String stateProgram,
+    @Nullable Integer reportWorkingDays) {}

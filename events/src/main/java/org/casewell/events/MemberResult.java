@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coverage what the person has, from the first day that the letter is about
  * @param remaining for MOVES, the programs that go on or follow
+ * @param noticeCode the state's own code for this result, apart from a closure's
  */
 public record MemberResult(
     UUID personId,
@@ -20,7 +21,9 @@ public record MemberResult(
     List<String> remaining,
     List<MonthNotCovered> monthsNotCovered,
     @Nullable LocalDate renewalDue,
-    List<Ground> reasons) {
+    List<Ground> reasons,
+    @Nullable String noticeCode) {
+
   /** The result in a word. */
   public enum Result {
     APPROVED,

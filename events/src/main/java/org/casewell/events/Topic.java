@@ -20,6 +20,7 @@ public enum Topic {
           Map.entry(ClosureLifted.class, ELIGIBILITY),
           Map.entry(CoverageChanged.class, ELIGIBILITY),
           Map.entry(InformationRequested.class, ELIGIBILITY),
+          Map.entry(InquiryEnded.class, ELIGIBILITY),
           Map.entry(AppealRecorded.class, ELIGIBILITY),
           Map.entry(CardReplaced.class, ELIGIBILITY),
           Map.entry(CertificateIssued.class, ELIGIBILITY),

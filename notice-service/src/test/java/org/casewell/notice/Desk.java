@@ -59,7 +59,8 @@ final class Desk {
             false,
             representative,
             90,
-            null);
+            null,
+            10);
   }
 
   Desk() {
@@ -75,7 +76,8 @@ final class Desk {
         result == MemberResult.Result.MOVES ? List.of("CHIP") : List.of(),
         List.of(),
         null,
-        List.of(new MemberResult.Ground("X", "$2,705.00.", "42 CFR 435.118")));
+        List.of(new MemberResult.Ground("X", "$2,705.00.", "42 CFR 435.118")),
+        null);
   }
 
   static Results results(MemberResult... people) {

@@ -52,6 +52,7 @@ import org.casewell.events.FoodDecided;
 import org.casewell.events.Household;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
+import org.casewell.events.InquiryEnded;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
 import org.casewell.events.PremiumBilled;
@@ -98,6 +99,7 @@ class LettersTest {
       "$2,705.00",
       "42 CFR 435.118",
       "fair hearing",
+      "within 10 working days",
       "September 18, 2026"
     };
     assertThat(text(notices.get(0)))
@@ -421,7 +423,7 @@ class LettersTest {
             List.of(new Inquiry.Item(UUID.randomUUID(), ANA, "INCOME", null)));
     var unexplained =
         new MemberResult(
-            UUID.randomUUID(), ANA, DENIED, List.of(), List.of(), List.of(), null, List.of());
+            UUID.randomUUID(), ANA, DENIED, List.of(), List.of(), List.of(), null, List.of(), null);
 
     var notices =
         desk.send(
@@ -488,6 +490,100 @@ class LettersTest {
         .contains(
             "From " + month + ", your household gets $200.00 a month. It was $367.00.",
             "7 CFR 273.15");
+  }
+
+  @Test
+  void aRenewalWithMonthsDeniedLeadsWithThemAndGivesTheStatesCode() throws Exception {
+    var desk = new Desk();
+    List<MemberResult.Ground> over =
+        List.of(new MemberResult.Ground("X", "Income is over the limit.", "42 CFR 435.119"));
+    var renewed =
+        new MemberResult(
+            UUID.randomUUID(),
+            ANA,
+            MemberResult.Result.RENEWED,
+            List.of(MEDICAID),
+            List.of(),
+            Stream.of(11, 12)
+                .map(month -> new MemberResult.MonthNotCovered(YearMonth.of(2025, month), over))
+                .toList(),
+            null,
+            List.of(),
+            "422");
+
+    assertThat(text(desk.send("2026-01-20", desk.decided(results(renewed))).get(0)))
+        .containsSubsequence(
+            "renewed in part",
+            "Ana Trần: not approved for November 2025 and December 2025",
+            "Why",
+            "435.916",
+            "Reason code 422.")
+        .doesNotContain("435.915");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "en, 'Ana Trần died on March 3, 2026', coverage",
+    "es, Ana Trần falleció el 3 de marzo de 2026, cobertura"
+  })
+  void aDeathInAHouseholdWithNoHealthCoverageSpeaksOfNone(
+      String language, String told, String coverage) throws Exception {
+    var desk = new Desk(language, null);
+
+    var notice =
+        desk.send(
+                "2026-03-09",
+                new ClosureProposed(
+                    desk.household,
+                    desk.closureId,
+                    "DEATH",
+                    null,
+                    null,
+                    DAY,
+                    false,
+                    false,
+                    results(person(ANA, ENDS))))
+            .get(0);
+
+    assertThat(notice).containsEntry("status", "READY");
+    assertThat(text(notice)).contains(told).doesNotContainIgnoringCase(coverage, "Medicaid");
+  }
+
+  @Test
+  void aPacketHasTheWorkersDueDayAndAMootOneIsStoppedButForItsRenewals() throws Exception {
+    var desk = new Desk();
+    List<Inquiry.Item> items = List.of(new Inquiry.Item(UUID.randomUUID(), ANA, "INCOME", null));
+    var packet = new Inquiry(UUID.randomUUID(), DAY, 30, LocalDate.of(2026, 4, 20), items);
+    var request = new Inquiry(UUID.randomUUID(), DAY, 30, null, items);
+
+    var notices =
+        desk.send(
+            "2026-03-03",
+            new RenewalDue(
+                desk.household,
+                packet,
+                LocalDate.of(2026, 5, 31),
+                false,
+                false,
+                List.of(
+                    new RenewalDue.Prefilled(
+                        desk.caseId, ANA, LocalDate.of(1990, 4, 2), true, null, null, null)),
+                results(person(CLEO, MemberResult.Result.RENEWED, MEDICAID))),
+            new InformationRequested(desk.household, request, List.of()),
+            new InformationRequested(
+                desk.household, new Inquiry(UUID.randomUUID(), DAY, 30, null, items), List.of()),
+            new InquiryEnded(desk.household, packet.requestId()),
+            new InquiryEnded(desk.household, request.requestId()));
+
+    assertThat(notices)
+        .extracting(notice -> notice.get("kind") + " " + notice.get("status"))
+        .containsExactly(
+            "RENEWAL_PACKET WITHDRAWN",
+            "REQUEST_FOR_INFORMATION WITHDRAWN",
+            "REQUEST_FOR_INFORMATION READY",
+            "RENEWAL READY");
+    assertThat(text(notices.get(0))).contains("form by April 20, 2026");
+    assertThat(text(notices.get(3))).contains("Cleo Trần: renewed");
   }
 
   private static PremiumChanged premiumIncrease(Household household) {

@@ -112,6 +112,18 @@ class InvoicesTest extends WithChildAndVendor {
         units);
   }
 
+  @Test
+  void anInquiryByFormLeavesInvoicesOut() {
+    authorize(dcn, "PRAD", 10);
+    invoice("CT PRAD 2003-04 6 60").then().statusCode(201);
+    Office.pay(dcn, dvn, "CT HOMK 2003-04 2 20");
+
+    as("worker")
+        .get("/v1/payments?form=CS65&dcn=" + dcn)
+        .then()
+        .body("items.units", equalTo(List.of(2)));
+  }
+
   private Response authorize(String child, String code, int units) {
     return as("authorizer", "worker").body(terms(child, code, units)).post("/v1/authorizations");
   }

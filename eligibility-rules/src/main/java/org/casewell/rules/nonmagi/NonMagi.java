@@ -20,6 +20,7 @@ import org.casewell.rules.income.Budget;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.income.Rate;
 import org.casewell.rules.tables.Amounts;
+import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.Guideline;
 import org.casewell.rules.tables.NeedStandard;
 import org.casewell.rules.tables.NonMagiSettings;
@@ -220,7 +221,12 @@ public final class NonMagi {
     }
     // While the area is unknown, the amount is that of the lowest limit.
     var over = new Rate(countable.multiply(BigDecimal.valueOf(12)).subtract(yearlyLimits.get(0)));
-    int months = trace.option(NonMagiSettings.BUDGET_MONTHS);
+    int months =
+        CoverageGroup.codeOf(group.name(), member.age(), policy)
+            .flatMap(code -> CoverageGroup.of(code, policy))
+            .map(CoverageGroup::budgetMonths)
+            .filter(ofRow -> ofRow > 0)
+            .orElseGet(() -> trace.option(NonMagiSettings.BUDGET_MONTHS));
     YearMonth first = YearMonth.from(policy.date());
     excess =
         new Excess(

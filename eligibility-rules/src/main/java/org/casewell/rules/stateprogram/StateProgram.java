@@ -61,9 +61,14 @@ public final class StateProgram {
    * @param childPremiums a month's premiums for the children's CHIP
    * @param unpaidBills medical bills, which count for a pregnant person only
    * @param participant enrolled already, which can mean another resource limit
+   * @param newborns refs of the babies whom the program covers as newborns that day
    */
   public record Claim(
-      String ref, BigDecimal childPremiums, BigDecimal unpaidBills, boolean participant) {}
+      String ref,
+      BigDecimal childPremiums,
+      BigDecimal unpaidBills,
+      boolean participant,
+      Set<String> newborns) {}
 
   private final Policy policy;
   private final String name;
@@ -102,7 +107,10 @@ public final class StateProgram {
             + family
                 .where(
                     child ->
-                        child.age() < YOUNGEST && !couple.contains(child) && member.caresFor(child))
+                        child.age() < YOUNGEST
+                            && !couple.contains(child)
+                            && member.caresFor(child)
+                            && counts(child, claim))
                 .size();
     Category category = member.isPregnant() ? Category.PREGNANT : Category.ADULT;
     BigDecimal guideline = policy.get(ProgramSettings.GUIDELINE).forSize(size);
@@ -173,12 +181,30 @@ public final class StateProgram {
     if (person.citizenship() != Citizenship.CITIZEN) {
       if (immigration == null) {
         bars.add(Finding.STATUS_NEEDED.with());
-      } else if (!policy.get(Settings.QUALIFIED).contains(immigration.status())
-          || !StatusRules.hasWaited(immigration, policy)) {
+      } else if (!hasQualifyingStatus(immigration)) {
         bars.add(Finding.STATE_PROGRAM_STATUS.with(name));
       }
     }
     return bars;
+  }
+
+  private boolean hasQualifyingStatus(Immigration immigration) {
+    return policy.get(Settings.QUALIFIED).contains(immigration.status())
+        && StatusRules.hasWaited(immigration, policy);
+  }
+
+  /** A child whose status, or whose wait for it, is not known still counts. */
+  private boolean counts(Member child, Claim claim) {
+    if (claim.newborns().contains(child.ref())) {
+      return policy.get(ProgramSettings.COUNTS_NEWBORNS);
+    }
+    Immigration immigration = child.person().immigration();
+    return policy.get(ProgramSettings.COUNTS_BARRED_CHILDREN)
+        || child.person().citizenship() == Citizenship.CITIZEN
+        || immigration == null
+        || hasQualifyingStatus(immigration)
+        || (immigration.since() == null
+            && policy.get(Settings.QUALIFIED).contains(immigration.status()));
   }
 
   private static Step resources(List<Member> couple, BigDecimal limit) {

@@ -89,6 +89,10 @@ public final class NonMagiSettings {
       ALL.flag(
           "adultChild.noFinancialTest",
           "A disabled adult child who lost SSI has no income or resource test.");
+  public static final Setting<Boolean> ADULT_CHILD_CONFIRMED =
+      ALL.flag(
+          "adultChild.confirmedByWorker",
+          "A worker contacts a disabled adult child who has lost SSI. Coverage goes on meanwhile.");
   public static final Setting<NeedStandard> AGED_LIMIT =
       ALL.add(
           "aged.incomeLimit",
@@ -126,7 +130,11 @@ public final class NonMagiSettings {
           "The resource limit of the medically needy, or none.",
           Amounts::readOrNone);
   public static final Setting<Integer> BUDGET_MONTHS =
-      ALL.whole("medicallyNeedy.budgetMonths", "The months of one spend-down period.", 1, 6);
+      ALL.whole(
+          "medicallyNeedy.budgetMonths",
+          "The months of one spend-down period, unless the table of coverage groups gives them.",
+          1,
+          6);
   public static final Setting<Boolean> KEEPS_PERIOD =
       ALL.flag(
           "spendDown.keepsPeriodAfterClosure",

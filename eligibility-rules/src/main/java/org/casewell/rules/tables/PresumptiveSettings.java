@@ -1,9 +1,15 @@
 package org.casewell.rules.tables;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.casewell.policy.Policy;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
+import org.casewell.rules.trace.Category;
 
 /** The options of hospital presumptive eligibility. */
 public final class PresumptiveSettings {
@@ -34,7 +40,7 @@ public final class PresumptiveSettings {
   public static final Setting<Map<String, String>> COUPON_CODES =
       ALL.names(
           "presumptive.couponCodes",
-          "Codes that the claims system needs on a coupon: by category, for EVERYONE, and WITHOUT_MEDICARE.");
+          "Codes that the claims system needs, on coupons and in its feed: by category, for EVERYONE, and WITHOUT_MEDICARE.");
   public static final Setting<Integer> CARE_MANAGEMENT_MONTHS =
       ALL.whole(
           "presumptive.careManagementMonths",
@@ -46,5 +52,17 @@ public final class PresumptiveSettings {
 
   static List<Setting<?>> all() {
     return ALL.all();
+  }
+
+  /**
+   * A person's codes for the claims system. The stand-in for a Medicare number never takes a real
+   * one's place.
+   */
+  public static String codesOf(Category category, boolean hasMedicareNumber, Policy policy) {
+    return Stream.of(
+            category.name(), "EVERYONE", hasMedicareNumber ? "WITH_MEDICARE" : "WITHOUT_MEDICARE")
+        .map(policy.get(COUPON_CODES)::get)
+        .filter(Objects::nonNull)
+        .collect(joining(" "));
   }
 }

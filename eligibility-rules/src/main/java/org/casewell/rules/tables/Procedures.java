@@ -80,7 +80,7 @@ public final class Procedures {
   public static final Setting<Map<String, String>> NOTICE_CODES =
       ALL.names(
           "notice.reasonCodes",
-          "The state's own codes for closure and sanction reasons, by the reason's name.");
+          "The state's own codes for closure and sanction reasons, by the reason's name, and for SECOND_REASON, RENEWED and STATE_NEWBORN.");
   public static final Setting<Integer> HEARING_DAYS =
       ALL.whole(
           "hearing.requestDays",

@@ -53,6 +53,14 @@ public final class ProgramSettings {
           "Months before an approved application that it covers on request.",
           0,
           3);
+  public static final Setting<Boolean> COUNTS_NEWBORNS =
+      ALL.flag(
+          "stateProgram.countsNewborns",
+          "A baby counts in the household while the program covers it as a newborn.");
+  public static final Setting<Boolean> COUNTS_BARRED_CHILDREN =
+      ALL.flag(
+          "stateProgram.countsIneligibleNoncitizens",
+          "A child with no qualifying immigration status counts in the household.");
   public static final Setting<Map<Category, ResourceLimits>> RESOURCE_LIMITS =
       ALL.add(
           "stateProgram.resourceLimits",

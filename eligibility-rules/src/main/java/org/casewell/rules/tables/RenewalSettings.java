@@ -80,6 +80,15 @@ public final class RenewalSettings {
       ALL.flag(
           "evidence.updatesAddress",
           "A new address in the state becomes the case's. When off, a worker is told.");
+  public static final Setting<Boolean> SPEND_DOWN_PACKET =
+      ALL.flag(
+          "renewal.afterSpendDown",
+          "A packet goes before a met spend-down ends, with no table of coverage groups to say so.");
+
+  public static final Setting<Boolean> UNSCHEDULED_COUNTS =
+      ALL.flag(
+          "renewal.reconsidersUnscheduled",
+          "A closure for an unanswered request between renewals is reconsidered as one for a late packet is.");
 
   private RenewalSettings() {}
 

@@ -85,6 +85,10 @@ class Applications {
                 member ->
                     denial.people() != null || concerns(denial.reason(), member, actor.today()))
             .toList();
+    if (concerned.isEmpty() && denial.reason() == Disposition.Cause.NOT_DISABLED) {
+      throw Refusal.wrongState(
+          "NOT_PENDING", "Nobody who applied as blind or disabled has a waiting application.");
+    }
     List<Member> denied = concerned.isEmpty() ? waiting : concerned;
     clocks.checkDelay(file, actor);
     return end(
@@ -207,7 +211,7 @@ class Applications {
   private boolean concerns(Disposition.Cause cause, Member member, LocalDate today) {
     return switch (cause) {
       case INFORMATION_NOT_PROVIDED -> requests.missedBy(member, false, today).isPresent();
-      case NOT_DISABLED -> member.facts().disabled();
+      case NOT_DISABLED -> member.facts().disabled() || member.facts().blind();
       default -> true;
     };
   }

@@ -168,7 +168,14 @@ class Settling {
           file.state(),
           held -> held.grant(metAnew ? days.with(days.days().over(metOn, period.end())) : days),
           actor);
-      if (!timeline.of(member.id(), file.state()).days().equals(member.timeline().days())) {
+      List<CoveredDays> covered = timeline.of(member.id(), file.state()).days();
+      // A period ends with no closure. Only the last end counts, whichever period was met last.
+      covered.stream()
+          .filter(run -> run.program().full().isPresent())
+          .reduce((earlier, later) -> later)
+          .map(CoveredDays::end)
+          .ifPresent(end -> gate.scheduleCertificate(file, member, end));
+      if (!covered.equals(member.timeline().days())) {
         news.add(
             News.of(
                 member.ref(),

@@ -31,6 +31,13 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Cases {
+  /**
+   * A column for a query of {@code person p}: the address of the newest case, of those that they
+   * have not left if there is one.
+   */
+  public static final String ADDRESS_OF_PERSON =
+      "(select contact -> 'address' from case_member m join case_file f on f.id = m.case_id where m.person_id = p.id order by removed_on is null desc, f.seq desc limit 1) as address";
+
   private final Sql sql;
   private final Members members;
 

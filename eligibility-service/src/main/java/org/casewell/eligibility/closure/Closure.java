@@ -65,6 +65,14 @@ public record Closure(
     return endings().stream().map(Ending::ref).collect(toSet());
   }
 
+  public boolean wasReconsideredFor(String ref) {
+    return people.stream().anyMatch(ending -> ending.ref().equals(ref) && ending.reconsidered());
+  }
+
+  public Closure reconsideredFor(String ref) {
+    return with(status, ending -> ending.ref().equals(ref) ? ending.reconsider() : ending);
+  }
+
   Closure with(ClosureStatus next, UnaryOperator<Ending> change) {
     return new Closure(
         id,

@@ -29,14 +29,18 @@ public record Ending(
         List<Holding> remaining,
     @Schema(description = "The days that the closure has taken.") List<Holding> daysEnded,
     @Schema(description = "Whether this person has since been taken out of the closure.")
-        boolean lifted) {
+        boolean lifted,
+    @Schema(
+            description =
+                "Whether the months that it took have since been decided one by one, after a late answer or application.")
+        boolean reconsidered) {
 
   public static Ending of(String ref, List<Step> grounds, @Nullable Holding next) {
     return leaving(ref, grounds, Stream.ofNullable(next).toList());
   }
 
   public static Ending leaving(String ref, List<Step> grounds, List<Holding> remaining) {
-    return new Ending(ref, grounds, remaining, List.of(), false);
+    return new Ending(ref, grounds, remaining, List.of(), false, false);
   }
 
   /**
@@ -74,7 +78,8 @@ public record Ending(
         Stream.concat(grounds.stream(), more.stream()).distinct().toList(),
         remaining,
         daysEnded,
-        lifted);
+        lifted,
+        reconsidered);
   }
 
   /** Whether this is coverage of the closure's own case that is more than what remains. */
@@ -104,7 +109,8 @@ public record Ending(
         grounds,
         remaining,
         Stream.concat(daysEnded.stream(), taken.stream()).toList(),
-        lifted);
+        lifted,
+        reconsidered);
   }
 
   /** The same before it has taken anything. */
@@ -113,7 +119,11 @@ public record Ending(
   }
 
   Ending lift() {
-    return new Ending(ref, grounds, remaining, daysEnded, true);
+    return new Ending(ref, grounds, remaining, daysEnded, true, reconsidered);
+  }
+
+  Ending reconsider() {
+    return new Ending(ref, grounds, remaining, daysEnded, lifted, true);
   }
 
   News news(LocalDate from) {

@@ -136,7 +136,8 @@ public class Lifting {
             people,
             day,
             secondTry,
-            closure.afterHearing() || closure.status() == ClosureStatus.UNDER_APPEAL),
+            closure.afterHearing() || closure.status() == ClosureStatus.UNDER_APPEAL,
+            closure.noticeCode()),
         actor);
   }
 

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.casewell.eligibility.cases.CaseFile;
 import org.casewell.eligibility.cases.Journal;
@@ -92,13 +93,16 @@ public class NoticeGate {
                                 other ->
                                     other.status() != ClosureStatus.UNDER_APPEAL
                                         && other.status() != ClosureStatus.HELD));
+    Map<String, String> codes = file.policy().get(Procedures.NOTICE_CODES);
     Closure closure =
         closures.add(
             new Closure(
                 UUID.randomUUID(),
                 file.id(),
                 proposal.reason(),
-                file.policy().get(Procedures.NOTICE_CODES).get(proposal.reason().name()),
+                proposal.noticeCode() != null
+                    ? proposal.noticeCode()
+                    : codes.get(proposal.reason().name()),
                 ClosureStatus.AWAITING_NOTICE,
                 today,
                 notice,
@@ -128,7 +132,7 @@ public class NoticeGate {
                 words.household(),
                 closure.id(),
                 closure.reason().name(),
-                closure.noticeCode(),
+                joined(secondReason ? codes.get("SECOND_REASON") : null, closure.noticeCode()),
                 notice,
                 lastDay,
                 secondReason,
@@ -136,6 +140,10 @@ public class NoticeGate {
                 words.results(message)),
         actor);
     return notice == null ? confirm(file, closure, actor) : closure;
+  }
+
+  private static @Nullable String joined(@Nullable String first, @Nullable String second) {
+    return first == null ? second : second == null ? first : first + ", " + second;
   }
 
   /** Fixes the last covered day by the first report of a mailing. Any other id is passed over. */
@@ -162,6 +170,17 @@ public class NoticeGate {
             });
   }
 
+  /** Where the state sends one unasked, has a certificate follow once the gap counts as a loss. */
+  public void scheduleCertificate(CaseFile file, Member member, LocalDate lastCoveredDay) {
+    if (file.policy().get(Procedures.CERTIFICATE_AT_END)) {
+      reminders.set(
+          file.id(),
+          Reminder.Kind.CERTIFICATE,
+          member.ref(),
+          lastCoveredDay.plusDays(file.policy().get(Procedures.CERTIFICATE_GAP_DAYS) + 2L));
+    }
+  }
+
   /** Ends one person's coverage as a closure says, and gives their part with the days taken. */
   private Ending take(CaseFile file, Closure closure, Ending ending, Actor actor) {
     UUID person = file.member(ending.ref()).id();
@@ -182,14 +201,8 @@ public class NoticeGate {
                 ClosureStatus.CONFIRMED,
                 ending -> ending.lifted() ? ending : take(file, closure, ending, actor)));
     List<Member> ended = file.where(member -> confirmed.ends(member.ref()));
-    if (file.policy().get(Procedures.CERTIFICATE_AT_END)
-        && closure.reason() != ClosureReason.DEATH) {
-      LocalDate lost =
-          closure
-              .lastCoveredDay()
-              .plusDays(file.policy().get(Procedures.CERTIFICATE_GAP_DAYS) + 2L);
-      ended.forEach(
-          member -> reminders.set(file.id(), Reminder.Kind.CERTIFICATE, member.ref(), lost));
+    if (closure.reason() != ClosureReason.DEATH) {
+      ended.forEach(member -> scheduleCertificate(file, member, closure.lastCoveredDay()));
     }
     journal.record(
         file,

@@ -96,16 +96,7 @@ public class Announcing {
             file.where(member -> told.contains(member.ref()) && member.stage() != Stage.PENDING),
             actor));
     List<News> whole =
-        news.stream()
-            .map(
-                item ->
-                    item.adding(
-                        spendDownsOf(
-                            file.member(item.ref()),
-                            item.result() == MemberResult.Result.APPROVED
-                                ? List.of()
-                                : item.grounds())))
-            .toList();
+        news.stream().map(item -> withSpendDowns(file.member(item.ref()), item)).toList();
     var message =
         new Message(
             whole,
@@ -116,15 +107,13 @@ public class Announcing {
             ? null
             : gate.propose(
                     file,
-                    Proposal.of(
-                        closure.reason(),
+                    closure.about(
                         closure.people().stream()
                             .map(
                                 ending ->
                                     ending.adding(
                                         spendDownsOf(file.member(ending.ref()), ending.grounds())))
-                            .toList(),
-                        closure.day()),
+                            .toList()),
                     message,
                     actor)
                 .id();
@@ -138,6 +127,21 @@ public class Announcing {
                 closureId,
                 words.results(message)),
         actor);
+  }
+
+  /** The same news with the spend-downs of its result, and of its months that are not covered. */
+  public News withSpendDowns(Member member, News news) {
+    return news.adding(
+        spendDownsOf(
+            member,
+            Stream.concat(
+                    news.result() == MemberResult.Result.APPROVED
+                        ? Stream.<Step>empty()
+                        : news.grounds().stream(),
+                    news.earlierMonths().stream()
+                        .filter(month -> !month.covered())
+                        .flatMap(month -> month.result().grounds().stream()))
+                .toList()));
   }
 
   /** The amounts and periods that go with a result which points to a spend-down. */

@@ -7,14 +7,18 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.casewell.eligibility.cases.Cases;
 import org.casewell.eligibility.coverage.SpanChange;
+import org.casewell.eligibility.people.Individual;
 import org.casewell.eligibility.people.People;
+import org.casewell.eligibility.policy.Engines;
 import org.casewell.events.Address;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
+import org.casewell.policy.Policy;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
@@ -30,15 +34,17 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class CoverageFeed {
   private static final int PEOPLE_AT_ONCE = 1000;
-  private static final String ADDRESS =
-      "(select contact -> 'address' from case_member m join case_file f on f.id = m.case_id where m.person_id = p.id order by removed_on is null desc, f.seq desc limit 1) as address";
+  private static final String AFTER_SUPPORT =
+      "category = 'TRANSITIONAL' and exists (select from case_member m where m.person_id = p.id and m.extension ->> 'kind' = 'AFTER_SUPPORT') as after_support";
 
   private final Sql sql;
   private final AuditTrail audit;
+  private final Engines engines;
 
-  CoverageFeed(Sql sql, AuditTrail audit) {
+  CoverageFeed(Sql sql, AuditTrail audit, Engines engines) {
     this.sql = sql;
     this.audit = audit;
+    this.engines = engines;
   }
 
   /** Places what has committed, and gives the last position. */
@@ -63,7 +69,9 @@ class CoverageFeed {
     return told(
         sql.list(
             "select c.*, p.*, "
-                + ADDRESS
+                + Cases.ADDRESS_OF_PERSON
+                + ", "
+                + AFTER_SUPPORT
                 + " from coverage_change c join person p on p.id = person_id"
                 + where.sql()
                 + " order by position limit "
@@ -99,7 +107,9 @@ class CoverageFeed {
       told(
               sql.list(
                   "select p.*, state, program, category, first_day, last_day, "
-                      + ADDRESS
+                      + Cases.ADDRESS_OF_PERSON
+                      + ", "
+                      + AFTER_SUPPORT
                       + " from person p join coverage_span s on person_id = p.id where state_id > ? and state_id <= ? and state = ? and superseded_at is null and coalesce(last_day, 'infinity') >= ? order by state_id, first_day",
                   row -> entryOf(row, 0, actor.today(), SpanChange.Action.AUDIT),
                   after,
@@ -122,19 +132,26 @@ class CoverageFeed {
     return entries;
   }
 
-  private static FeedEntry entryOf(Row row, long position, LocalDate day, SpanChange.Action action)
+  private FeedEntry entryOf(Row row, long position, LocalDate day, SpanChange.Action action)
       throws SQLException {
-    return new FeedEntry(
-        position,
-        day,
-        row.constant("state", State.class),
-        People.individualOf(row),
-        row.findJson("address", Address.class),
-        action,
+    State state = row.constant("state", State.class);
+    Policy policy = engines.current().book().on(state, day);
+    Individual person = People.individualOf(row);
+    var days =
         new CoveredDays(
             row.constant("program", CoverageProgram.class),
             row.constant("category", Category.class),
             row.date("first_day"),
-            row.find("last_day", LocalDate.class)));
+            row.find("last_day", LocalDate.class));
+    return new FeedEntry(
+        position,
+        day,
+        state,
+        person,
+        row.findJson("address", Address.class),
+        action,
+        days,
+        StateCodes.groupOf(person, days, row.flag("after_support"), policy).orElse(null),
+        StateCodes.forClaims(person, days, policy).orElse(null));
   }
 }

@@ -165,7 +165,9 @@ public class CoverageFeedResource {
             "program",
             "category",
             "start",
-            "end")) {
+            "end",
+            "coverageGroup",
+            "claimCodes")) {
       entries.accept(
           entry ->
               csv.row(
@@ -180,7 +182,9 @@ public class CoverageFeedResource {
                   entry.days().program(),
                   entry.days().category(),
                   entry.days().start(),
-                  Objects.toString(entry.days().end(), NO_END)));
+                  Objects.toString(entry.days().end(), NO_END),
+                  entry.coverageGroup(),
+                  entry.claimCodes()));
     }
   }
 }

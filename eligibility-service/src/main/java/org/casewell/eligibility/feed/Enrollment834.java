@@ -126,5 +126,9 @@ class Enrollment834 {
             entry.action() == SpanChange.Action.CANCEL ? days.start().minusDays(1) : days.end())
         .ifPresent(end -> out.write(Segment.of("DTP", "349", "D8", end)));
     out.write(Segment.of("REF", "1L", entry.state()));
+    Optional.ofNullable(entry.coverageGroup())
+        .ifPresent(code -> out.write(Segment.of("REF", "M7", code)));
+    Optional.ofNullable(entry.claimCodes())
+        .ifPresent(codes -> out.write(Segment.of("REF", "17", codes)));
   }
 }

@@ -22,4 +22,15 @@ public record FeedEntry(
     @Schema(description = "Where the person's letters go.", nullable = true)
         @Nullable Address address,
     @Schema(description = "What happened.") SpanChange.Action action,
-    @Schema(description = "The run of coverage.") CoveredDays days) {}
+    @Schema(description = "The run of coverage.") CoveredDays days,
+    @Schema(
+            description =
+                "The state's coverage group for Medicaid, where it has codes. A child's follows their age on the day of the change.",
+            examples = "S02",
+            nullable = true)
+        @Nullable String coverageGroup,
+    @Schema(
+            description = "The state's codes for the claims of a presumptive period.",
+            examples = "20 AF K HPEXXXXXX",
+            nullable = true)
+        @Nullable String claimCodes) {}

@@ -2,6 +2,7 @@ package org.casewell.eligibility.letters;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.eligibility.cases.CaseFile;
@@ -16,9 +17,11 @@ import org.casewell.events.Results;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.Procedures;
+import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Language;
 import org.casewell.rules.trace.Step;
 import org.casewell.rules.trace.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a case and its news into the parts of an event, in the household's language. */
 public final class Wordings {
@@ -53,7 +56,8 @@ public final class Wordings {
             ? null
             : new Addressee(representative.name().full(), representative.address()),
         file.policy().get(Procedures.HEARING_DAYS),
-        Procedures.stateProgram(file.policy()).orElse(null));
+        Procedures.stateProgram(file.policy()).orElse(null),
+        file.policy().get(Procedures.REPORT_DAYS));
   }
 
   public Results results(Message message) {
@@ -99,7 +103,16 @@ public final class Wordings {
             .map(this::notCovered)
             .toList(),
         member.hasOngoingCoverage() ? member.renewalDue() : null,
-        grounds(news.grounds().stream()));
+        grounds(news.grounds().stream()),
+        codeOf(news));
+  }
+
+  private @Nullable String codeOf(News news) {
+    Map<String, String> codes = file.policy().get(Procedures.NOTICE_CODES);
+    if (news.grounds().stream().anyMatch(step -> step.finding() == Finding.STATE_PROGRAM_NEWBORN)) {
+      return codes.get("STATE_NEWBORN");
+    }
+    return news.result() == MemberResult.Result.RENEWED ? codes.get("RENEWED") : null;
   }
 
   private MemberResult.MonthNotCovered notCovered(Award.EarlierMonth month) {

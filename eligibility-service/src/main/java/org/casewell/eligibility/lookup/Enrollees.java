@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.cases.Contact;
+import org.casewell.eligibility.cases.Cases;
 import org.casewell.eligibility.coverage.CoverageTimeline;
 import org.casewell.eligibility.people.Individual;
 import org.casewell.eligibility.people.NameKey;
@@ -82,8 +82,9 @@ public class Enrollees {
 
   private Optional<Address> addressOf(UUID person) {
     return sql.first(
-        "select contact from case_member join case_file on id = case_id where person_id = ? order by removed_on is null desc, seq desc limit 1",
-        row -> row.json("contact", Contact.class).address(),
-        person);
+            "select " + Cases.ADDRESS_OF_PERSON + " from person p where id = ?",
+            row -> Optional.ofNullable(row.findJson("address", Address.class)),
+            person)
+        .orElseThrow();
   }
 }

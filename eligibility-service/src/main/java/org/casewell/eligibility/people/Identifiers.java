@@ -12,7 +12,10 @@ public record Identifiers(
             description =
                 "Social Security number. It is stored encrypted and never returned. A missing one does not block approval; all zeros or all nines mean none.")
         @Nullable String ssn,
-    @Schema(description = "Why there is none.") @Nullable WithoutSsn withoutSsn,
+    @Schema(
+            description =
+                "Why there is none. When omitted, an ssn of nines means APPLIED_FOR, and one of zeros NOT_APPLIED_FOR.")
+        @Nullable WithoutSsn withoutSsn,
     @Schema(description = "Sex.") @Nullable Sex sex,
     @Pattern(regexp = "\\d{8}", message = "must be 8 digits")
         @Schema(
@@ -24,6 +27,12 @@ public record Identifiers(
             description =
                 "Medicare number. It is stored encrypted, and only a correction replaces it.")
         @Nullable String medicareNumber) {
+
+  public Identifiers {
+    if (withoutSsn == null && ssn != null && ssn.matches(Ssn.PATTERN) && Ssn.of(ssn).isEmpty()) {
+      withoutSsn = ssn.startsWith("9") ? WithoutSsn.APPLIED_FOR : WithoutSsn.NOT_APPLIED_FOR;
+    }
+  }
 
   public static Identifiers ofChild(String dcn) {
     return new Identifiers(null, null, null, dcn, null);

@@ -10,11 +10,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.casewell.eligibility.cases.CaseFile;
 import org.casewell.eligibility.cases.Cases;
 import org.casewell.eligibility.cases.Journal;
@@ -162,24 +160,14 @@ class Coupons {
     return pages;
   }
 
-  /** The stand-in for a Medicare number is only printed. It never takes a real one's place. */
   private static CouponsIssued.Holder holderOf(
       Member member, HpeRequest.HpePerson person, Policy policy) {
-    Map<String, String> codes = policy.get(PresumptiveSettings.COUPON_CODES);
-    String printed =
-        Stream.of(
-                person.category().name(),
-                "EVERYONE",
-                member.person().hasMedicareNumber() ? "WITH_MEDICARE" : "WITHOUT_MEDICARE")
-            .map(codes::get)
-            .filter(Objects::nonNull)
-            .collect(joining(" "));
     return new CouponsIssued.Holder(
         member.id(),
         member.name(),
         person.stateId(),
         member.person().birthDate(),
-        printed,
+        PresumptiveSettings.codesOf(person.category(), member.person().hasMedicareNumber(), policy),
         requireNonNull(person.start()),
         requireNonNull(person.end()));
   }

@@ -26,13 +26,13 @@ public record Filing(
     @Schema(description = "The field office that keeps the file.", examples = "083")
         String fileLocation) {
 
-  static Filing of(HospitalDetails hospital, Policy policy) {
+  static Filing of(HospitalDetails hospital, @Nullable String fileLocation, Policy policy) {
     String office = policy.get(PresumptiveSettings.OFFICE);
     return new Filing(
         office,
         hospital.unit(policy).orElse(null),
         hospital.caseload(),
-        requireNonNullElse(hospital.fileLocation(), office));
+        requireNonNullElse(fileLocation, requireNonNullElse(hospital.fileLocation(), office)));
   }
 
   /** The name of the work queue that its tasks go to. */

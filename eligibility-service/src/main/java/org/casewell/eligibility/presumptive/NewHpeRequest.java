@@ -33,6 +33,12 @@ public record NewHpeRequest(
             description = "The language that the household prefers; en when omitted.",
             examples = "en")
         @Nullable String language,
+    @Pattern(regexp = "\\d{3}", message = "must be three digits")
+        @Schema(
+            description =
+                "The field office that processes this request; the hospital's when omitted.",
+            examples = "083")
+        @Nullable String fileLocation,
     @NotNull
         @Size(min = 1, max = Application.MAX_PEOPLE)
         @Schema(description = "The people approved.")

@@ -88,7 +88,7 @@ public class Presuming {
       return repeated(requests.read(id, hospital.id(), actor), request);
     }
     Policy policy = engines.current().book().on(details.state(), approvedOn);
-    Filing filing = Filing.of(details, policy);
+    Filing filing = Filing.of(details, request.fileLocation(), policy);
     UUID caseId =
         cases.open(
             details.state(),

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.cases.CaseFile;
 import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.Members;
 import org.casewell.eligibility.cases.Stage;
@@ -18,11 +22,15 @@ import org.casewell.eligibility.closure.ClosureStatus;
 import org.casewell.eligibility.closure.Ending;
 import org.casewell.eligibility.closure.Lifting;
 import org.casewell.eligibility.decision.Announcing;
+import org.casewell.eligibility.letters.News;
 import org.casewell.eligibility.policy.Engines;
 import org.casewell.eligibility.requests.InformationRequest;
+import org.casewell.eligibility.requests.InformationRequests;
+import org.casewell.eligibility.requests.RequestAnswered;
 import org.casewell.eligibility.spenddown.SpendDownsOpened;
 import org.casewell.platform.access.Actor;
 import org.casewell.rules.facts.Review;
+import org.casewell.rules.tables.RenewalSettings;
 
 /**
  * Follows a closure at renewal, or a move, until it takes effect, and a late form until it is
@@ -38,6 +46,7 @@ public class Aftermath {
   private final Reconsidering reconsidering;
   private final Announcing announcing;
   private final Event<SpendDownsOpened> opened;
+  private final InformationRequests requests;
 
   Aftermath(
       Engines engines,
@@ -47,7 +56,8 @@ public class Aftermath {
       Lifting lifting,
       Reconsidering reconsidering,
       Announcing announcing,
-      Event<SpendDownsOpened> opened) {
+      Event<SpendDownsOpened> opened,
+      InformationRequests requests) {
     this.engines = engines;
     this.dossiers = dossiers;
     this.renewals = renewals;
@@ -56,6 +66,7 @@ public class Aftermath {
     this.reconsidering = reconsidering;
     this.announcing = announcing;
     this.opened = opened;
+    this.requests = requests;
   }
 
   public Dossier follow(Dossier dossier, Actor actor) {
@@ -202,11 +213,39 @@ public class Aftermath {
       return false;
     }
     reconsidering
-        .reconsider(dossier, member, lapse, actor)
-        .ifPresent(
-            news ->
-                announcing.announce(
-                    member.caseId(), lapse.renewal().id(), List.of(news), null, null, actor));
+        .reconsider(dossier, member, Gap.of(lapse), actor)
+        .ifPresent(news -> tell(member.caseId(), lapse.renewal().id(), List.of(news), actor));
     return true;
+  }
+
+  /** An answer that comes after its closure took effect is decided as a late form is. */
+  void takeLateAnswer(@Observes RequestAnswered answered) {
+    CaseFile file = answered.file();
+    Actor actor = answered.actor();
+    if (!file.policy().get(RenewalSettings.UNSCHEDULED_COUNTS)) {
+      return;
+    }
+    var news = new ArrayList<News>();
+    for (Member closed :
+        file.where(member -> member.stage() == Stage.CLOSED && member.removedOn() == null)) {
+      Dossier dossier = dossiers.of(file.id(), actor);
+      Member member = dossier.file().member(closed.ref());
+      Gap.unscheduled(actor.today(), member, dossier)
+          .filter(
+              gap ->
+                  member.timeline().ongoing().isEmpty()
+                      && requests.missedBy(member, false, actor.today()).isEmpty())
+          .flatMap(gap -> reconsidering.reconsider(dossier, member, gap, actor))
+          .ifPresent(news::add);
+    }
+    if (!news.isEmpty()) {
+      tell(file.id(), answered.requestId(), news, actor);
+    }
+  }
+
+  /** Bills that are on file may meet a spend-down that one of the months has opened. */
+  private void tell(UUID caseId, UUID cause, List<News> news, Actor actor) {
+    announcing.announce(caseId, cause, news, null, null, actor);
+    opened.fire(new SpendDownsOpened(caseId, actor));
   }
 }

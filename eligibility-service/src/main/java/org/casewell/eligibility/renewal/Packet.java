@@ -1,8 +1,11 @@
 package org.casewell.eligibility.renewal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.cases.PastDays;
 import org.casewell.eligibility.requests.RequestedItem;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,8 @@ public record Packet(
     @Schema(description = "The packet's id, the same for everyone in it.") UUID id,
     @Schema(description = "The day it was written.") LocalDate writtenOn,
     @Schema(description = "Days from the mailing in which to return it.") int days,
+    @Schema(description = "The due day that a worker set, if any.", nullable = true)
+        @Nullable LocalDate notDueBefore,
     @Schema(
             description =
                 "The last day to return it. Null until it is mailed, and again if it comes back undelivered.",
@@ -24,11 +29,15 @@ public record Packet(
     @Schema(description = "What the returned form lacked.") List<RequestedItem> missing) {
 
   Packet due(@Nullable LocalDate day) {
-    return new Packet(id, writtenOn, days, day, returnedOn, asked, missing);
+    return new Packet(id, writtenOn, days, notDueBefore, day, returnedOn, asked, missing);
+  }
+
+  Packet mailed(LocalDate day) {
+    return due(PastDays.later(day.plusDays(days), requireNonNullElse(notDueBefore, day)));
   }
 
   Packet returned(LocalDate day, List<RequestedItem> lacking) {
-    return new Packet(id, writtenOn, days, dueOn, day, asked, lacking);
+    return new Packet(id, writtenOn, days, notDueBefore, dueOn, day, asked, lacking);
   }
 
   @Schema(hidden = true)

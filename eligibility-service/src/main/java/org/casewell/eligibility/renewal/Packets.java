@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.casewell.eligibility.cases.CaseFile;
 import org.casewell.eligibility.cases.Journal;
 import org.casewell.eligibility.cases.Member;
@@ -19,6 +20,7 @@ import org.casewell.eligibility.letters.Wordings;
 import org.casewell.eligibility.requests.Asking;
 import org.casewell.eligibility.requests.RequestedItem;
 import org.casewell.events.Inquiry;
+import org.casewell.events.InquiryEnded;
 import org.casewell.events.RenewalDue;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.Outbox;
@@ -28,6 +30,7 @@ import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.tables.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends renewal packets, and keeps the time that they have to come back. The caller holds the
@@ -46,7 +49,12 @@ public class Packets {
   }
 
   /** One packet for all who need one. It also tells of those who have been renewed. */
-  List<Renewal> send(Dossier dossier, List<Round.Asked> asked, List<News> news, Actor actor) {
+  List<Renewal> send(
+      Dossier dossier,
+      List<Round.Asked> asked,
+      List<News> news,
+      @Nullable LocalDate notDueBefore,
+      Actor actor) {
     CaseFile file = dossier.file();
     List<RequestedItem> items =
         asked.stream().flatMap(one -> one.items().stream()).distinct().toList();
@@ -60,7 +68,7 @@ public class Packets {
     outbox.publish(
         new RenewalDue(
             words.household(),
-            new Inquiry(id, actor.today(), days, null, Asking.itemsOf(file, items)),
+            new Inquiry(id, actor.today(), days, notDueBefore, Asking.itemsOf(file, items)),
             asked.stream().map(one -> one.renewal().dueOn()).min(naturalOrder()).orElseThrow(),
             endsByItself
                 || renewing.stream()
@@ -85,16 +93,40 @@ public class Packets {
                 one.renewal()
                     .with(
                         endsByItself ? RenewalStatus.REAPPLY : RenewalStatus.AWAITING_FORM,
-                        new Packet(id, actor.today(), days, null, null, one.items(), List.of())))
+                        new Packet(
+                            id,
+                            actor.today(),
+                            days,
+                            notDueBefore,
+                            null,
+                            null,
+                            one.items(),
+                            List.of())))
         .toList();
+  }
+
+  /** Calls back each unmailed packet that no renewal waits for any more. */
+  void stopMoot(Dossier before, Dossier after, Actor actor) {
+    awaited(before)
+        .filter(packet -> packet.dueOn() == null)
+        .map(Packet::id)
+        .distinct()
+        .filter(id -> awaited(after).noneMatch(packet -> packet.id().equals(id)))
+        .forEach(
+            id ->
+                outbox.publish(
+                    new InquiryEnded(new Wordings(after.file()).household(), id), actor));
+  }
+
+  private static Stream<Packet> awaited(Dossier dossier) {
+    return dossier.renewals().stream()
+        .filter(renewal -> renewal.status().isOpen() || renewal.status() == RenewalStatus.REAPPLY)
+        .flatMap(renewal -> Stream.ofNullable(renewal.packet()));
   }
 
   /** Starts the time of a packet that has gone out. Any other id is passed over. */
   public void mailed(CaseFile file, UUID id, LocalDate mailedOn) {
-    change(
-        file.id(),
-        id,
-        packet -> packet.dueOn() != null ? packet : packet.due(mailedOn.plusDays(packet.days())));
+    change(file.id(), id, packet -> packet.dueOn() != null ? packet : packet.mailed(mailedOn));
   }
 
   /** A packet that never arrived cannot be missed, so it waits for a letter again. */

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.cases.Member;
@@ -25,7 +24,7 @@ import org.casewell.rules.trace.Category;
 
 /**
  * Sends the application for the next period to those whose spend-down coverage ends by itself,
- * where the state's table says to.
+ * where the state's policy says to.
  */
 @Singleton
 public class Reapplications {
@@ -48,11 +47,11 @@ public class Reapplications {
   }
 
   public Dossier send(Dossier dossier, Actor actor) {
-    return send(dossier, Set.of(), actor);
+    return send(dossier, Demand.NONE, actor);
   }
 
-  /** One that was met late is left to its worker, who asks for it through {@code demanded}. */
-  Dossier send(Dossier before, Set<String> demanded, Actor actor) {
+  /** One that was met late is left to its worker, who asks for it through {@code demand}. */
+  Dossier send(Dossier before, Demand demand, Actor actor) {
     Dossier dossier = before;
     var asked = new ArrayList<Round.Asked>();
     for (Due due : ending(before).toList()) {
@@ -65,7 +64,8 @@ public class Reapplications {
                       .with(RenewalStatus.REAPPLY, null));
       boolean timeHasCome =
           known.isEmpty() && !actor.today().isBefore(Schedule.packetOn(due.end(), before.policy()));
-      if (demanded.contains(member.ref()) || (timeHasCome && wasMetEarly(due, before.policy()))) {
+      if (demand.refs().contains(member.ref())
+          || (timeHasCome && wasMetEarly(due, before.policy()))) {
         asked.add(
             new Round.Asked(
                 renewal,
@@ -86,9 +86,12 @@ public class Reapplications {
       }
     }
     for (Renewal renewal :
-        asked.isEmpty() ? List.<Renewal>of() : packets.send(dossier, asked, List.of(), actor)) {
+        asked.isEmpty()
+            ? List.<Renewal>of()
+            : packets.send(dossier, asked, List.of(), demand.dueOn(), actor)) {
       dossier = renewing.save(dossier, renewal);
     }
+    packets.stopMoot(before, dossier, actor);
     return dossier;
   }
 
@@ -120,10 +123,14 @@ public class Reapplications {
                                 && held.days().end() != null
                                 && member.timeline().ongoing().isEmpty()
                                 && member.stage().isInPlay()
-                                && Round.processOf(member, dossier.policy())
-                                    == CoverageGroup.Renewing.REAPPLICATION)
+                                && reapplies(member, dossier.policy()))
                     .map(held -> new Due(member, held.days(), held.decisionId()))
                     .stream());
+  }
+
+  private static boolean reapplies(Member member, Policy policy) {
+    return policy.get(RenewalSettings.SPEND_DOWN_PACKET)
+        || Round.processOf(member, policy) == CoverageGroup.Renewing.REAPPLICATION;
   }
 
   private static Optional<Renewal> recordOf(Due due, Dossier dossier) {

@@ -2,12 +2,12 @@ package org.casewell.eligibility.renewal;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,16 +22,18 @@ import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.Members;
 import org.casewell.eligibility.cases.PastDays;
 import org.casewell.eligibility.cases.Stage;
-import org.casewell.eligibility.closure.ClosureStatus;
+import org.casewell.eligibility.closure.Closures;
 import org.casewell.eligibility.closure.Lifting;
 import org.casewell.eligibility.coverage.CoverageTimeline;
 import org.casewell.eligibility.coverage.Holding;
+import org.casewell.eligibility.decision.Announcing;
 import org.casewell.eligibility.letters.Correspondence;
 import org.casewell.eligibility.letters.Message;
 import org.casewell.eligibility.letters.News;
 import org.casewell.eligibility.policy.Engines;
 import org.casewell.eligibility.requests.Asking;
 import org.casewell.eligibility.spenddown.Opening;
+import org.casewell.eligibility.spenddown.SpendDownsOpened;
 import org.casewell.events.CaseDecided;
 import org.casewell.events.MemberResult;
 import org.casewell.platform.access.Actor;
@@ -40,6 +42,7 @@ import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Review;
 import org.casewell.rules.tables.RenewalSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the time since a closure for paperwork month by month: 42 CFR 435.916(a)(3)(iii). The
@@ -59,6 +62,9 @@ class Reconsidering {
   private final Asking asking;
   private final Correspondence correspondence;
   private final Journal journal;
+  private final Closures closures;
+  private final Announcing announcing;
+  private final Event<SpendDownsOpened> opened;
 
   Reconsidering(
       Engines engines,
@@ -72,7 +78,10 @@ class Reconsidering {
       Opening opening,
       Asking asking,
       Correspondence correspondence,
-      Journal journal) {
+      Journal journal,
+      Closures closures,
+      Announcing announcing,
+      Event<SpendDownsOpened> opened) {
     this.engines = engines;
     this.cases = cases;
     this.dossiers = dossiers;
@@ -85,51 +94,61 @@ class Reconsidering {
     this.asking = asking;
     this.correspondence = correspondence;
     this.journal = journal;
+    this.closures = closures;
+    this.announcing = announcing;
+    this.opened = opened;
   }
 
-  /** For a late form. Gives what to tell the member, if anything is decided. */
-  Optional<News> reconsider(Dossier dossier, Member member, Lapse lapse, Actor actor) {
+  /** For a late form or answer. Gives what to tell the member, if anything is decided. */
+  Optional<News> reconsider(Dossier dossier, Member member, Gap gap, Actor actor) {
     List<Assessment> months =
-        months(dossier, member, lapse, PastDays.later(actor.today(), lapse.firstDayLost()));
+        months(dossier, member, gap, PastDays.later(actor.today(), gap.firstDayLost()));
     Assessment last = months.get(months.size() - 1);
     if (last.result().outcome() == Outcome.NEEDS_INFORMATION) {
       if (!last.needs().isEmpty()) {
         asking.send(dossier.file(), last.needs(), null, actor);
       }
-      return grantDecided(dossier.file(), member, months, lapse, actor);
+      return grantDecided(dossier.file(), member, months, gap, actor);
     }
     UUID decision = grant(dossier.file(), months, true, actor);
     int run = months.size() - 1;
     while (run > 0 && isCovered(months.get(run - 1))) {
       run--;
     }
-    boolean unbroken = months.stream().allMatch(month -> givesBack(month, lapse));
+    boolean unbroken = months.stream().allMatch(month -> givesBack(month, gap));
     if (unbroken) {
-      lifting.overrule(dossier.file(), lapse.closure(), member.ref(), actor);
+      lifting.overrule(dossier.file(), gap.closure(), member.ref(), actor);
     }
     if (isCovered(last)) {
+      // An answer between renewals does not lengthen the period that it restores.
+      boolean samePeriod = unbroken && gap.renewal() == null;
       members.renew(
-          member, months.get(run).award().renewalDue(), LastResult.of(last.result()), List.of());
+          member,
+          samePeriod ? member.renewalDue() : months.get(run).award().renewalDue(),
+          LastResult.of(last.result()),
+          List.of());
     }
-    if (!lapse.firstDayLost().isAfter(actor.today())) {
+    if (!gap.firstDayLost().isAfter(actor.today())) {
       members.setStage(member, Stage.DECIDED);
       Optional.ofNullable(last.result().spendDown())
           .ifPresent(excess -> opening.open(member, excess));
     }
-    renewals.replace(
-        lapse
-            .renewal()
-            .ended(
-                isCovered(last) ? RenewalStatus.RENEWED_BY_FORM : RenewalStatus.CLOSED_INELIGIBLE,
-                actor.today(),
-                isCovered(last) ? months.get(run).facts().date() : null,
-                decision));
+    if (!unbroken || gap.renewal() != null) {
+      conclude(
+          gap,
+          member,
+          isCovered(last),
+          isCovered(last) ? months.get(run).facts().date() : null,
+          decision,
+          actor);
+    }
     journal.record(
         dossier.file(),
         "renewal.reconsidered",
         member.name().full()
-            + "'s late form was decided for each month from "
-            + lapse.firstDayLost()
+            + (gap.renewal() == null ? "'s late answer" : "'s late form")
+            + " was decided for each month from "
+            + gap.firstDayLost()
             + ".",
         actor);
     MemberResult.Result word =
@@ -143,14 +162,14 @@ class Reconsidering {
             member.ref(),
             word,
             last.result().grounds(),
-            lapse.closure().lastCoveredDay(),
+            gap.closure().lastCoveredDay(),
             List.of(),
             earlier(months.subList(0, months.size() - 1))));
   }
 
   /** The months that need nothing more are given while a fact for the others is asked for. */
   private Optional<News> grantDecided(
-      CaseFile file, Member member, List<Assessment> months, Lapse lapse, Actor actor) {
+      CaseFile file, Member member, List<Assessment> months, Gap gap, Actor actor) {
     List<Assessment> owed =
         months.stream()
             .filter(
@@ -165,7 +184,7 @@ class Reconsidering {
             member.ref(),
             MemberResult.Result.APPROVED_PAST_MONTHS,
             owed.get(0).result().grounds(),
-            lapse.firstDayLost()));
+            gap.firstDayLost()));
   }
 
   /**
@@ -180,44 +199,16 @@ class Reconsidering {
     }
     var news = new ArrayList<News>();
     for (Member member : ended.members()) {
-      LocalDate before = YearMonth.from(member.appliedOn()).atDay(1).minusDays(1);
-      dossiers.ofAll(cases.of(member.id()), actor).stream()
-          .filter(old -> old.file().state() == file.state() && member.stage() == Stage.DECIDED)
-          .flatMap(old -> Lapse.of(old.file().memberWho(member.id()), old).stream())
-          .filter(
-              lapse ->
-                  lapse.closure().status() == ClosureStatus.CONFIRMED
-                      && lapse.isOpenOn(member.appliedOn(), file.policy())
-                      && member.appliedOn().isAfter(lapse.closure().lastCoveredDay()))
-          .findFirst()
-          .ifPresent(
-              lapse -> {
-                List<Assessment> months =
-                    months(dossiers.of(file.id(), actor), member, lapse, before);
-                UUID decision = months.isEmpty() ? null : grant(file, months, false, actor);
-                renewals.replace(
-                    lapse
-                        .renewal()
-                        .ended(
-                            member.hasOngoingCoverage()
-                                ? RenewalStatus.RENEWED_BY_FORM
-                                : RenewalStatus.CLOSED_INELIGIBLE,
-                            actor.today(),
-                            null,
-                            decision));
-                if (!months.isEmpty()) {
-                  news.add(
-                      new News(
-                          member.ref(),
-                          months.stream().anyMatch(Reconsidering::isCovered)
-                              ? MemberResult.Result.APPROVED_PAST_MONTHS
-                              : MemberResult.Result.DENIED,
-                          months.get(months.size() - 1).result().grounds(),
-                          lapse.firstDayLost(),
-                          List.of(),
-                          earlier(months)));
-                }
-              });
+      for (Dossier old : dossiers.ofAll(cases.of(member.id()), actor)) {
+        Member closed = old.file().memberWho(member.id());
+        Optional<Gap> gap = Gap.before(member.appliedOn(), closed, old);
+        if (gap.isPresent()
+            && old.file().state() == file.state()
+            && member.stage() == Stage.DECIDED) {
+          fill(file, member, gap.get(), closed, actor).ifPresent(news::add);
+          break;
+        }
+      }
     }
     if (!news.isEmpty()) {
       journal.record(
@@ -235,27 +226,69 @@ class Reconsidering {
                   null,
                   words.results(Message.of(news))),
           actor);
+      if (news.stream()
+          .flatMap(item -> item.earlierMonths().stream())
+          .anyMatch(month -> month.result().spendDown() != null)) {
+        opened.fire(new SpendDownsOpened(file.id(), actor));
+      }
+    }
+  }
+
+  /** {@code closed} is the same person as the closure's case has them. */
+  private Optional<News> fill(CaseFile file, Member member, Gap gap, Member closed, Actor actor) {
+    LocalDate before = YearMonth.from(member.appliedOn()).atDay(1).minusDays(1);
+    List<Assessment> months = months(dossiers.of(file.id(), actor), member, gap, before);
+    UUID decision = months.isEmpty() ? null : grant(file, months, false, actor);
+    conclude(gap, closed, member.hasOngoingCoverage(), null, decision, actor);
+    if (months.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        announcing.withSpendDowns(
+            member,
+            new News(
+                member.ref(),
+                months.stream().anyMatch(Reconsidering::isCovered)
+                    ? MemberResult.Result.APPROVED_PAST_MONTHS
+                    : MemberResult.Result.DENIED,
+                months.get(months.size() - 1).result().grounds(),
+                gap.firstDayLost(),
+                List.of(),
+                earlier(months))));
+  }
+
+  /** Records that a gap has been decided, so that it is not decided twice. */
+  private void conclude(
+      Gap gap,
+      Member closed,
+      boolean covered,
+      @Nullable LocalDate newPeriod,
+      @Nullable UUID decision,
+      Actor actor) {
+    Renewal renewal = gap.renewal();
+    if (renewal == null) {
+      closures.replace(
+          closures.get(closed.caseId(), gap.closure().id()).reconsideredFor(closed.ref()));
+    } else {
+      renewals.replace(
+          renewal.ended(
+              covered ? RenewalStatus.RENEWED_BY_FORM : RenewalStatus.CLOSED_INELIGIBLE,
+              actor.today(),
+              newPeriod,
+              decision));
     }
   }
 
   /** Each month is tried on its first day, and failing that on its last. */
-  private List<Assessment> months(Dossier dossier, Member member, Lapse lapse, LocalDate through) {
-    YearMonth usual =
-        YearMonth.from(lapse.renewal().dueOn())
-            .minusMonths(dossier.policy().get(RenewalSettings.ADULT_MONTHS) - 1L);
-    Review review =
-        new Review(
-            Review.Occasion.RENEWAL,
-            Collections.min(List.of(usual, dossier.periodStart(member))),
-            lapse.renewal().startedOn(),
-            Review.Cure.OVER);
+  private List<Assessment> months(Dossier dossier, Member member, Gap gap, LocalDate through) {
+    Review review = gap.review(member, dossier);
     Function<LocalDate, Assessment> on =
         day ->
             new Assessor(dossier, engines.current(), day, who -> review)
                 .onStatement(List.of(member))
                 .get(0);
     return Stream.iterate(
-            lapse.firstDayLost(),
+            gap.firstDayLost(),
             first -> !first.isAfter(through),
             first -> YearMonth.from(first).plusMonths(1).atDay(1))
         .map(
@@ -296,8 +329,8 @@ class Reconsidering {
     return !month.award().coverage().isEmpty();
   }
 
-  private static boolean givesBack(Assessment month, Lapse lapse) {
-    return lapse.closure().endings().stream()
+  private static boolean givesBack(Assessment month, Gap gap) {
+    return gap.closure().endings().stream()
         .filter(ending -> ending.ref().equals(month.member().ref()))
         .flatMap(ending -> ending.daysEnded().stream())
         .allMatch(

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.cases.Cases;
@@ -44,7 +45,11 @@ public class RenewalResource {
   public record NewPacket(
       @Size(min = 1, max = Application.MAX_PEOPLE)
           @Schema(description = "Refs of the people; everyone whose period is ending when omitted.")
-          @Nullable List<String> people) {}
+          @Nullable List<String> people,
+      @Schema(
+              description =
+                  "The day the form is due, within 150 days. The household always has the state's full time from the mailing.")
+          @Nullable LocalDate dueOn) {}
 
   /** The renewals that an action was about, as they now stand. */
   @Schema(description = "The renewals that an action was about, as they now stand.")
@@ -92,7 +97,8 @@ public class RenewalResource {
       @BeanParam IfMatch ifMatch,
       NewPacket packet) {
     return Response.ok(
-            new RenewalResults(demanding.demand(id, packet.people(), ifMatch, caller.actor())))
+            new RenewalResults(
+                demanding.demand(id, packet.people(), packet.dueOn(), ifMatch, caller.actor())))
         .build();
   }
 

@@ -99,11 +99,17 @@ public class Renewing {
 
   /** Gives the dossier as it then stands, which is the same object if there was nothing to do. */
   public Dossier advance(Dossier dossier, Actor actor) {
-    return advance(dossier, Set.of(), actor);
+    return advance(dossier, Demand.NONE, actor);
   }
 
-  Dossier advance(Dossier before, Set<String> demanded, Actor actor) {
-    var round = new Round(before, engines.current(), demanded);
+  Dossier advance(Dossier before, Demand demand, Actor actor) {
+    Dossier after = carryOut(before, demand, actor);
+    packets.stopMoot(before, after, actor);
+    return after;
+  }
+
+  private Dossier carryOut(Dossier before, Demand demand, Actor actor) {
+    var round = new Round(before, engines.current(), demand.refs());
     List<Assessment> concluded =
         Stream.concat(
                 round.renewed.stream().map(Round.Renewed::assessment),
@@ -149,7 +155,7 @@ public class Renewing {
       dossier = save(dossier, renewal);
     }
     if (!round.asked.isEmpty()) {
-      for (Renewal renewal : packets.send(dossier, round.asked, news, actor)) {
+      for (Renewal renewal : packets.send(dossier, round.asked, news, demand.dueOn(), actor)) {
         dossier = save(dossier, renewal);
       }
       news.clear();

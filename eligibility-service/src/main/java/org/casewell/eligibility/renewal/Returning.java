@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -31,6 +32,7 @@ import org.casewell.eligibility.decision.DecisionRequest;
 import org.casewell.eligibility.letters.News;
 import org.casewell.eligibility.requests.Asking;
 import org.casewell.eligibility.requests.RequestedItem;
+import org.casewell.eligibility.spenddown.SpendDownsOpened;
 import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.platform.access.Actor;
@@ -56,6 +58,7 @@ class Returning {
   private final Asking asking;
   private final Tasks tasks;
   private final Journal journal;
+  private final Event<SpendDownsOpened> opened;
 
   Returning(
       Cases cases,
@@ -70,7 +73,8 @@ class Returning {
       Lifting lifting,
       Asking asking,
       Tasks tasks,
-      Journal journal) {
+      Journal journal,
+      Event<SpendDownsOpened> opened) {
     this.cases = cases;
     this.members = members;
     this.dossiers = dossiers;
@@ -84,6 +88,7 @@ class Returning {
     this.asking = asking;
     this.tasks = tasks;
     this.journal = journal;
+    this.opened = opened;
   }
 
   @Transactional
@@ -112,6 +117,7 @@ class Returning {
         renewal -> receive(renewal, form.missing(), returnedOn, actor).ifPresent(news::add));
     if (!news.isEmpty()) {
       announcing.announce(caseId, concerned.get(0).id(), news, null, null, actor);
+      opened.fire(new SpendDownsOpened(caseId, actor));
     }
     askForTheRest(caseId, form.missing(), concerned, actor);
     decideTheRest(
@@ -161,7 +167,7 @@ class Returning {
     } else if (lapse != null
         && lapse.closure().status() == ClosureStatus.CONFIRMED
         && !member.byHand()) {
-      news = reconsidering.reconsider(dossier, member, new Lapse(renewal, lapse.closure()), actor);
+      news = reconsidering.reconsider(dossier, member, new Gap(lapse.closure(), renewal), actor);
     } else if (!was.status().isOpen()) {
       // No day has been taken yet, or only a worker can tell: the form is as good as in time.
       if (lapse != null) {

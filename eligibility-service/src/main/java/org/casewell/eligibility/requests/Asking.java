@@ -21,6 +21,7 @@ import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.events.Enclosure;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
+import org.casewell.events.InquiryEnded;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
@@ -117,7 +118,7 @@ public class Asking {
     journal.record(
         file, "request.answered", "The request of " + request.askedOn() + " was answered.", actor);
     InformationRequest finished = finish(request, actor);
-    answered.fire(new RequestAnswered(file, actor));
+    answered.fire(new RequestAnswered(file, request.id(), actor));
     return finished;
   }
 
@@ -141,7 +142,7 @@ public class Asking {
         } else {
           requests.replace(request.narrowedTo(rest));
         }
-        answered.fire(new RequestAnswered(file, actor));
+        answered.fire(new RequestAnswered(file, request.id(), actor));
       }
     }
   }
@@ -240,6 +241,11 @@ public class Asking {
 
   private InformationRequest finish(InformationRequest request, Actor actor) {
     tasks.finish(request.caseId(), TaskKind.INFORMATION_DUE, request.id(), actor);
+    if (request.status() == InformationRequest.RequestStatus.AWAITING_NOTICE
+        && !request.byDecision()) {
+      correspondence.send(
+          request.caseId(), words -> new InquiryEnded(words.household(), request.id()), actor);
+    }
     return requests.replace(
         request.with(InformationRequest.RequestStatus.ANSWERED, request.dueOn()));
   }

@@ -122,18 +122,21 @@ class Sanctioning {
             .map(
                 member -> Ending.of(member.ref(), List.of(Finding.of(asked.reason()).with()), null))
             .toList();
+    String code = file.policy().get(Procedures.NOTICE_CODES).get(asked.reason().name());
     UUID closureId =
         endings.isEmpty()
             ? null
             : gate.propose(
-                    file, Proposal.of(ClosureReason.SANCTION, endings, asked.notBefore()), actor)
+                    file,
+                    Proposal.of(ClosureReason.SANCTION, endings, asked.notBefore()).coded(code),
+                    actor)
                 .id();
     return sanctions.add(
         new Sanction(
             UUID.randomUUID(),
             caseId,
             asked.reason(),
-            file.policy().get(Procedures.NOTICE_CODES).get(asked.reason().name()),
+            code,
             barred.stream().map(Member::ref).toList(),
             actor.today(),
             closureId,

@@ -19,6 +19,8 @@ import org.casewell.eligibility.decision.DecisionRequest;
 import org.casewell.eligibility.people.People;
 import org.casewell.eligibility.requests.Asking;
 import org.casewell.eligibility.requests.RequestedItem;
+import org.casewell.eligibility.tasks.TaskKind;
+import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.platform.access.Actor;
 import org.casewell.policy.Age;
 import org.casewell.policy.Policy;
@@ -50,6 +52,7 @@ class AfterSsi {
   private final Asking asking;
   private final Clocks clocks;
   private final Journal journal;
+  private final Tasks tasks;
 
   AfterSsi(
       People people,
@@ -58,7 +61,8 @@ class AfterSsi {
       Deciding deciding,
       Asking asking,
       Clocks clocks,
-      Journal journal) {
+      Journal journal,
+      Tasks tasks) {
     this.people = people;
     this.cases = cases;
     this.members = members;
@@ -66,6 +70,7 @@ class AfterSsi {
     this.asking = asking;
     this.clocks = clocks;
     this.journal = journal;
+    this.tasks = tasks;
   }
 
   SsiResult ended(CaseFile file, Member member, SsiChange change, Actor actor) {
@@ -103,6 +108,17 @@ class AfterSsi {
     if (adultChild) {
       cases.addReviewDay(file.id(), firstWithout);
       Group group = decide(file, member, actor);
+      if (file.policy().get(NonMagiSettings.ADULT_CHILD_CONFIRMED)) {
+        tasks.raise(
+            file.id(),
+            TaskKind.REVIEW_BY_HAND,
+            "adult child " + member.ref(),
+            today,
+            "Contact "
+                + member.name().full()
+                + " to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.",
+            actor);
+      }
       return result(
           group == Group.DISABLED_ADULT_CHILD
               ? SsiResult.SsiAction.ADULT_CHILD_CONTINUES

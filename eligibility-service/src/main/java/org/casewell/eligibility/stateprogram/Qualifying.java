@@ -3,6 +3,7 @@ package org.casewell.eligibility.stateprogram;
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -13,6 +14,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -112,13 +114,15 @@ class Qualifying {
     var needed = new ArrayList<RequestedItem>();
     for (StateProgramRequest.Candidate candidate : candidates(file, request)) {
       Member member = file.member(candidate.ref());
+      boolean participant = member.stage() != Stage.PENDING;
+      LocalDate day = participant ? actor.today() : member.appliedOn();
       var claim =
           new StateProgram.Claim(
               member.ref(),
               requireNonNullElse(request.childPremiums(), ZERO),
               requireNonNullElse(candidate.unpaidBills(), ZERO),
-              member.stage() != Stage.PENDING);
-      LocalDate day = claim.participant() ? actor.today() : member.appliedOn();
+              participant,
+              newbornsOn(day, file));
       StateProgramResult result =
           new StateProgram(
                   engines.current().book(),
@@ -202,7 +206,10 @@ class Qualifying {
     }
     Policy policy = file.policy().on(member.appliedOn());
     LocalDate start = member.appliedOn().withDayOfMonth(1);
-    int back = file.retroactive() ? policy.get(ProgramSettings.RETROACTIVE_MONTHS) : 0;
+    int back =
+        file.retroactive() && member.appliedOn().equals(file.appliedOn())
+            ? policy.get(ProgramSettings.RETROACTIVE_MONTHS)
+            : 0;
     for (int i = 0;
         i < back && wasOpenTo(member, result.category(), policy.on(start.minusDays(1)));
         i++) {
@@ -215,6 +222,26 @@ class Qualifying {
         member.appliedOn(),
         Stream.concat(result.trace().stream(), pricing.begin(file, member, days, premium).stream())
             .toList());
+  }
+
+  /**
+   * Their days are counted from birth, since the coverage stays open until its letter is mailed.
+   */
+  private static Set<String> newbornsOn(LocalDate day, CaseFile file) {
+    int days = file.policy().get(Procedures.STATE_NEWBORN_DAYS);
+    return file.members().stream()
+        .filter(baby -> !day.isAfter(baby.person().birthDate().plusDays(days)))
+        .filter(
+            baby ->
+                baby.timeline()
+                    .on(day)
+                    .filter(
+                        held ->
+                            held.days().program() == CoverageProgram.STATE_PROGRAM
+                                && held.days().category() == Category.DEEMED_NEWBORN)
+                    .isPresent())
+        .map(Member::ref)
+        .collect(toSet());
   }
 
   private static boolean wasOpenTo(Member member, Category category, Policy policy) {

@@ -1,12 +1,17 @@
 package org.casewell.eligibility.stays;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.casewell.eligibility.cases.CaseFile;
@@ -15,6 +20,9 @@ import org.casewell.eligibility.cases.Journal;
 import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.PastDays;
 import org.casewell.eligibility.letters.Correspondence;
+import org.casewell.eligibility.spenddown.Settlement;
+import org.casewell.eligibility.spenddown.SpendDown;
+import org.casewell.eligibility.spenddown.SpendDowns;
 import org.casewell.eligibility.tasks.TaskKind;
 import org.casewell.eligibility.tasks.Tasks;
 import org.casewell.events.Addressee;
@@ -27,6 +35,7 @@ import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.NonMagiSettings;
 import org.casewell.rules.trace.Category;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the span of a short stay once its forms are complete, and writes to the facility. */
 @ApplicationScoped
@@ -43,21 +52,37 @@ class Admitting {
   private final Tasks tasks;
   private final Journal journal;
   private final Correspondence correspondence;
+  private final SpendDowns spendDowns;
 
   Admitting(
-      Cases cases, ShortStays stays, Tasks tasks, Journal journal, Correspondence correspondence) {
+      Cases cases,
+      ShortStays stays,
+      Tasks tasks,
+      Journal journal,
+      Correspondence correspondence,
+      SpendDowns spendDowns) {
     this.cases = cases;
     this.stays = stays;
     this.tasks = tasks;
     this.journal = journal;
     this.correspondence = correspondence;
+    this.spendDowns = spendDowns;
   }
 
   @Transactional
   ShortStay open(UUID caseId, StayForms forms, IfMatch ifMatch, Actor actor) {
     CaseFile file = cases.edit(caseId, ifMatch, actor);
     Member member = file.named("person", forms.person());
+    Optional<SpendDown> met =
+        spendDowns.of(caseId).stream()
+            .filter(
+                period ->
+                    period.metOn() != null
+                        && period.overlaps(member.ref(), forms.start(), forms.start())
+                        && isBySpendDown(member, forms.start()))
+            .findFirst();
     checkComplete(forms, member, actor.today());
+    checkExcess(forms, member, met);
     LocalDate admitted = forms.facilityForm().admittedOn();
     LocalDate start =
         forms.medicareCopay()
@@ -111,9 +136,52 @@ class Admitting {
                 start,
                 end,
                 forms.medicareCopay(),
-                forms.excessAmount()),
+                met.isPresent() ? shareOf(forms, met.get(), start) : forms.excessAmount()),
         actor);
     return stay;
+  }
+
+  private static boolean isBySpendDown(Member member, LocalDate day) {
+    return member
+        .timeline()
+        .on(day)
+        .filter(
+            held -> held.days().category() == Category.MEDICALLY_NEEDY && held.days().end() != null)
+        .isPresent();
+  }
+
+  /** The figure of a spend-down that this case has no ledger for is taken as stated. */
+  private static void checkExcess(StayForms forms, Member member, Optional<SpendDown> met) {
+    BigDecimal stated = requireNonNullElse(forms.excessAmount(), BigDecimal.ZERO);
+    if (met.isPresent()) {
+      BigDecimal left =
+          met.get().firstDayShares().stream()
+              .map(Settlement.Share::owes)
+              .reduce(BigDecimal.ZERO.setScale(2), BigDecimal::add);
+      if (stated.compareTo(left) != 0) {
+        throw Refusal.invalid(
+            "excessAmount",
+            "must be " + left + ", which was left of the spend-down on " + met.get().metOn());
+      }
+    } else if (stated.signum() > 0 && !isBySpendDown(member, forms.start())) {
+      throw Refusal.invalid(
+          "excessAmount", "is only for someone who is covered through a spend-down");
+    }
+  }
+
+  /**
+   * The facility collects only its own part of the excess. Other providers have been told theirs.
+   */
+  private static @Nullable BigDecimal shareOf(StayForms forms, SpendDown period, LocalDate start) {
+    return period.firstDayShares().stream()
+        .filter(
+            share ->
+                !requireNonNull(period.metOn()).isBefore(start)
+                    && share.person().equals(forms.person())
+                    && share.provider().key().equals(forms.facility().key()))
+        .map(Settlement.Share::owes)
+        .reduce(BigDecimal::add)
+        .orElse(null);
   }
 
   private static void checkComplete(StayForms forms, Member member, LocalDate today) {
@@ -125,21 +193,13 @@ class Admitting {
             faults.add(fault);
           }
         };
-    boolean bySpendDown =
-        member
-            .timeline()
-            .on(forms.start())
-            .filter(
-                held ->
-                    held.days().category() == Category.MEDICALLY_NEEDY && held.days().end() != null)
-            .isPresent();
     unless.accept(
         !forms.dischargedOn().isBefore(forms.start()) && !forms.dischargedOn().isAfter(today),
         new Fault("dischargedOn", "must be from start to today"));
     unless.accept(
         !forms.signedOn().isAfter(today), new Fault("signedOn", "is after today, " + today));
     unless.accept(
-        !bySpendDown || forms.excessAmount() != null,
+        !isBySpendDown(member, forms.start()) || forms.excessAmount() != null,
         new Fault("excessAmount", "is required for someone who is covered through a spend-down"));
     unless.accept(
         facility.communityMedicaid(), new Fault("facilityForm.communityMedicaid", "must be true"));

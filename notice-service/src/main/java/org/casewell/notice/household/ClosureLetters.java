@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.MemberResult;
+import org.casewell.events.Name;
 import org.casewell.notice.archive.Composer;
 import org.casewell.notice.archive.Writing;
 import org.casewell.notice.paper.Block;
@@ -74,7 +75,12 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
       new Phrase(
           "We have also written about another reason, which may end coverage sooner. This letter holds even if that one is cleared up.",
           "También le escribimos sobre otro motivo, que puede terminar la cobertura antes. Esta carta vale aunque ese motivo se resuelva.");
-  private static final Phrase CODE = new Phrase("Reason code {0}.", "Código del motivo: {0}.");
+  private static final Phrase TOLD_OF_DEATH =
+      new Phrase("We were told that {0} died on {1}.", "Nos informaron que {0} falleció el {1}.");
+  private static final Phrase ON_RECORD =
+      new Phrase(
+          "We have noted this on the case. If it changes any benefit, another letter will say so.",
+          "Lo anotamos en el caso. Si esto cambia algún beneficio, se lo diremos en otra carta.");
   private static final Phrase SORRY =
       new Phrase("We are sorry for your loss.", "Lamentamos su pérdida.");
   private static final Phrase BILLS =
@@ -141,6 +147,10 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
                 notice == null ? closure.lastCoveredDay() : notice.lastCoveredDay(heading.date()));
     var part = new ResultsPart(closure.household(), closure.results(), heading, lastDay);
     boolean death = closure.reason().equals("DEATH");
+    if (death
+        && closure.results().people().stream().allMatch(person -> person.coverage().isEmpty())) {
+      return deathAlone(closure, part.namesOf(MemberResult.Result.ENDS), lastDay, heading);
+    }
     var letter =
         new Letter(
             NoticeKind.CLOSURE,
@@ -162,7 +172,8 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
     }
     part.addTo(letter, lead(closure, part, lastDay, heading));
     if (closure.noticeCode() != null) {
-      letter.add(Part.REASONS, null, Block.paragraphs(words.line(CODE, closure.noticeCode())));
+      letter.add(
+          Part.REASONS, null, Block.paragraphs(words.line(ResultsPart.CODE, closure.noticeCode())));
     }
     if (death) {
       letter.add(
@@ -191,6 +202,37 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
                     .strong(KEEP, letter.deadline(keepBy))
                     .then(words.say(UNTIL))
                     .citing("42 CFR 431.230")));
+    return letter;
+  }
+
+  /**
+   * To a household that has no health coverage to speak of, as when it gets only food assistance.
+   */
+  private static Letter deathAlone(
+      ClosureProposed closure, List<Name> dead, LocalDate day, Heading heading) {
+    Words words = heading.words();
+    var letter = new Letter(NoticeKind.CLOSURE, words.say(DEATH));
+    letter.endsCoverageOn(day);
+    letter
+        .add(
+            Part.RESULT,
+            null,
+            Block.callout(words.line(SORRY), words.strong(TOLD_OF_DEATH, dead, day)))
+        .add(Part.REASONS, null, Block.paragraphs(words.line(ON_RECORD)))
+        .add(
+            Part.NEXT_STEPS,
+            words.say(CommonParts.NEXT),
+            Block.paragraphs(words.line(TELL_IF_WRONG)));
+    if (closure.noticeCode() != null) {
+      letter.add(
+          Part.REASONS, null, Block.paragraphs(words.line(ResultsPart.CODE, closure.noticeCode())));
+    }
+    CommonParts.addHearingRights(
+        letter,
+        closure.household().hearingDays(),
+        "7 CFR 273.15; 42 CFR 431.221",
+        heading,
+        List.of());
     return letter;
   }
 

@@ -42,6 +42,13 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
       new Phrase("We have reviewed your health coverage", "Revisamos su cobertura médica");
   private static final Phrase RENEWED =
       new Phrase("Your health coverage is renewed", "Su cobertura médica fue renovada");
+  private static final Phrase RENEWED_IN_PART =
+      new Phrase(
+          "Your health coverage is renewed in part", "Su cobertura médica fue renovada en parte");
+  private static final Phrase MONTHS_DENIED =
+      new Phrase(
+          "{0}: not approved for {1}. The reason is below.",
+          "{0}: no se aprobó la cobertura para {1}. El motivo está más abajo.");
   private static final Phrase IS_RENEWED =
       new Phrase(
           "{0}: renewed. Keep using the same card.",
@@ -97,6 +104,7 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
     Words words = heading.words();
     var part = new ResultsPart(decided.household(), decided.results(), heading, null);
     NoticeKind kind = kindOf(part, decided.results().inquiry() != null);
+    boolean monthsDenied = !part.withMonthsDenied().isEmpty();
     var letter =
         new Letter(
             kind,
@@ -104,15 +112,16 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
                 switch (kind) {
                   case APPROVAL ->
                       part.any(
-                              MemberResult.Result.APPROVED_LIMITED,
-                              MemberResult.Result.APPROVED_PAST_MONTHS,
-                              MemberResult.Result.DENIED,
-                              MemberResult.Result.NEEDS_INFORMATION)
+                                  MemberResult.Result.APPROVED_LIMITED,
+                                  MemberResult.Result.APPROVED_PAST_MONTHS,
+                                  MemberResult.Result.DENIED,
+                                  MemberResult.Result.NEEDS_INFORMATION)
+                              || monthsDenied
                           ? IN_PART
                           : APPROVED;
                   case REQUEST_FOR_INFORMATION -> InquiryPart.TITLE;
                   case DENIAL -> DENIED;
-                  case RENEWAL -> RENEWED;
+                  case RENEWAL -> monthsDenied ? RENEWED_IN_PART : RENEWED;
                   case WITHDRAWAL -> WITHDRAWN;
                   default -> REVIEWED;
                 }));
@@ -154,6 +163,16 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
         new ArrayList<>(
             approvals(part, words, person -> person.result() == MemberResult.Result.APPROVED));
     lead.addAll(renewals(part, words));
+    for (MemberResult person : part.withMonthsDenied()) {
+      lead.add(
+          words.strong(
+              MONTHS_DENIED,
+              person.name(),
+              person.monthsNotCovered().stream()
+                  .map(MemberResult.MonthNotCovered::month)
+                  .sorted()
+                  .toList()));
+    }
     if (part.any(MemberResult.Result.DENIED)) {
       lead.add(words.strong(NOT_COVERED, part.namesOf(MemberResult.Result.DENIED)));
     }

@@ -146,12 +146,16 @@ final class InquiryPart {
   }
 
   private static Line deadline(Letter letter, Inquiry inquiry, Heading heading) {
+    return heading.words().strong(BY, letter.deadline(dueOn(inquiry, heading)));
+  }
+
+  static LocalDate dueOn(Inquiry inquiry, Heading heading) {
     LocalDate counted = heading.date().plusDays(inquiry.days());
     LocalDate set = inquiry.dueOn();
     // A day that had passed before it was first asked for is a fault; any other gives way to the
     // full time.
     boolean keepsSetDay = set != null && (set.isAfter(counted) || set.isBefore(inquiry.askedOn()));
-    return heading.words().strong(BY, letter.deadline(keepsSetDay ? requireNonNull(set) : counted));
+    return keepsSetDay ? requireNonNull(set) : counted;
   }
 
   static void addTo(Letter letter, Inquiry inquiry, Heading heading) {

@@ -116,7 +116,7 @@ class PacketLetters implements EventHandler<RenewalDue>, Composer<RenewalDue> {
                 .filter(RenewalDue.Prefilled::renewing)
                 .map(RenewalDue.Prefilled::name)
                 .toList(),
-            letter.deadline(heading.date().plusDays(packet.inquiry().days())));
+            letter.deadline(InquiryPart.dueOn(packet.inquiry(), heading)));
     Line period =
         packet.endsByItself()
             ? words.line(ENDS, packet.periodEnd())

@@ -131,7 +131,8 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, Composer<Clos
                               List.of(),
                               List.of(),
                               null,
-                              List.of()))
+                              List.of(),
+                              null))
               .toList();
       var rest =
           new CaseDecided(

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** What a letter says of each member: the table of results, the reasons, and what to do next. */
 record ResultsPart(
     Household household, Results results, Heading heading, @Nullable LocalDate lastDay) {
+  static final Phrase CODE = new Phrase("Reason code {0}.", "Código del motivo: {0}.");
+
   private static final Phrase PERSON = new Phrase("Person", "Persona");
   private static final Phrase RESULT = new Phrase("Result", "Resultado");
   private static final Phrase COVERAGE = new Phrase("Coverage", "Cobertura");
@@ -42,6 +44,10 @@ record ResultsPart(
       new Phrase(
           "Tell us when your income, address or household changes, or if someone gets care after an accident.",
           "Avísenos cuando cambien sus ingresos, su dirección o su hogar, o si alguien recibe atención después de un accidente.");
+  private static final Phrase REPORT_WITHIN =
+      new Phrase(
+          "You must do so within {0} working days.",
+          "Debe hacerlo dentro de un plazo de {0} días hábiles.");
   private static final Phrase LEARN =
       new Phrase(
           "Call us to learn what is covered, whether there is any premium or copay, and how to find a doctor.",
@@ -62,6 +68,16 @@ record ResultsPart(
 
   boolean any(MemberResult.Result... these) {
     return !namesOf(these).isEmpty();
+  }
+
+  /** Those who get something, and not every month that was asked for. */
+  List<MemberResult> withMonthsDenied() {
+    return results.people().stream()
+        .filter(
+            person ->
+                person.result() != MemberResult.Result.DENIED
+                    && !person.monthsNotCovered().isEmpty())
+        .toList();
   }
 
   List<Name> namesOf(MemberResult.Result... these) {
@@ -118,7 +134,11 @@ record ResultsPart(
             person ->
                 !loses(person)
                     && person.coverage().stream().anyMatch(period -> period.end() == null))) {
-      steps.add(words.line(REPORT));
+      Integer days = household.reportWorkingDays();
+      steps.add(
+          days == null
+              ? words.line(REPORT)
+              : words.line(REPORT).then(words.say(REPORT_WITHIN, days)));
     }
     if (any(
         MemberResult.Result.APPROVED,
@@ -206,9 +226,15 @@ record ResultsPart(
               .citing(
                   Stream.concat(
                           month.reasons().stream().map(MemberResult.Ground::citation),
-                          Stream.of("42 CFR 435.915"))
+                          Stream.of(
+                              person.result() == MemberResult.Result.RENEWED
+                                  ? "42 CFR 435.916"
+                                  : "42 CFR 435.915"))
                       .distinct()
                       .collect(joining("; "))));
+    }
+    if (person.noticeCode() != null) {
+      lines.add(words.line(CODE, person.noticeCode()));
     }
     LocalDate renewal = person.renewalDue();
     if (!lines.isEmpty() && !loses(person) && renewal != null && renewal.isAfter(heading.date())) {

@@ -53,12 +53,12 @@ class FacilityLetters implements EventHandler<ShortStayOpened>, Composer<ShortSt
                         + (stay.medicareCopay()
                             ? " for Medicare's co-payment on these days."
                             : " for this short stay."))));
-    if (stay.owes() != null) {
+    if (stay.owes() != null && stay.owes().signum() > 0) {
       steps.add(
           Line.of(
               "Take "
                   + words.write(stay.owes())
-                  + " off the claim. It is the part of the spend-down that was left on the day it was met."));
+                  + " off the claim. It is the member's share of your charges on the day the spend-down was met. Collect it only once, even if another notice names it too."));
     }
     steps.add(Line.of("If a claim is refused, call " + heading.agency().phone() + "."));
     return new Letter(NoticeKind.SHORT_STAY, "A long-term-care span is open")
