@@ -7,7 +7,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 base=${PORT_BASE:-18080}
-warm=${WARM_SECONDS:-45}
+warm=${WARM_SECONDS:-60}
 data=$(mktemp -d)
 chmod 711 "$data"
 app=benchmarks/target/quarkus-app

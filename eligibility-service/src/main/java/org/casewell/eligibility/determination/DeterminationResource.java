@@ -18,6 +18,7 @@ import org.casewell.platform.openapi.Conventions;
 import org.casewell.rules.Determination;
 import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -63,15 +64,15 @@ public class DeterminationResource {
           "Each applicant is decided alone, against every group of Medicaid and then of CHIP.")
   @APIResponse(responseCode = "200", description = "One result for each applicant.")
   @APIResponse(responseCode = "422", description = EngineRefusals.NO_POLICY)
+  // On the method, because Quarkus parses a parameter's annotations anew for each request.
+  @Parameter(name = "trace", in = ParameterIn.QUERY, description = TRACE)
+  @RequestBody(
+      content =
+          @Content(
+              schema = @Schema(implementation = Application.class),
+              examples = @ExampleObject(name = "A mother and her daughter", value = EXAMPLE)))
   public Determination determine(
-      @QueryParam("trace") @Parameter(description = TRACE) @Nullable Boolean trace,
-      @RequestBody(
-              content =
-                  @Content(
-                      schema = @Schema(implementation = Application.class),
-                      examples =
-                          @ExampleObject(name = "A mother and her daughter", value = EXAMPLE)))
-          Application application) {
+      @QueryParam("trace") @Nullable Boolean trace, Application application) {
     return decide(application, trace);
   }
 
