@@ -132,7 +132,7 @@ class OutsideIT {
       assertThat(browser.text()).contains("Birch Harbor Hospital");
 
       browser.open("http://localhost:8083/pages/coupons/" + UUID.randomUUID());
-      assertThat(browser.text()).contains("Not Found");
+      assertThat(browser.text()).contains("The coupons are not ready yet");
       browser.open("http://localhost:8081/pages/cases");
       assertThat(browser.text()).contains("Forbidden");
 
