@@ -127,6 +127,7 @@ payments() {
   echo "entry latency, 1,000,000 stored: $(latency "$own")"
   warm_up payments.lua "$row"
   baseline=$(measure payments.lua "$row")
+  warm_up payments.lua "$own"
   compare "payment entry, 1,000,000 stored" "$(measure payments.lua "$own")" "$baseline"
   pgbench -n -M prepared -c 20 -T 10 -f benchmarks/payments-pgbench.sql | awk '/^tps/ { printf "pgbench, the same statements: %d a second\n", $3 }'
   awk 'BEGIN { print "dcn,dvn,programArea,serviceCode,serviceMonth,units,amount"

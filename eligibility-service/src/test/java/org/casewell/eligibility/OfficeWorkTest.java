@@ -76,6 +76,8 @@ class OfficeWorkTest {
 
     story.post("cards", "{'person': 'cleo', 'reason': 'LOST'}");
 
+    assertThat(story.last("CardReplaced").getString("household.reportWorkingDays")).isNull();
+
     assertThat(story.last("CardReplaced").getString("household"))
         .contains("99 Elm Street", "Ira Voss", "language:es");
     assertThat(story.get("cards").getList("items.reason"))

@@ -708,6 +708,18 @@ class RenewalTest {
     assertThat(story.last("InquiryEnded").getString("requestId")).isEqualTo(request);
   }
 
+  @Test
+  void aLateAnswerDoesNotUndoAMoveOutOfTheState() {
+    Story story = approved("MD", "2026-01-05", member(ana(900))).on("2026-04-10");
+    String request = story.post("information-requests", ASK_INCOME).get("id");
+    story.mail(request).on("2026-05-12").mail(story.close("MOVED_OUT_OF_STATE"));
+    story.mail(story.close("INFORMATION_NOT_PROVIDED"));
+
+    story.on("2026-06-10").post("information-requests/" + request + "/answer", "{}");
+
+    assertThat(story.coverage("ana")).containsExactly("MEDICAID 2026-01-01 2026-05-31");
+  }
+
   private static Story closedForNoAnswer(String state) {
     Story story = approved(state, "2026-01-05", member(ana(900))).on("2026-04-10");
     story.mail(story.post("information-requests", ASK_INCOME).get("id")).on("2026-05-12");

@@ -57,7 +57,9 @@ public final class Wordings {
             : new Addressee(representative.name().full(), representative.address()),
         file.policy().get(Procedures.HEARING_DAYS),
         Procedures.stateProgram(file.policy()).orElse(null),
-        file.policy().get(Procedures.REPORT_DAYS));
+        file.policy().figure(Procedures.REPORT_DAYS).ofState()
+            ? file.policy().get(Procedures.REPORT_DAYS)
+            : null);
   }
 
   public Results results(Message message) {

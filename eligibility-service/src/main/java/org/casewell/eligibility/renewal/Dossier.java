@@ -10,6 +10,7 @@ import org.casewell.eligibility.cases.CaseFile;
 import org.casewell.eligibility.cases.Member;
 import org.casewell.eligibility.cases.PastDays;
 import org.casewell.eligibility.closure.Closure;
+import org.casewell.eligibility.closure.ClosureReason;
 import org.casewell.eligibility.evidence.Evidence;
 import org.casewell.eligibility.evidence.Sources;
 import org.casewell.eligibility.requests.InformationRequest;
@@ -66,6 +67,23 @@ public record Dossier(
     return closures.stream()
         .filter(closure -> closure.ends(member.ref()))
         .reduce((earlier, later) -> later);
+  }
+
+  /**
+   * The same, unless a move or the person's own wish, which no paperwork undoes, ends those days
+   * too.
+   */
+  public Optional<Closure> curableClosureOf(Member member) {
+    return lastClosureOf(member)
+        .filter(
+            last ->
+                closures.stream()
+                    .noneMatch(
+                        other ->
+                            other.ends(member.ref())
+                                && (other.reason() == ClosureReason.MOVED_OUT_OF_STATE
+                                    || other.reason() == ClosureReason.OWN_REQUEST)
+                                && !other.lastCoveredDay().isBefore(last.proposedOn())));
   }
 
   public Optional<InformationRequest> lastRequest(String ref, RequestedItem.ItemKind kind) {

@@ -39,7 +39,7 @@ record Gap(Closure closure, @Nullable Renewal renewal) {
   /** After an unanswered request, where the state reconsiders that and this day is in time. */
   static Optional<Gap> unscheduled(LocalDate day, Member member, Dossier dossier) {
     return dossier
-        .lastClosureOf(member)
+        .curableClosureOf(member)
         .filter(
             closure ->
                 dossier.policy().get(RenewalSettings.UNSCHEDULED_COUNTS)

@@ -27,7 +27,7 @@ record Lapse(Renewal renewal, Closure closure) {
         .flatMap(
             renewal ->
                 dossier
-                    .lastClosureOf(member)
+                    .curableClosureOf(member)
                     .filter(
                         closure ->
                             (closure.reason() == ClosureReason.NOT_RENEWED

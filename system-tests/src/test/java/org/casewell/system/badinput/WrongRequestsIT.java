@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.casewell.system.Broker;
 import org.casewell.system.Database;
 import org.casewell.system.Suite;
@@ -28,6 +29,7 @@ class WrongRequestsIT {
   private static final long SEED = Long.getLong("seed", 1);
   private static final int TWISTS = Integer.getInteger("fuzz.twists", 12);
   private static final int GUESSES_A_PLOT = 8;
+  private static final Pattern SSN = Pattern.compile("987-?65-?4320");
 
   /** A request that was taken, or else the last one tried. */
   private record Base(Scene.Plot plot, JsonNode body, boolean taken) {}
@@ -59,6 +61,9 @@ class WrongRequestsIT {
         operations.stream().filter(operation -> operation.body().isObject()).count(),
         probe.statuses);
     assertThat(probe.failures).isEmpty();
+    assertThat(taken)
+        .as("operations that took a guess, which gives their refusals meaning")
+        .isGreaterThan(50);
     assertThat(Database.SERVICES)
         .flatMap(
             service ->
@@ -104,7 +109,7 @@ class WrongRequestsIT {
       String body = twist.applyTo(base.body());
       Wire.Answer answer =
           probe.json(operation.service(), operation.method(), path, scene.today(), body);
-      if (answer.text().contains("4320\"") || (twist.wrong() && answer.status() < 400)) {
+      if (SSN.matcher(answer.text()).find() || (twist.wrong() && answer.status() < 400)) {
         probe.fail(operation + " " + twist, answer);
       }
       if (answer.status() < 300 && operation.path().matches("/v1/(cases|people/\\{).*")) {
