@@ -23,9 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Order(Integer.MAX_VALUE)
 class PrivacyIT {
 
-  /** Not inside a longer number or an id. */
+  /** Not inside a longer number or an id, and not the nanoseconds of a time. */
   private static final Pattern TEST_SSN =
-      Pattern.compile("(?<![0-9a-f])987[- ]?6\\d[- ]?\\d{4}(?![0-9a-f])");
+      Pattern.compile("(?<![0-9a-f]|:\\d\\d\\.)987[- ]?6\\d[- ]?\\d{4}(?![0-9a-f])");
 
   private static final Suite SUITE = Suite.get();
 
@@ -52,6 +52,7 @@ class PrivacyIT {
   @Test
   void theSearchFindsANumberHoweverItIsWritten() {
     assertThat(found("{\"ssn\":\"987654320\"} (987-65-4320) 987 61 0042")).hasSize(3);
+    assertThat(found("2026-06-15T10:17:06.987682029Z")).isEmpty();
   }
 
   @Test

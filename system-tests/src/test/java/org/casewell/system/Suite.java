@@ -73,7 +73,10 @@ public final class Suite {
     }
   }
 
-  public String up(Map<String, String> environment, String... options) {
+  /** Without the optimizing compiler, whose work a test's many restarts would throw away. */
+  public String up(Map<String, String> settings, String... options) {
+    var environment = new HashMap<>(settings);
+    environment.put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     Run up =
         casewell(
             environment,

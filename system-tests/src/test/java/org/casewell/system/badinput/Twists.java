@@ -64,8 +64,11 @@ final class Twists {
   static List<String> ofParameter(Operation operation, JsonNode schema) {
     var twists = new Twists(operation);
     twists.vary("", operation.resolve(schema));
+    // The path of a PUT is a name to store, and any text is stored as it was typed.
+    Stream<String> planted =
+        operation.method().equals("PUT") ? Stream.of("\0") : Stream.of("\0", "987-65-4320");
     return Stream.concat(
-            Stream.of("\0", "987-65-4320"),
+            planted,
             twists.found.stream().map(twist -> new Wire.Answer(0, twist.json()).json().asText()))
         .distinct()
         .toList();

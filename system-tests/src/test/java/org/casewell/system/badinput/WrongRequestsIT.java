@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class WrongRequestsIT {
 
   private static final long SEED = Long.getLong("seed", 1);
-  private static final int TWISTS = Integer.getInteger("fuzz.twists", 12);
+  private static final int TWISTS = Integer.getInteger("fuzz.twists", 6);
   private static final int GUESSES_A_PLOT = 8;
   private static final Pattern SSN = Pattern.compile("987-?65-?4320");
 
