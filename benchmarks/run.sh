@@ -73,9 +73,12 @@ memory() {
 }
 
 # A first start of everything, and then each service's restart while the rest is idle.
+# The untimed start does any building.
 footprint() {
-  local began=$SECONDS name pid
+  local began name pid
+  start
   reset
+  began=$SECONDS
   ./casewell up --data "$data" --port-base "$base" >/dev/null
   echo "casewell up, with empty databases: $((SECONDS - began)) s"
   for name in eligibility-service payment-service notice-service; do
