@@ -192,6 +192,16 @@ class X12Test {
   }
 
   @Test
+  void anElementPastTheLongestIsRefusedWithItsSegment() {
+    String clean = file(set("NM1*IL*1******MI*S0~"));
+
+    assertThat(ask(clean.replace("REF1", "W".repeat(264)))).contains("AAA*N**75*C");
+    Response refused = post(clean.replace("REF1", "W".repeat(3000)).getBytes(UTF_8));
+    assertThat(refused.statusCode()).isEqualTo(400);
+    assertThat(refused.<String>path("errors[0].field")).isEqualTo("segment 4");
+  }
+
+  @Test
   void noDamageGivesA500() {
     var random = new Random(270);
     byte[] clean =

@@ -55,7 +55,20 @@ final class X12Reader {
               + reader.found.size()
               + ", so none is answered; mend that one, or send them apart");
     }
+    requireShortElements(reader.found.stream().flatMap(one -> one.segments().stream()).toList());
     return reader.found;
+  }
+
+  /** An answer echoes parts of its inquiry, and could not echo these. */
+  private static void requireShortElements(List<Segment> segments) {
+    for (int i = 0; i < segments.size(); i++) {
+      if (segments.get(i).elements().stream()
+          .anyMatch(value -> value.length() > X12Writer.LONGEST_ELEMENT)) {
+        throw Refusal.invalid(
+            "segment " + (i + 1),
+            "has an element of more than " + X12Writer.LONGEST_ELEMENT + " characters");
+      }
+    }
   }
 
   private void parse(String text) {

@@ -15,6 +15,9 @@ import java.util.Locale;
 public final class X12Writer {
   public static final String MEDIA_TYPE = "application/edi-x12";
 
+  /** The longest that the 270, 271 and 834 allow, which is MSG01's. */
+  static final int LONGEST_ELEMENT = 264;
+
   /** An ISA identifier with its qualifier. */
   public record Party(String qualifier, String id) {}
 
@@ -116,7 +119,7 @@ public final class X12Writer {
     try {
       writer.writeStartSegment(id);
       for (String value : values) {
-        writer.writeElement(value);
+        writer.writeElement(value.substring(0, Math.min(value.length(), LONGEST_ELEMENT)));
       }
       writer.writeEndSegment();
     } catch (EDIStreamException e) {
