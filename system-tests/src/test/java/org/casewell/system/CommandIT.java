@@ -70,6 +70,7 @@ class CommandIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"postgres", "notice-service"})
+  @Slow
   void afterKillNineUpStartsJustWhatIsMissingAndNothingIsLost(String victim) throws IOException {
     String caseId = suite.register("PA", 1000);
     suite.decide(caseId);
@@ -92,6 +93,7 @@ class CommandIT {
   }
 
   @Test
+  @Slow
   void downStopsEverythingAndABackupOfTheFolderBringsItAllBack() throws IOException {
     String caseId = suite.register("PA", 1000);
     String decision = suite.decide(caseId);

@@ -65,6 +65,7 @@ class OutagesIT {
   }
 
   @Test
+  @Slow
   void aFrozenPostgresLeavesNoClientWaiting() throws IOException {
     String caseId = suite.register("PA", 1000);
     suite.signal("STOP", suite.pid("postgres"));

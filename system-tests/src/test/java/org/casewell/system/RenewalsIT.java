@@ -77,6 +77,7 @@ class RenewalsIT {
    * counted.
    */
   @Test
+  @Slow
   void afterKillingBothReplicasNobodyIsDoneTwiceOrSkipped() throws Exception {
     Map<String, String> settings = suite.settingsOfNew(DATABASE);
     settings.put("CASEWELL_KAFKA_SERVERS", "127.0.0.1:" + (suite.base + 9));
