@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.casewell.system.Database;
 import org.casewell.system.Suite;
+import org.casewell.system.Wire;
 import org.postgresql.PGConnection;
 
 /**
@@ -26,7 +27,7 @@ final class DataSet implements AutoCloseable {
   static final String DATA_KEY = "made-up people only, so this protects nothing";
 
   /** The day on which the answers are read. */
-  static final String TODAY = "2027-03-02";
+  private static final String TODAY = "2027-03-02";
 
   private static final String HISTORY = "flyway_schema_history";
   private static final String FOREIGN_KEY_VIOLATION = "23503";
@@ -35,6 +36,12 @@ final class DataSet implements AutoCloseable {
 
   DataSet(Path file) throws IOException {
     zip = FileSystems.newFileSystem(file, Map.of("create", "true"));
+  }
+
+  /** One way of asking, both when a set's answers are kept and when they are checked. */
+  static Wire.Answer ask(Wire wire, int offset, String method, String path, String body) {
+    return Wire.send(
+        wire.json(offset, method, path, TODAY, body).header("Accept", "application/json"));
   }
 
   Path answers(String service) throws IOException {

@@ -83,9 +83,7 @@ class KeptDataIT {
   }
 
   private Wire.Answer ask(String service, String method, String path, String body) {
-    return Wire.send(
-        wire.json(offsetOf(service), method, path, DataSet.TODAY, body)
-            .header("Accept", "application/json"));
+    return DataSet.ask(wire, offsetOf(service), method, path, body);
   }
 
   private static int offsetOf(String service) {

@@ -87,10 +87,7 @@ class MakeDataSetIT {
   private ObjectNode readEverything(String service) throws IOException {
     var wire = new Wire(suite, "kim", "demo");
     Function<String, Wire.Answer> get =
-        path ->
-            Wire.send(
-                wire.json(Database.SERVICES.indexOf(service) + 1, "GET", path, DataSet.TODAY, "")
-                    .header("Accept", "application/json"));
+        path -> DataSet.ask(wire, Database.SERVICES.indexOf(service) + 1, "GET", path, "");
     ObjectNode answers = Wire.JSON.createObjectNode();
     for (var route :
         Wire.JSON
