@@ -69,7 +69,7 @@ class CommandIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"postgres", "notice-service"})
+  @ValueSource(strings = {"postgres", "kafka", "eligibility-service", "notice-service"})
   @Slow
   void afterKillNineUpStartsJustWhatIsMissingAndNothingIsLost(String victim) throws IOException {
     String caseId = suite.register("PA", 1000);
