@@ -18,13 +18,13 @@
   </licenses>
 
   <modules>
-    <module>policy-tables</module>
-    <module>eligibility-rules</module>
-    <module>events</module>
+    <module>libraries/policy-tables</module>
+    <module>libraries/eligibility-rules</module>
+    <module>libraries/events</module>
     <module>local-stack</module>
-    <module>test-support</module>
-    <module>platform</module>
-    <module>printing</module>
+    <module>libraries/test-support</module>
+    <module>libraries/platform</module>
+    <module>libraries/printing</module>
     <module>eligibility-service</module>
     <module>payment-service</module>
     <module>notice-service</module>

@@ -19,10 +19,10 @@ class ArchitectureIT {
       new ClassFileImporter()
           .importPaths(
               Stream.of(
-                      "policy-tables",
-                      "eligibility-rules",
-                      "events",
-                      "platform",
+                      "libraries/policy-tables",
+                      "libraries/eligibility-rules",
+                      "libraries/events",
+                      "libraries/platform",
                       "eligibility-service",
                       "payment-service",
                       "notice-service")

@@ -54,7 +54,10 @@ class ContractsIT {
     keepsWhatWasReleased(
         "events",
         new YAMLMapper()
-            .readTree(Suite.CHECKOUT.resolve("events/src/main/resources/asyncapi.yaml").toFile()));
+            .readTree(
+                Suite.CHECKOUT
+                    .resolve("libraries/events/src/main/resources/asyncapi.yaml")
+                    .toFile()));
   }
 
   @Test

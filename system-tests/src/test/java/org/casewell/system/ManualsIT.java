@@ -38,7 +38,7 @@ class ManualsIT {
     try (Stream<Path> files =
         Files.find(
             Suite.CHECKOUT,
-            10,
+            11,
             (file, unused) -> file.toString().matches(".*/src/test/.*(Test|IT)\\.java"))) {
       for (Path file : files.toList()) {
         Pattern.compile("(?:void|<Dynamic\\w+>) (\\w+)\\(")

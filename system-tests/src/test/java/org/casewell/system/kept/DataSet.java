@@ -85,7 +85,7 @@ final class DataSet implements AutoCloseable {
               Files.exists(own)
                   ? own
                   : Suite.CHECKOUT
-                      .resolve("platform/src/main/resources/db/platform")
+                      .resolve("libraries/platform/src/main/resources/db/platform")
                       .resolve(own.getFileName())));
     }
     empty.run(

@@ -7,38 +7,20 @@
     <groupId>org.casewell</groupId>
     <artifactId>casewell</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>eligibility-rules</artifactId>
-  <description>The MAGI engine and its policy tables. No framework, database or clock.</description>
+  <artifactId>policy-tables</artifactId>
+  <description>Dated, cited policy figures: reads the YAML tables and answers what is in force.</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.casewell</groupId>
-      <artifactId>policy-tables</artifactId>
-    </dependency>
-    <!-- Annotations only: they describe the facts and results once for every caller. -->
-    <dependency>
-      <groupId>jakarta.validation</groupId>
-      <artifactId>jakarta.validation-api</artifactId>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jsr310</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

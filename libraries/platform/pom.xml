@@ -7,6 +7,7 @@
     <groupId>org.casewell</groupId>
     <artifactId>casewell</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>platform</artifactId>
