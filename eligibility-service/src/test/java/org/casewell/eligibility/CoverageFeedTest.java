@@ -16,7 +16,7 @@ import io.restassured.path.json.JsonPath;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.coverage.CoverageTimeline;
+import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.platform.access.Actor;
 import org.casewell.policy.State;
 import org.casewell.testing.RealStack;

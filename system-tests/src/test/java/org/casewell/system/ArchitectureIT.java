@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The boundaries that docs/architecture.md draws. */
 class ArchitectureIT {
-  private static final JavaClasses CODE =
+  static final JavaClasses CODE =
       new ClassFileImporter()
           .importPaths(
               Stream.of(
@@ -95,7 +95,7 @@ class ArchitectureIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"rules", "platform", "eligibility", "payment", "notice"})
+  @ValueSource(strings = {"rules", "platform", "payment", "notice"})
   void featuresAreFreeOfCycles(String module) {
     slices().matching("org.casewell." + module + ".(*)..").should().beFreeOfCycles().check(CODE);
   }

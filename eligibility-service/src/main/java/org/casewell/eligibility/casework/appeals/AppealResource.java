@@ -1,0 +1,113 @@
+package org.casewell.eligibility.casework.appeals;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Roles;
+import org.casewell.platform.idempotency.Idempotent;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Takes appeals and their outcomes. */
+@Path("/v1/cases/{id}/appeals")
+@Produces(APPLICATION_JSON)
+@RolesAllowed(Roles.WORKER)
+@Tag(name = "Appeals", description = "Fair hearings.")
+public class AppealResource {
+  /** How an appeal ended. */
+  @Schema(description = "How an appeal ended.")
+  public record HearingResult(
+      @NotNull @Schema(description = "The outcome.") Appeal.HearingOutcome outcome,
+      @Schema(description = "Its day; today when omitted.") @Nullable LocalDate decidedOn) {}
+
+  private final HandleAppeal handleAppeal;
+  private final CaseRepository cases;
+  private final AppealRepository appeals;
+  private final Caller caller;
+
+  AppealResource(
+      HandleAppeal handleAppeal, CaseRepository cases, AppealRepository appeals, Caller caller) {
+    this.handleAppeal = handleAppeal;
+    this.cases = cases;
+    this.appeals = appeals;
+    this.caller = caller;
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Record an appeal",
+      description =
+          "One filed by the last covered day restores coverage, with no gap, until its outcome.")
+  @APIResponse(
+      responseCode = "201",
+      description = "The appeal.",
+      content = @Content(schema = @Schema(implementation = Appeal.class)))
+  @APIResponse(
+      responseCode = "409",
+      description =
+          "ALREADY_APPEALED: The closure has an appeal. NOT_APPEALABLE: It was reinstated or replaced.")
+  public Response fileAppeal(
+      @PathParam("id") @Parameter(description = "The case.") UUID id, NewAppeal appeal) {
+    return handleAppeal.file(id, appeal, caller.actor()).created("appeals");
+  }
+
+  @GET
+  @Operation(summary = "List a case's appeals, oldest first")
+  public Page<Appeal> listAppeals(
+      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
+    return appeals.page(cases.read(id, "appeals.listed", caller.actor()), page);
+  }
+
+  @GET
+  @Path("/{appealId}")
+  @Operation(summary = "Read an appeal")
+  public Appeal getAppeal(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId) {
+    return appeals.get(cases.read(id, "appeal.read", caller.actor()).id(), appealId);
+  }
+
+  @POST
+  @Path("/{appealId}/outcome")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Record and carry out an appeal's outcome",
+      description =
+          "REVERSED reinstates. Otherwise coverage that went on gets a new closure, which waits for its own notice.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The appeal.",
+      content = @Content(schema = @Schema(implementation = Appeal.class)))
+  @APIResponse(responseCode = "409", description = "ALREADY_DECIDED: It has an outcome.")
+  public Response endAppeal(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId,
+      HearingResult result) {
+    return Response.ok(
+            handleAppeal.end(id, appealId, result.outcome(), result.decidedOn(), caller.actor()))
+        .build();
+  }
+}

@@ -1,0 +1,28 @@
+package org.casewell.eligibility.casework.applications;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A worker's denial of an application, or its withdrawal. */
+@Schema(description = "A worker's denial of an application, or its withdrawal.")
+public record Disposition(
+    @Schema(description = "Its id.") UUID id,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "Why the application ended.") Cause reason,
+    @Schema(description = "Refs of the people.") List<String> people,
+    @Schema(description = "The business date.") LocalDate madeOn,
+    @Schema(description = "The worker.") String madeBy)
+    implements CaseRecord {
+
+  /** Why an application ends without the engine's denying it. */
+  @Schema(description = "Why an application ends without the engine's denying it.")
+  public enum Cause {
+    INFORMATION_NOT_PROVIDED,
+    WHEREABOUTS_UNKNOWN,
+    NOT_DISABLED,
+    WITHDRAWN
+  }
+}

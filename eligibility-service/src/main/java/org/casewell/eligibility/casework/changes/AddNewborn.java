@@ -1,0 +1,217 @@
+package org.casewell.eligibility.casework.changes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseDeadlines;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseView;
+import org.casewell.eligibility.core.cases.DatedFacts;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.NewMember;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.coverage.CoverageTimeline;
+import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.letters.MemberNews;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.eligibility.deciding.closure.ClosureProposal;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.closure.Ending;
+import org.casewell.eligibility.deciding.decision.AnnounceDecision;
+import org.casewell.eligibility.deciding.decision.DecideCase;
+import org.casewell.eligibility.deciding.decision.DecisionRequest;
+import org.casewell.events.MemberResult;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.platform.version.Versioned;
+import org.casewell.policy.Policy;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.facts.Person;
+import org.casewell.rules.facts.PersonEdit;
+import org.casewell.rules.facts.Postpartum;
+import org.casewell.rules.facts.Program;
+import org.casewell.rules.tables.Procedures;
+import org.casewell.rules.trace.Category;
+import org.casewell.rules.trace.Finding;
+import org.casewell.rules.trace.Step;
+
+/** Adds a baby, ends the pregnancy and gives the coverage that is due, with no application. */
+@ApplicationScoped
+class AddNewborn {
+  private final CaseRepository cases;
+  private final MemberRepository members;
+  private final RecordChange recordChange;
+  private final DecideCase decideCase;
+  private final AnnounceDecision announceDecision;
+  private final CoverageTimeline timeline;
+  private final CaseDeadlines deadlines;
+  private final TaskRepository tasks;
+
+  AddNewborn(
+      CaseRepository cases,
+      MemberRepository members,
+      RecordChange recordChange,
+      DecideCase decideCase,
+      AnnounceDecision announceDecision,
+      CoverageTimeline timeline,
+      CaseDeadlines deadlines,
+      TaskRepository tasks) {
+    this.cases = cases;
+    this.members = members;
+    this.recordChange = recordChange;
+    this.decideCase = decideCase;
+    this.announceDecision = announceDecision;
+    this.timeline = timeline;
+    this.deadlines = deadlines;
+    this.tasks = tasks;
+  }
+
+  @Transactional
+  Versioned<CaseView> add(UUID caseId, Newborn baby, IfMatch ifMatch, Actor actor) {
+    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    Member mother = file.named("mother", baby.mother());
+    List<String> parents = check(file, baby, mother, actor);
+    LocalDate born = baby.birthDate();
+    Program program = mother.programOn(born).orElse(null);
+    Person facts =
+        PersonEdit.citizen(baby.ref(), born).childOf(parents).motherCoveredBy(program).done();
+    Person delivered =
+        mother
+            .factsOn(born)
+            .edit()
+            .pregnancy(null, program == null ? null : new Postpartum(born, program))
+            .done();
+    recordChange.record(
+        file,
+        new NewChange(
+            born,
+            null,
+            List.of(delivered),
+            List.of(new NewMember(null, baby.name(), baby.numbers(), facts)),
+            List.of(),
+            List.of()),
+        actor);
+    endPregnancyInLaterFacts(mother, born, delivered);
+
+    CaseFile changed = cases.get(caseId, actor);
+    Optional<Holding> stateProgram =
+        mother
+            .timeline()
+            .on(born)
+            .filter(
+                held ->
+                    held.days().program() == CoverageProgram.STATE_PROGRAM
+                        && file.policy().get(Procedures.STATE_NEWBORN_DAYS) > 0);
+    if (stateProgram.isPresent()) {
+      coverForAWhile(changed, changed.member(baby.ref()), stateProgram.get(), actor);
+    } else {
+      decideCase.decide(changed, DecisionRequest.PLAIN, actor);
+    }
+    return cases.view(caseId, actor);
+  }
+
+  /** A birth may be reported after other changes that still showed the pregnancy. */
+  private void endPregnancyInLaterFacts(Member mother, LocalDate born, Person delivered) {
+    mother.versions().stream()
+        .map(DatedFacts::from)
+        .filter(born::isBefore)
+        .distinct()
+        .map(mother::versionOn)
+        .forEach(
+            later ->
+                members.addFacts(
+                    mother,
+                    new DatedFacts(
+                        later.from(),
+                        later.facts().edit().pregnancy(null, delivered.postpartum()).done())));
+  }
+
+  /**
+   * The days of a state's own program. They end through the notice gate, in the letter that grants
+   * them.
+   */
+  private void coverForAWhile(CaseFile file, Member baby, Holding mothers, Actor actor) {
+    Policy policy = file.policy();
+    int days = policy.get(Procedures.STATE_NEWBORN_DAYS);
+    LocalDate born = baby.person().birthDate();
+    LocalDate start =
+        Dates.later(
+            born,
+            YearMonth.from(actor.today())
+                .minusMonths(policy.get(Procedures.STATE_NEWBORN_MONTHS_BACK))
+                .atDay(1));
+    LocalDate last = born.plusDays(days);
+    boolean over = last.isBefore(actor.today());
+    if (start.isAfter(last)) {
+      return;
+    }
+    timeline.edit(
+        baby.id(),
+        file.state(),
+        held ->
+            held.grant(
+                mothers.with(
+                    new CoveredDays(
+                        CoverageProgram.STATE_PROGRAM,
+                        Category.DEEMED_NEWBORN,
+                        start,
+                        over ? last : null))),
+        actor);
+    members.setStage(baby, Stage.DECIDED);
+    members.setByHand(baby, true);
+    deadlines.updateApplication(file.id(), actor);
+    tasks.raise(
+        file.id(),
+        TaskKind.REVIEW_BY_HAND,
+        baby.ref(),
+        actor.today(),
+        "Try " + baby.name().full() + " for other coverage before " + last + ".",
+        actor);
+    List<Step> grounds =
+        List.of(
+            Finding.STATE_PROGRAM_NEWBORN.with(
+                Procedures.stateProgram(policy.on(born)).orElse("the state's program"), days));
+    announceDecision.announce(
+        file.id(),
+        mothers.decisionId(),
+        List.of(
+            MemberNews.of(baby.ref(), MemberResult.Result.APPROVED_PAST_MONTHS, grounds, start)),
+        null,
+        over
+            ? null
+            : ClosureProposal.of(
+                ClosureReason.PERIOD_ENDED, List.of(Ending.of(baby.ref(), grounds, null)), last),
+        actor);
+  }
+
+  private static List<String> check(CaseFile file, Newborn baby, Member mother, Actor actor) {
+    Dates.since(
+        "birthDate",
+        baby.birthDate(),
+        actor.today().minusYears(1),
+        "a year ago; add an older child by a change",
+        actor);
+    if (file.find(baby.ref()).isPresent()) {
+      throw Refusal.invalid("ref", "is used by another person");
+    }
+    if (!mother.person().birthDate().isBefore(baby.birthDate())) {
+      throw Refusal.invalid("mother", "was not born before the baby");
+    }
+    if (baby.mother().equals(baby.otherParent())) {
+      throw Refusal.invalid("otherParent", "is the mother");
+    }
+    return baby.otherParent() == null
+        ? List.of(mother.ref())
+        : List.of(mother.ref(), file.named("otherParent", baby.otherParent()).ref());
+  }
+}

@@ -1,0 +1,148 @@
+package org.casewell.eligibility.casework.changes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.HouseholdFacts;
+import org.casewell.eligibility.core.cases.IdentifyNewcomers;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.NewMember;
+import org.casewell.platform.problem.Fault;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.rules.facts.Person;
+import org.casewell.rules.facts.Tax;
+
+/** Finds what is wrong with a change, and names the field. */
+final class ChangeCheck {
+  private static final String UNKNOWN = "is not the ref of anyone on this case";
+
+  private ChangeCheck() {}
+
+  static void before(CaseFile file, NewChange change, LocalDate today) {
+    var faults = new ArrayList<Fault>();
+    var refs = new HashSet<String>();
+    for (int i = 0; i < change.people().size(); i++) {
+      Person facts = change.people().get(i);
+      Member member = file.find(facts.ref()).orElse(null);
+      String path = "people[" + i + "].";
+      if (member == null || !refs.add(facts.ref())) {
+        faults.add(
+            new Fault(
+                path + "ref",
+                member == null ? UNKNOWN + "; newcomers go in add" : "is listed twice"));
+      } else if (!facts.birthDate().equals(member.person().birthDate())) {
+        faults.add(
+            new Fault(
+                path + "birthDate",
+                "differs from the person's record, which is corrected by its own route"));
+      } else if (!facts.applies() && member.hasOngoingCoverage()) {
+        faults.add(
+            new Fault(
+                path + "applying",
+                "cannot be false for someone who is covered; close at their own request instead"));
+      }
+    }
+    for (int i = 0; i < change.add().size(); i++) {
+      Person facts = change.add().get(i).facts();
+      if (file.find(facts.ref()).isPresent() || !refs.add(facts.ref())) {
+        faults.add(new Fault("add[" + i + "].ref", "is used by another person"));
+      }
+      if (facts.birthDate().isAfter(requireNonNullElse(change.reportedOn(), today))) {
+        faults.add(new Fault("add[" + i + "].birthDate", "is after the day of the report"));
+      }
+    }
+    for (int i = 0; i < change.remove().size(); i++) {
+      if (file.find(change.remove().get(i)).isEmpty()) {
+        faults.add(new Fault("remove[" + i + "]", UNKNOWN));
+      }
+    }
+    for (int i = 0; i < change.exclude().size(); i++) {
+      Member member = file.find(change.exclude().get(i)).orElse(null);
+      if (member == null || member.coverage().reaches(today)) {
+        faults.add(
+            new Fault(
+                "exclude[" + i + "]",
+                member == null ? UNKNOWN : "is covered, and coverage ends only by a closure"));
+      }
+    }
+    if (refs.isEmpty()
+        && faults.isEmpty()
+        && change.remove().isEmpty()
+        && change.exclude().isEmpty()) {
+      faults.add(new Fault("", "must have people, add, remove or exclude"));
+    }
+    unknownLinks(file, change, faults);
+    Refusal.unlessEmpty(faults);
+  }
+
+  /** The changed household must be possible on every day from the change on. */
+  static void after(CaseFile changed, NewChange change, LocalDate day) {
+    IdentifyNewcomers.checkSize(changed);
+    Refusal.unlessEmpty(
+        HouseholdFacts.contradictionsFrom(day, changed).stream()
+            .map(
+                found ->
+                    pathOf(found.ref(), change)
+                        .map(path -> new Fault(path + found.field(), found.message()))
+                        .orElseGet(
+                            () ->
+                                new Fault(
+                                    "people",
+                                    "must also restate "
+                                        + Fault.safeToRepeat(found.ref())
+                                        + ", whose "
+                                        + found.field()
+                                        + " "
+                                        + found.message())))
+            .toList());
+  }
+
+  /** Links to those who have left are dropped quietly later, so a mistyped one is caught here. */
+  private static void unknownLinks(CaseFile file, NewChange change, List<Fault> faults) {
+    List<Person> stated =
+        Stream.concat(change.people().stream(), change.add().stream().map(NewMember::facts))
+            .toList();
+    Predicate<String> unknown =
+        ref ->
+            file.find(ref).isEmpty()
+                && stated.stream().noneMatch(person -> person.ref().equals(ref));
+    for (Person person : stated) {
+      Map.of(
+              "spouse",
+              Stream.ofNullable(person.spouse()),
+              "caretaker",
+              Stream.ofNullable(person.caretaker()),
+              "parents",
+              person.parents().stream(),
+              "tax.claims",
+              requireNonNullElse(person.tax(), Tax.NONE).claims().stream())
+          .forEach(
+              (field, links) ->
+                  links
+                      .filter(unknown)
+                      .findFirst()
+                      .ifPresent(
+                          link ->
+                              faults.add(
+                                  new Fault(
+                                      pathOf(person.ref(), change).orElseThrow() + field,
+                                      UNKNOWN))));
+    }
+  }
+
+  private static Optional<String> pathOf(String ref, NewChange change) {
+    int restated = change.people().stream().map(Person::ref).toList().indexOf(ref);
+    int added = change.add().stream().map(member -> member.facts().ref()).toList().indexOf(ref);
+    return restated >= 0
+        ? Optional.of("people[" + restated + "].")
+        : added >= 0 ? Optional.of("add[" + added + "].") : Optional.empty();
+  }
+}

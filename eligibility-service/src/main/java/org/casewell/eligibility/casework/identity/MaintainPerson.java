@@ -1,0 +1,180 @@
+package org.casewell.eligibility.casework.identity;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseDeadlines;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseStatus;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.HouseholdFacts;
+import org.casewell.eligibility.core.coverage.CoverageTimeline;
+import org.casewell.eligibility.core.people.CrossReference;
+import org.casewell.eligibility.core.people.CrossReferenceRepository;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.core.people.Match;
+import org.casewell.eligibility.core.people.PersonQuery;
+import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.people.PersonSearch;
+import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.problem.Fault;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.platform.version.Versioned;
+
+/** Finds, reads, corrects and cross-references people. */
+@ApplicationScoped
+class MaintainPerson {
+  private final PersonRepository people;
+  private final PersonSearch search;
+  private final CrossReferenceRepository crossReferences;
+  private final CaseRepository cases;
+  private final CoverageTimeline timeline;
+  private final CaseDeadlines deadlines;
+  private final TaskRepository tasks;
+  private final CaseJournal journal;
+  private final AuditTrail audit;
+
+  MaintainPerson(
+      PersonRepository people,
+      PersonSearch search,
+      CrossReferenceRepository crossReferences,
+      CaseRepository cases,
+      CoverageTimeline timeline,
+      CaseDeadlines deadlines,
+      TaskRepository tasks,
+      CaseJournal journal,
+      AuditTrail audit) {
+    this.people = people;
+    this.search = search;
+    this.crossReferences = crossReferences;
+    this.cases = cases;
+    this.timeline = timeline;
+    this.deadlines = deadlines;
+    this.tasks = tasks;
+    this.journal = journal;
+    this.audit = audit;
+  }
+
+  List<Match> search(PersonQuery query, Actor actor) {
+    if (Stream.of(query.family(), query.given(), query.ssn(), query.stateId(), query.dcn())
+        .allMatch(part -> part == null || part.isBlank())) {
+      throw Refusal.invalid("", "must have a name or a number");
+    }
+    List<Match> found = search.find(query);
+    audit.read(
+        actor,
+        "people.searched",
+        PersonRepository.subjects(found.stream().map(match -> match.person().id()).toList()));
+    return found;
+  }
+
+  Versioned<PersonView> read(UUID id, Actor actor) {
+    Versioned<PersonView> view = view(id);
+    audit.read(actor, "person.read", PersonRepository.subjects(List.of(id)));
+    return view;
+  }
+
+  @Transactional
+  Versioned<PersonView> correct(UUID id, Correction correction, IfMatch ifMatch, Actor actor) {
+    List<CaseFile> files = cases.editAll(cases.of(id), actor);
+    ifMatch.check(view(id).version());
+    Individual before = unmerged(id);
+    Dates.orToday("birthDate", correction.birthDate(), actor);
+    if (Ssn.of(correction.numbers().ssn()).filter(ssn -> people.wouldShare(id, ssn)).isPresent()) {
+      throw Refusal.wrongState(
+          "SSN_IN_USE",
+          "Another record has this number. Search for it, and merge the two if they are one person.");
+    }
+    people.correct(id, correction.name(), correction.birthDate(), correction.numbers());
+    Individual after = people.get(id);
+    for (CaseFile file : files) {
+      journal.record(
+          file,
+          "person.corrected",
+          "The record of " + after.name().full() + " was corrected.",
+          actor);
+      if (!before.birthDate().equals(after.birthDate())) {
+        reviewAge(cases.get(file.id(), actor), actor);
+      }
+    }
+    if (!Objects.equals(before.dcn(), after.dcn())) {
+      timeline.statesOf(id).forEach(state -> timeline.announce(id, state, actor));
+    }
+    audit.edited(actor, "person.corrected", PersonRepository.subjects(List.of(id)), before, after);
+    return view(id);
+  }
+
+  @Transactional
+  Versioned<PersonView> crossReference(UUID id, CrossReference reference, Actor actor) {
+    people.get(id);
+    if (id.equals(reference.otherId()) || people.find(reference.otherId()).isEmpty()) {
+      throw Refusal.invalid("otherId", "must be the id of another known person");
+    }
+    people.lock(List.of(id, reference.otherId()));
+    crossReferences.put(id, reference);
+    settleTasks(List.of(id, reference.otherId()), actor);
+    audit.edited(
+        actor,
+        "people.cross-referenced",
+        PersonRepository.subjects(List.of(id, reference.otherId())),
+        null,
+        reference);
+    return view(id);
+  }
+
+  /** Ends the duplicate tasks of those who have no open question left. */
+  void settleTasks(List<UUID> ids, Actor actor) {
+    for (UUID person : ids) {
+      if (crossReferences.possibleDuplicatesOf(person).isEmpty()) {
+        cases
+            .of(person)
+            .forEach(caseId -> tasks.finish(caseId, TaskKind.LIKELY_DUPLICATE, person, actor));
+      }
+    }
+  }
+
+  Individual unmerged(UUID id) {
+    Individual person = people.get(id);
+    if (person.mergedInto() != null) {
+      throw Refusal.wrongState(
+          "MERGED",
+          "The record " + person.stateId() + " was merged into " + person.mergedInto() + ".");
+    }
+    return person;
+  }
+
+  private void reviewAge(CaseFile file, Actor actor) {
+    Refusal.unlessEmpty(
+        HouseholdFacts.contradictionsFrom(file.appliedOn(), file).stream()
+            .map(
+                found ->
+                    new Fault(
+                        "birthDate",
+                        "does not fit case "
+                            + file.caseNumber()
+                            + ", where one person's "
+                            + found.field()
+                            + " "
+                            + found.message()))
+            .toList());
+    if (file.status() == CaseStatus.ACTIVE) {
+      deadlines.changed(file, actor.today(), "a birth date was corrected", actor);
+    }
+  }
+
+  private Versioned<PersonView> view(UUID id) {
+    Versioned<Individual> person = people.find(id).orElseThrow(() -> Refusal.notFound("person"));
+    return new Versioned<>(
+        new PersonView(person.value(), cases.of(id), crossReferences.of(id)), person.version());
+  }
+}

@@ -1,0 +1,133 @@
+package org.casewell.eligibility.casework.manual;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Roles;
+import org.casewell.platform.idempotency.Idempotent;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.version.IfMatch;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Takes workers' own decisions, and supervisors' word on them. */
+@Path("/v1/cases/{id}/manual-decisions")
+@Produces(APPLICATION_JSON)
+@RolesAllowed({Roles.WORKER, Roles.SUPERVISOR})
+@Tag(name = "Manual decisions", description = "Decisions worked out by hand.")
+public class ManualDecisionResource {
+  private static final String PROTECTED =
+      "COVERAGE_PROTECTED: A child's, pregnancy or postpartum period holds.";
+  private static final String SAME_PERSON = "SAME_PERSON: The supervisor made the decision.";
+  private static final String REVIEWED = "ALREADY_REVIEWED: It was approved or declined before.";
+  private static final String NOT_OPEN = "NOT_OPEN: The person is sanctioned or closed.";
+
+  /** A supervisor's word. */
+  @Schema(description = "A supervisor's word.")
+  public record Review(
+      @Size(max = 2000) @Schema(description = "A note for the worker.") @Nullable String note) {}
+
+  private final DecideManually deciding;
+  private final CaseRepository cases;
+  private final ManualDecisionRepository decisions;
+  private final Caller caller;
+
+  ManualDecisionResource(
+      DecideManually deciding,
+      CaseRepository cases,
+      ManualDecisionRepository decisions,
+      Caller caller) {
+    this.deciding = deciding;
+    this.cases = cases;
+    this.decisions = decisions;
+    this.caller = caller;
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.WORKER)
+  @Operation(
+      summary = "Make a manual decision",
+      description = "It changes nothing until a supervisor approves it.")
+  @APIResponse(
+      responseCode = "201",
+      description = "The decision, AWAITING_APPROVAL.",
+      content = @Content(schema = @Schema(implementation = ManualDecision.class)))
+  @APIResponse(responseCode = "409", description = NOT_OPEN)
+  @APIResponse(responseCode = "422", description = PROTECTED)
+  public Response makeManualDecision(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam IfMatch ifMatch,
+      NewManualDecision decision) {
+    return deciding.make(id, decision, ifMatch, caller.actor()).created();
+  }
+
+  @GET
+  @Operation(summary = "List a case's manual decisions, oldest first")
+  public Page<ManualDecision> listManualDecisions(
+      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
+    return decisions.page(cases.read(id, "manual-decisions.listed", caller.actor()), page);
+  }
+
+  @POST
+  @Path("/{decisionId}/approval")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.SUPERVISOR)
+  @Operation(
+      summary = "Approve a manual decision",
+      description =
+          "Writes its coverage and its letter. Anything that it takes away waits for that letter.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The decision.",
+      content = @Content(schema = @Schema(implementation = ManualDecision.class)))
+  @APIResponse(responseCode = "409", description = REVIEWED + " " + NOT_OPEN)
+  @APIResponse(responseCode = "422", description = SAME_PERSON + " " + PROTECTED)
+  public Response approveManualDecision(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId,
+      Review review) {
+    return Response.ok(deciding.review(id, decisionId, true, review.note(), caller.actor()))
+        .build();
+  }
+
+  @POST
+  @Path("/{decisionId}/decline")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.SUPERVISOR)
+  @Operation(summary = "Decline a manual decision")
+  @APIResponse(
+      responseCode = "200",
+      description = "The decision.",
+      content = @Content(schema = @Schema(implementation = ManualDecision.class)))
+  @APIResponse(responseCode = "409", description = REVIEWED)
+  @APIResponse(responseCode = "422", description = SAME_PERSON)
+  public Response declineManualDecision(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId,
+      Review review) {
+    return Response.ok(deciding.review(id, decisionId, false, review.note(), caller.actor()))
+        .build();
+  }
+}

@@ -1,0 +1,68 @@
+package org.casewell.eligibility.casework.worklist;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseNote;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.eligibility.core.tasks.Task;
+import org.casewell.eligibility.core.tasks.TaskFilter;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.audit.Subject;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+
+/** What workers write down for themselves: notes, alerts, and that a task is done. */
+@ApplicationScoped
+public class Worklist {
+  private final CaseRepository cases;
+  private final CaseJournal journal;
+  private final TaskRepository tasks;
+  private final AuditTrail audit;
+
+  Worklist(CaseRepository cases, CaseJournal journal, TaskRepository tasks, AuditTrail audit) {
+    this.cases = cases;
+    this.journal = journal;
+    this.tasks = tasks;
+    this.audit = audit;
+  }
+
+  @Transactional
+  CaseNote note(UUID caseId, String text, Actor actor) {
+    return journal.write(cases.get(caseId, actor), "note.written", text, false, actor);
+  }
+
+  @Transactional
+  Task alert(UUID caseId, LocalDate dueOn, String text, Actor actor) {
+    audit.changed(actor, "alert.set", cases.get(caseId, actor).subjects());
+    return tasks.get(
+        tasks.raise(caseId, TaskKind.ALERT, UUID.randomUUID(), dueOn, Ssn.maskIn(text), actor));
+  }
+
+  /** Doing it again changes nothing. */
+  @Transactional
+  Task finish(UUID id, Actor actor) {
+    audit.changed(
+        actor,
+        "task.done",
+        List.of(Subject.of("case", tasks.get(id).caseId()), Subject.of("task", id)));
+    tasks.finish(id, actor);
+    return tasks.get(id);
+  }
+
+  public Page<Task> queue(TaskFilter filter, PageRequest page, Actor actor) {
+    Page<Task> found = tasks.queue(filter, page);
+    audit.read(
+        actor,
+        "tasks.listed",
+        found.items().stream().map(task -> Subject.of("case", task.caseId())).toList());
+    return found;
+  }
+}

@@ -1,0 +1,277 @@
+package org.casewell.eligibility.core.cases;
+
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.casewell.eligibility.core.people.CheckDigit;
+import org.casewell.eligibility.core.people.CrossReferenceRepository;
+import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.database.Query;
+import org.casewell.platform.database.Row;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.platform.version.Versioned;
+import org.casewell.policy.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored cases. Whatever changes one first locks it, and then its people; several cases are
+ * locked in order of id, before any of their people.
+ */
+@Singleton
+public class CaseRepository {
+  /**
+   * A column for a query of {@code person p}: the address of the newest case, of those that they
+   * have not left if there is one.
+   */
+  public static final String ADDRESS_OF_PERSON =
+      "(select contact -> 'address' from case_member m join case_file f on f.id = m.case_id where m.person_id = p.id order by removed_on is null desc, f.seq desc limit 1) as address";
+
+  private final Sql sql;
+  private final MemberRepository members;
+
+  private final PolicyEngines engines;
+  private final CrossReferenceRepository crossReferences;
+  private final AuditTrail audit;
+
+  CaseRepository(
+      Sql sql,
+      MemberRepository members,
+      PolicyEngines engines,
+      CrossReferenceRepository crossReferences,
+      AuditTrail audit) {
+    this.sql = sql;
+    this.members = members;
+
+    this.engines = engines;
+    this.crossReferences = crossReferences;
+    this.audit = audit;
+  }
+
+  /** The case as it stands, with no lock and no audit entry. */
+  public CaseFile get(UUID id, Actor actor) {
+    return getAll(List.of(id), actor).stream()
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("case"));
+  }
+
+  /** The same for several, oldest first. */
+  public List<CaseFile> getAll(Collection<UUID> ids, Actor actor) {
+    Map<UUID, List<Member>> people = members.of(ids);
+    return sql.list(
+        "select *, case_status(id, ?) from case_file where id = any(?) order by seq",
+        row -> caseOf(row, people.getOrDefault(row.id("id"), List.of()), actor),
+        actor.today(),
+        ids.toArray(UUID[]::new));
+  }
+
+  public boolean exists(UUID id) {
+    return sql.exists("select from case_file where id = ?", id);
+  }
+
+  /** Reads a case for someone, and records that they did. */
+  public CaseFile read(UUID id, String action, Actor actor) {
+    CaseFile file = get(id, actor);
+    audit.read(actor, action, file.subjects());
+    return file;
+  }
+
+  /** Locks a case for a client's change, which makes a new version of it. */
+  public CaseFile edit(UUID id, IfMatch ifMatch, Actor actor) {
+    CaseFile file = editAnyKind(id, ifMatch, actor);
+    if (file.presumptive()) {
+      throw Refusal.wrongState(
+          "PRESUMPTIVE_CASE",
+          "A hospital's case stands alone: it cannot be moved, changed or given another program. Register a full application.");
+    }
+    return file;
+  }
+
+  /** The same for the few changes that a hospital's case takes too. */
+  public CaseFile editAnyKind(UUID id, IfMatch ifMatch, Actor actor) {
+    CaseFile file = edit(id, actor);
+    ifMatch.check(file.version() - 1);
+    return file;
+  }
+
+  public CaseFile edit(UUID id, Actor actor) {
+    return editAll(List.of(id), actor).get(0);
+  }
+
+  /** Whatever is changed, the next daily run looks at the case's calendar again. */
+  public List<CaseFile> editAll(Collection<UUID> ids, Actor actor) {
+    lockAll(ids);
+    sql.update(
+        "update case_file set version = version + 1, dated_by_client = dated_by_client or ?, calendar_on = least(calendar_on, ?) where id = any(?)",
+        actor.datedByClient(),
+        actor.today(),
+        ids.toArray(UUID[]::new));
+    List<CaseFile> files = getAll(ids, actor);
+    if (files.size() < Set.copyOf(ids).size()) {
+      throw Refusal.notFound("case");
+    }
+    return files;
+  }
+
+  /** Takes the locks of cases that may have to be changed together. */
+  public void lockAll(Collection<UUID> ids) {
+    Object all = ids.toArray(UUID[]::new);
+    sql.together(
+        List.of(
+            Query.command(
+                "select from case_file where id = any(?) order by id for no key update", all),
+            Query.command(
+                "select from person where id in (select person_id from case_member where case_id = any(?)) order by id for no key update",
+                all)));
+  }
+
+  /** The ids of a person's cases, oldest first. */
+  public List<UUID> of(UUID person) {
+    return sql.list(
+        "select id from case_member join case_file on id = case_id where person_id = ? order by seq",
+        row -> row.id("id"),
+        person);
+  }
+
+  boolean areAllPresumptive(UUID person) {
+    return sql.first(
+            "select bool_and(presumptive) as only from case_member join case_file on id = case_id where person_id = ?",
+            row -> row.flag("only"),
+            person)
+        .orElseThrow();
+  }
+
+  /** Opens a case that has no people yet. */
+  public UUID open(
+      State state,
+      LocalDate appliedOn,
+      boolean retroactive,
+      Contact contact,
+      @Nullable String county,
+      String worker,
+      Actor actor) {
+    UUID id = UUID.randomUUID();
+    String number =
+        CheckDigit.appendTo(
+            sql.first("select nextval('case_serial')", row -> row.number("nextval")).orElseThrow());
+    sql.update(
+        "insert into case_file (id, case_number, state, applied_on, retroactive, contact, county, worker, dated_by_client, calendar_on) values (?, ?, ?, ?, ?, ?::jsonb, ?, ?, ?, ?)",
+        id,
+        number,
+        state,
+        appliedOn,
+        retroactive,
+        sql.json(contact),
+        county,
+        worker,
+        actor.datedByClient(),
+        actor.today());
+    return id;
+  }
+
+  public void markPresumptive(UUID id) {
+    sql.update("update case_file set presumptive = true where id = ?", id);
+  }
+
+  void markFoodOnly(UUID id) {
+    sql.update("update case_file set food_only = true where id = ?", id);
+  }
+
+  public void reapply(UUID id, LocalDate appliedOn, boolean retroactive) {
+    sql.update(
+        "update case_file set applied_on = ?, retroactive = ?, delay_reason = null where id = ?",
+        appliedOn,
+        retroactive,
+        id);
+  }
+
+  public void setContact(UUID id, Contact contact) {
+    sql.update("update case_file set contact = ?::jsonb where id = ?", sql.json(contact), id);
+  }
+
+  public void assign(UUID id, @Nullable String county, String worker) {
+    sql.update("update case_file set county = ?, worker = ? where id = ?", county, worker, id);
+  }
+
+  public void setDelayReason(UUID id, DelayReason reason) {
+    sql.update("update case_file set delay_reason = ? where id = ?", reason, id);
+  }
+
+  /** Notes that the next decision must look at a day. */
+  public void addReviewDay(UUID id, LocalDate day) {
+    sql.update(
+        "update case_file set review_days = review_days || ?::jsonb where id = ?",
+        sql.json(List.of(day)),
+        id);
+  }
+
+  public void markDecided(UUID id, LocalDate asOf) {
+    sql.update("update case_file set review_days = '[]', decided_as_of = ? where id = ?", asOf, id);
+  }
+
+  public Versioned<CaseView> view(UUID id, Actor actor) {
+    return view(get(id, actor));
+  }
+
+  Versioned<CaseView> view(CaseFile file) {
+    return new Versioned<>(CaseView.of(file, crossReferences), file.version());
+  }
+
+  Page<CaseView> search(
+      @Nullable String caseNumber,
+      @Nullable UUID personId,
+      @Nullable String worker,
+      @Nullable CaseStatus status,
+      PageRequest page,
+      Actor actor) {
+    Where where =
+        new Where()
+            .and("case_number = ?", caseNumber)
+            .and("worker = ?", worker)
+            .and("id in (select case_id from case_member where person_id = ?)", personId);
+    // The date is a value of ours, in ISO form.
+    Page<UUID> ids =
+        page.fetch(
+            sql,
+            "select id, seq from case_file",
+            where.and("case_status(id, '" + actor.today() + "') = ?", status),
+            row -> row.id("id"));
+    List<CaseFile> files = getAll(ids.items(), actor);
+    audit.read(
+        actor, "cases.listed", files.stream().flatMap(file -> file.subjects().stream()).toList());
+    return new Page<>(files.stream().map(file -> view(file).value()).toList(), ids.next());
+  }
+
+  private CaseFile caseOf(Row row, List<Member> people, Actor actor) throws SQLException {
+    UUID id = row.id("id");
+    State state = row.constant("state", State.class);
+    return new CaseFile(
+        id,
+        row.text("case_number"),
+        row.constant("case_status", CaseStatus.class),
+        row.flag("presumptive"),
+        row.date("applied_on"),
+        row.flag("retroactive"),
+        row.json("contact", Contact.class),
+        row.find("county", String.class),
+        row.text("worker"),
+        row.findConstant("delay_reason", DelayReason.class),
+        row.jsonList("review_days", LocalDate.class),
+        row.find("decided_as_of", LocalDate.class),
+        row.flag("dated_by_client"),
+        row.integer("version"),
+        people,
+        engines.current().book().on(state, actor.today()));
+  }
+}

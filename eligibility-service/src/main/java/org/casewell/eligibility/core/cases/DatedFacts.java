@@ -1,0 +1,39 @@
+package org.casewell.eligibility.core.cases;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import org.casewell.rules.facts.Frequency;
+import org.casewell.rules.facts.Person;
+
+/** A member's facts from a day on. */
+public record DatedFacts(LocalDate from, Person facts) {
+  /** Fixes one-time income in its month, so that it is not counted again in a later one. */
+  public static DatedFacts of(LocalDate from, Person facts) {
+    return new DatedFacts(
+        from,
+        facts
+            .edit()
+            .withIncomes(
+                facts.incomes().stream()
+                    .map(income -> income.fixedIn(YearMonth.from(from)))
+                    .toList())
+            .enrolled(null)
+            .sanction(null)
+            .extension(null)
+            .review(null)
+            .done());
+  }
+
+  /** A one-time deduction likewise counts in its own month only. */
+  Person on(LocalDate day) {
+    return YearMonth.from(day).isAfter(YearMonth.from(from))
+        ? facts
+            .edit()
+            .withDeductions(
+                facts.deductions().stream()
+                    .filter(deduction -> deduction.frequency() != Frequency.ONCE)
+                    .toList())
+            .done()
+        : facts;
+  }
+}

@@ -1,0 +1,16 @@
+package org.casewell.eligibility.core.cases;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+
+/**
+ * A member's place in a certified food household.
+ *
+ * @param underWorkRules not exempt from its work rules, which excludes them from community
+ *     engagement
+ */
+public record FoodStanding(YearMonth from, YearMonth through, boolean underWorkRules) {
+  public boolean holdsOn(LocalDate day) {
+    return !from.atDay(1).isAfter(day) && !through.atEndOfMonth().isBefore(day);
+  }
+}

@@ -1,0 +1,177 @@
+package org.casewell.eligibility.core.cases;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.people.CrossReference;
+import org.casewell.eligibility.core.people.CrossReferenceRepository;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.core.people.Match;
+import org.casewell.eligibility.core.people.PersonQuery;
+import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.people.PersonSearch;
+import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Fault;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.rules.facts.Application;
+import org.casewell.rules.tables.Procedures;
+
+/**
+ * Finds or makes the record of each person who joins a case, and puts likely duplicates to its
+ * worker.
+ */
+@Singleton
+public class IdentifyNewcomers {
+  private static final int MOST_DUPLICATES = 5;
+
+  private final PersonRepository people;
+  private final PersonSearch search;
+  private final CrossReferenceRepository crossReferences;
+  private final TaskRepository tasks;
+  private final CaseRepository cases;
+
+  IdentifyNewcomers(
+      PersonRepository people,
+      PersonSearch search,
+      CrossReferenceRepository crossReferences,
+      TaskRepository tasks,
+      CaseRepository cases) {
+    this.people = people;
+    this.search = search;
+    this.crossReferences = crossReferences;
+    this.tasks = tasks;
+    this.cases = cases;
+  }
+
+  /**
+   * The ids of these newcomers to a case that already has some people. Faults name {@code
+   * field[i]}.
+   */
+  public List<UUID> identify(
+      UUID caseId, String field, List<NewMember> newcomers, List<UUID> present, Actor actor) {
+    List<NewMember> recognized = newcomers.stream().map(this::recognizePatient).toList();
+    people.lock(recognized.stream().map(NewMember::id).filter(Objects::nonNull).toList());
+    var ids = new ArrayList<UUID>();
+    var ssns = new HashSet<Ssn>();
+    var faults = new ArrayList<Fault>();
+    for (NewMember member : recognized) {
+      String path = field + "[" + ids.size() + "].";
+      UUID given =
+          member.id() != null ? member.id() : people.add(member.name(), member.facts().birthDate());
+      Individual person = people.current(given).orElse(null);
+      if (person == null || ids.contains(person.id()) || present.contains(person.id())) {
+        faults.add(
+            new Fault(
+                path + "id",
+                person == null ? "is not the id of a known person" : "is on the case twice"));
+      } else if (!person.birthDate().equals(member.facts().birthDate())) {
+        faults.add(new Fault(path + "birthDate", "differs from that of the known person"));
+      } else if (Ssn.of(member.numbers().ssn()).filter(ssn -> !ssns.add(ssn)).isPresent()) {
+        faults.add(new Fault(path + "ssn", "is given for two people"));
+      } else {
+        people
+            .complete(person.id(), member.numbers())
+            .forEach(
+                number ->
+                    faults.add(new Fault(path + number, "differs from that of the known person")));
+      }
+      ids.add(person == null ? given : person.id());
+    }
+    Refusal.unlessEmpty(faults);
+    List<UUID> household = Stream.concat(ids.stream(), present.stream()).toList();
+    for (int i = 0; i < ids.size(); i++) {
+      NewMember member = recognized.get(i);
+      if (member.id() == null) {
+        flagDuplicates(
+            caseId,
+            ids.get(i),
+            PersonQuery.of(member.name(), member.facts().birthDate(), member.numbers()),
+            household,
+            actor);
+      }
+    }
+    return ids;
+  }
+
+  /**
+   * Someone whom only hospitals have sent, and whose SSN, name and birth date agree, must be that
+   * record, or the application would not extend their period.
+   */
+  private NewMember recognizePatient(NewMember member) {
+    Optional<Ssn> ssn = Ssn.of(member.numbers().ssn());
+    if (member.id() != null
+        || people.identifiedBy(null, ssn).stream().noneMatch(cases::areAllPresumptive)) {
+      return member;
+    }
+    return search
+        .duplicatesOf(PersonQuery.of(member.name(), member.facts().birthDate(), member.numbers()))
+        .stream()
+        .filter(
+            match ->
+                match.strength() == Match.Strength.CERTAIN
+                    && match.agreesOn().contains(Match.Agreement.SSN)
+                    && cases.areAllPresumptive(match.person().id()))
+        .findFirst()
+        .map(
+            match ->
+                new NewMember(match.person().id(), member.name(), member.numbers(), member.facts()))
+        .orElse(member);
+  }
+
+  /** Those of the same household are passed over: twins often differ by one letter. */
+  public List<UUID> flagDuplicates(
+      UUID caseId, UUID person, PersonQuery query, List<UUID> household, Actor actor) {
+    List<Individual> others =
+        search.duplicatesOf(query).stream()
+            .map(Match::person)
+            .filter(other -> !household.contains(other.id()))
+            .limit(MOST_DUPLICATES)
+            .toList();
+    others.forEach(
+        other ->
+            crossReferences.put(
+                person,
+                new CrossReference(other.id(), CrossReference.Relation.POSSIBLE_DUPLICATE)));
+    if (!others.isEmpty()) {
+      tasks.raise(
+          caseId,
+          TaskKind.LIKELY_DUPLICATE,
+          person,
+          actor.today(),
+          "%s may be the same person as %s. Merge them, or record that they differ."
+              .formatted(
+                  people.get(person).stateId(),
+                  others.stream().map(Individual::stateId).collect(joining(" or "))),
+          actor);
+    }
+    return others.stream().map(Individual::id).toList();
+  }
+
+  /**
+   * Refuses a case that has grown past the state's limit. Those who were removed do not count
+   * toward it.
+   */
+  public static void checkSize(CaseFile file) {
+    int most = file.policy().get(Procedures.MOST_PEOPLE);
+    if (file.where(member -> member.removedOn() == null).size() > most
+        || file.members().size() > Application.MAX_PEOPLE) {
+      throw Refusal.byRule(
+          "TOO_MANY_PEOPLE",
+          "A case in "
+              + file.state()
+              + " holds at most "
+              + most
+              + " people. Open another for the rest.");
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.casewell.eligibility.core.cases;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.casewell.rules.Outcome;
+import org.casewell.rules.PersonResult;
+import org.casewell.rules.trace.Group;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a member was last told.
+ *
+ * @param household the refs of those whose income bears on this member
+ */
+public record LastResult(
+    Outcome outcome,
+    @Nullable Group group,
+    List<String> needs,
+    List<String> household,
+    BigDecimal percentOfPoverty) {
+  public static LastResult of(PersonResult result) {
+    return new LastResult(
+        result.outcome(),
+        result.group(),
+        result.needs(),
+        result.household(),
+        result.percentOfPoverty());
+  }
+
+  public boolean saysTheSameAs(PersonResult result) {
+    return outcome == result.outcome() && needs.equals(result.needs());
+  }
+}

@@ -1,0 +1,17 @@
+package org.casewell.eligibility.core.cases;
+
+/** Where a member's application stands. Decisions leave alone anyone who is not in play. */
+public enum Stage {
+  PENDING,
+  DECIDED,
+  /** By a worker, for a reason that the facts do not show. */
+  DENIED,
+  WITHDRAWN,
+  /** For a reason that the facts do not show. */
+  CLOSED,
+  EXCLUDED;
+
+  public boolean isInPlay() {
+    return this == PENDING || this == DECIDED;
+  }
+}

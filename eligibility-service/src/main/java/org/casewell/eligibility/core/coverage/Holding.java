@@ -1,0 +1,21 @@
+package org.casewell.eligibility.core.coverage;
+
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.rules.enrollment.CoveredDays;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** Days of coverage, with the case that holds them. */
+@Schema(description = "Days of coverage, with the case that holds them.")
+public record Holding(
+    @Schema(description = "The days.") CoveredDays days,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The decision that first gave them.") UUID decisionId) {
+  public Holding with(CoveredDays other) {
+    return new Holding(other, caseId, decisionId);
+  }
+
+  Stream<Holding> without(CoveredDays other) {
+    return days.without(other).stream().map(this::with);
+  }
+}

@@ -1,0 +1,137 @@
+package org.casewell.eligibility.core.letters;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.Contact;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.Representative;
+import org.casewell.eligibility.core.coverage.CoverageTimeline;
+import org.casewell.events.Addressee;
+import org.casewell.events.Household;
+import org.casewell.events.MemberResult;
+import org.casewell.events.Results;
+import org.casewell.rules.enrollment.Award;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.tables.Procedures;
+import org.casewell.rules.trace.Finding;
+import org.casewell.rules.trace.Language;
+import org.casewell.rules.trace.Step;
+import org.casewell.rules.trace.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a case and its news into the parts of an event, in the household's language. */
+public final class LetterParts {
+  private final CaseFile file;
+  private final Language language;
+
+  /** The file must have been loaded after the changes that are told of. */
+  public LetterParts(CaseFile file) {
+    this.file = file;
+    this.language = Language.of(file.contact().language());
+  }
+
+  public Household household() {
+    Contact contact = file.contact();
+    Representative representative = contact.representative();
+    Member caseName = file.caseName();
+    // A child is not the one to be told of a parent's death.
+    Member reader =
+        file.isAdult(caseName)
+            ? caseName
+            : file.where(member -> !member.isAlive() && file.isAdult(member)).stream()
+                .findFirst()
+                .orElse(caseName);
+    return new Household(
+        file.id(),
+        file.caseNumber(),
+        file.state().name(),
+        contact.language(),
+        new Addressee(reader.name().full(), contact.address()),
+        !reader.isAlive(),
+        representative == null
+            ? null
+            : new Addressee(representative.name().full(), representative.address()),
+        file.policy().get(Procedures.HEARING_DAYS),
+        Procedures.stateProgram(file.policy()).orElse(null),
+        file.policy().figure(Procedures.REPORT_DAYS).ofState()
+            ? file.policy().get(Procedures.REPORT_DAYS)
+            : null);
+  }
+
+  public Results results(LetterContent message) {
+    LocalDate today = file.policy().date();
+    List<MemberResult> people =
+        file.members().stream()
+            .flatMap(
+                member ->
+                    message.news().stream()
+                        .filter(news -> news.ref().equals(member.ref()))
+                        .findFirst()
+                        .or(
+                            () ->
+                                Optional.of(
+                                        MemberNews.of(
+                                            member.ref(),
+                                            MemberResult.Result.CONTINUES,
+                                            List.of(),
+                                            today))
+                                    .filter(
+                                        news ->
+                                            member.hasOngoingCoverage()
+                                                && member.stage().isInPlay()))
+                        .map(news -> result(member, news))
+                        .stream())
+            .toList();
+    return new Results(people, message.inquiry(), message.enclosures());
+  }
+
+  /** The days told are those of the timeline, which may hold more than one decision gave. */
+  private MemberResult result(Member member, MemberNews news) {
+    return new MemberResult(
+        member.id(),
+        member.name(),
+        news.result(),
+        member.timeline().days().stream()
+            .filter(days -> days.reaches(news.from()))
+            .map(CoverageTimeline::periodOf)
+            .toList(),
+        news.remaining().stream().map(CoverageProgram::name).toList(),
+        news.earlierMonths().stream()
+            .filter(month -> !month.covered())
+            .map(this::notCovered)
+            .toList(),
+        member.hasOngoingCoverage() ? member.renewalDue() : null,
+        grounds(news.grounds().stream()),
+        codeOf(news));
+  }
+
+  private @Nullable String codeOf(MemberNews news) {
+    Map<String, String> codes = file.policy().get(Procedures.NOTICE_CODES);
+    if (news.grounds().stream().anyMatch(step -> step.finding() == Finding.STATE_PROGRAM_NEWBORN)) {
+      return codes.get("STATE_NEWBORN");
+    }
+    return news.result() == MemberResult.Result.RENEWED ? codes.get("RENEWED") : null;
+  }
+
+  private MemberResult.MonthNotCovered notCovered(Award.EarlierMonth month) {
+    return new MemberResult.MonthNotCovered(
+        month.month(),
+        grounds(
+            month.result().grounds().stream()
+                .filter(
+                    step -> step.result() == Verdict.NOT_MET || step.result() == Verdict.UNKNOWN)));
+  }
+
+  private List<MemberResult.Ground> grounds(Stream<Step> steps) {
+    return steps
+        .map(
+            step ->
+                new MemberResult.Ground(step.finding().name(), language.say(step), step.citation()))
+        .distinct()
+        .toList();
+  }
+}

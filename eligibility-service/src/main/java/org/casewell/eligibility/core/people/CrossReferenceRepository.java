@@ -1,0 +1,43 @@
+package org.casewell.eligibility.core.people;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.UUID;
+import org.casewell.platform.database.Sql;
+
+/** What has been found about pairs of records that might be one person. */
+@Singleton
+public class CrossReferenceRepository {
+  private final Sql sql;
+
+  CrossReferenceRepository(Sql sql) {
+    this.sql = sql;
+  }
+
+  public void put(UUID person, CrossReference reference) {
+    sql.update(
+        "insert into cross_reference values (?, ?, ?), (?, ?, ?) on conflict (person_id, other_id) do update set finding = excluded.finding",
+        person,
+        reference.otherId(),
+        reference.finding(),
+        reference.otherId(),
+        person,
+        reference.finding());
+  }
+
+  public List<CrossReference> of(UUID person) {
+    return sql.list(
+        "select * from cross_reference where person_id = ? order by other_id limit 1000",
+        row ->
+            new CrossReference(
+                row.id("other_id"), row.constant("finding", CrossReference.Relation.class)),
+        person);
+  }
+
+  public List<UUID> possibleDuplicatesOf(UUID person) {
+    return of(person).stream()
+        .filter(reference -> reference.finding() == CrossReference.Relation.POSSIBLE_DUPLICATE)
+        .map(CrossReference::otherId)
+        .toList();
+  }
+}

@@ -1,0 +1,15 @@
+package org.casewell.eligibility.core.tasks;
+
+import java.time.LocalDate;
+import java.util.UUID;
+
+/** Something that the daily run must do to a case, on a day or as soon after it as it runs. */
+public record Reminder(UUID caseId, Kind kind, String about, LocalDate dueOn) {
+  /** Those due on one day are done in this order. */
+  public enum Kind {
+    PRESUMPTIVE_ENDS,
+    PLACEMENT_ENDS,
+
+    CERTIFICATE
+  }
+}

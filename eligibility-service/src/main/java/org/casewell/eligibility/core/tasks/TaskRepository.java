@@ -1,0 +1,129 @@
+package org.casewell.eligibility.core.tasks;
+
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.database.Row;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.problem.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work queue. A case has one open task of a kind about one thing, and it follows the case's
+ * worker.
+ */
+@Singleton
+public class TaskRepository {
+  private static final String SELECT =
+      "select task.*, case_number, worker from task join case_file on case_file.id = case_id";
+
+  private final Sql sql;
+
+  TaskRepository(Sql sql) {
+    this.sql = sql;
+  }
+
+  /** Raises a task, or moves the open one to this day. */
+  public UUID raise(
+      UUID caseId, TaskKind kind, Object about, LocalDate dueOn, String text, Actor actor) {
+    return sql.first(
+            """
+        insert into task (id, case_id, kind, about, due_on, text, raised_on) values (?, ?, ?, ?, ?, ?, ?)
+        on conflict (case_id, kind, about) where done_on is null do update set due_on = excluded.due_on, text = excluded.text
+        returning id
+        """,
+            row -> row.id("id"),
+            UUID.randomUUID(),
+            caseId,
+            kind,
+            about.toString(),
+            dueOn,
+            text,
+            actor.today())
+        .orElseThrow();
+  }
+
+  /** Puts a letter written today before the worker tomorrow, unless it has been mailed by then. */
+  public void awaitMailing(UUID caseId, UUID matter, String subject, Actor actor) {
+    raise(
+        caseId,
+        TaskKind.NOTICE_UNMAILED,
+        matter,
+        actor.today().plusDays(1),
+        "The " + subject + " notice of " + actor.today() + " has not been mailed.",
+        actor);
+  }
+
+  /** Ends the open tasks of a kind: those about one thing, or with null all of them. */
+  public void finish(UUID caseId, TaskKind kind, @Nullable Object about, Actor actor) {
+    sql.update(
+        "update task set done_on = ?, done_by = ? where case_id = ? and kind = ? and about = coalesce(?, about) and done_on is null",
+        actor.today(),
+        actor.user(),
+        caseId,
+        kind,
+        about == null ? null : about.toString());
+  }
+
+  public void finish(UUID id, Actor actor) {
+    sql.update(
+        "update task set done_on = ?, done_by = ? where id = ? and done_on is null",
+        actor.today(),
+        actor.user(),
+        id);
+  }
+
+  public boolean isOpen(UUID caseId, TaskKind kind, Object about) {
+    return sql.exists(
+        "select from task where case_id = ? and kind = ? and about = ? and done_on is null",
+        caseId,
+        kind,
+        about.toString());
+  }
+
+  public Task get(UUID id) {
+    return sql.first(SELECT + " where task.id = ?", TaskRepository::taskOf, id)
+        .orElseThrow(() -> Refusal.notFound("task"));
+  }
+
+  public Page<Task> queue(TaskFilter filter, PageRequest page) {
+    return page.fetchSorted(
+        sql, SELECT, filter.where(), "due_on, task.seq", TaskRepository::taskOf);
+  }
+
+  public List<Task> openOn(UUID caseId) {
+    return sql.list(
+        SELECT + " where case_id = ? and done_on is null order by due_on, task.seq",
+        TaskRepository::taskOf,
+        caseId);
+  }
+
+  /** How many open tasks of a kind were due before a day. */
+  public long overdue(TaskKind kind, LocalDate today) {
+    return sql.first(
+            "select count(*) from task where done_on is null and due_on < ? and kind = ?",
+            row -> row.number("count"),
+            today,
+            kind)
+        .orElseThrow();
+  }
+
+  private static Task taskOf(Row row) throws SQLException {
+    return new Task(
+        row.id("id"),
+        row.id("case_id"),
+        row.text("case_number"),
+        row.text("worker"),
+        row.constant("kind", TaskKind.class),
+        row.text("text"),
+        row.date("raised_on"),
+        row.date("due_on"),
+        row.find("done_on", LocalDate.class),
+        row.find("done_by", String.class));
+  }
+}

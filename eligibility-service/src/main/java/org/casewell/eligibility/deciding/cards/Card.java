@@ -1,0 +1,29 @@
+package org.casewell.eligibility.deciding.cards;
+
+import java.time.LocalDate;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A member's card. */
+@Schema(description = "A member's card. Only the latest one is good.")
+public record Card(
+    @Schema(description = "The card's id.") UUID id,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The member's ref.", examples = "ana") String person,
+    @Schema(description = "The number on it.", examples = "S100000017") String stateId,
+    @Schema(description = "Why it was issued.") CardReason reason,
+    @Schema(description = "The day it was issued.") LocalDate issuedOn)
+    implements CaseRecord {
+
+  /** Why a card is issued. */
+  @Schema(description = "Why a card is issued. A FIRST card comes with the approval letter.")
+  public enum CardReason {
+    FIRST,
+    LOST,
+    STOLEN,
+    DAMAGED,
+    NOT_RECEIVED,
+    CORRECTED
+  }
+}

@@ -1,0 +1,50 @@
+package org.casewell.eligibility.deciding.cards;
+
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.events.Enclosure;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.database.Sql;
+
+/** The cards that have been issued. */
+@Singleton
+public class CardRepository extends CaseRecordStore<Card> {
+  CardRepository(Sql sql) {
+    super(sql, "card", Card.class);
+  }
+
+  /**
+   * Issues a card to each covered member who has had none on this case, to go with their letter.
+   */
+  public List<Enclosure> issueFirst(CaseFile file, Actor actor) {
+    Set<String> have = of(file.id()).stream().map(Card::person).collect(toSet());
+    List<Member> due =
+        file.where(
+            member ->
+                !have.contains(member.ref())
+                    && member.isAlive()
+                    && !member.coverage().holdings().isEmpty());
+    due.forEach(member -> issue(member, Card.CardReason.FIRST, actor));
+    return due.stream()
+        .map(member -> Enclosure.about("MEMBER_CARD", member.name(), member.person().stateId()))
+        .toList();
+  }
+
+  Card issue(Member member, Card.CardReason reason, Actor actor) {
+    return add(
+        new Card(
+            UUID.randomUUID(),
+            member.caseId(),
+            member.ref(),
+            member.person().stateId(),
+            reason,
+            actor.today()));
+  }
+}

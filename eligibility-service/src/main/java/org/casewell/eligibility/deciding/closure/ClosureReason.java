@@ -1,0 +1,53 @@
+package org.casewell.eligibility.deciding.closure;
+
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** Why coverage ends. */
+@Schema(
+    description =
+        "Why coverage ends. DEATH and OWN_REQUEST take effect at once; all others wait for a mailed notice. NO_LONGER_ELIGIBLE comes from a decision, DECIDED_BY_HAND from a manual one, SANCTION from a sanction, SPEND_DOWN_NOT_MET from a corrected bill and PERIOD_ENDED from a time-limited program. More values may be added.")
+public enum ClosureReason {
+  MOVED_OUT_OF_STATE,
+  DEATH,
+  OWN_REQUEST,
+  WHEREABOUTS_UNKNOWN,
+  INFORMATION_NOT_PROVIDED,
+  STATUS_NOT_VERIFIED,
+  NO_LONGER_ELIGIBLE,
+  DECIDED_BY_HAND,
+  SANCTION,
+  PERIOD_ENDED,
+  SPEND_DOWN_NOT_MET,
+  NOT_RENEWED,
+  INELIGIBLE_AT_RENEWAL,
+  PREMIUM_UNPAID;
+
+  public boolean comesFromRenewal() {
+    return this == NOT_RENEWED || this == INELIGIBLE_AT_RENEWAL;
+  }
+
+  /** The only exceptions to the notice gate: 42 CFR 431.213(a) and (b). */
+  public boolean needsAdvanceNotice() {
+    return this != DEATH && this != OWN_REQUEST;
+  }
+
+  /** 42 CFR 435.926(d) and 435.170(e): what ends even a child's or a postpartum period. */
+  boolean endsProtectedCoverage() {
+    return this == MOVED_OUT_OF_STATE
+        || this == DEATH
+        || this == OWN_REQUEST
+        || this == STATUS_NOT_VERIFIED;
+  }
+
+  /**
+   * Whether the facts of today do not show this reason, so that decisions must leave the person
+   * alone.
+   */
+  boolean isOutsideTheFacts() {
+    return this != NO_LONGER_ELIGIBLE
+        && this != DECIDED_BY_HAND
+        && this != SANCTION
+        && this != PERIOD_ENDED
+        && this != SPEND_DOWN_NOT_MET;
+  }
+}

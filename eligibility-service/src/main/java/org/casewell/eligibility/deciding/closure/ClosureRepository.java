@@ -1,0 +1,23 @@
+package org.casewell.eligibility.deciding.closure;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.platform.database.Sql;
+
+/** The stored closures. */
+@Singleton
+public class ClosureRepository extends CaseRecordStore<Closure> {
+  ClosureRepository(Sql sql) {
+    super(sql, "closure", Closure.class);
+  }
+
+  /** The member's closures that have yet to take effect. */
+  public List<Closure> looming(Member member, LocalDate today) {
+    return of(member.caseId()).stream()
+        .filter(closure -> closure.loomsOver(member.ref(), today))
+        .toList();
+  }
+}

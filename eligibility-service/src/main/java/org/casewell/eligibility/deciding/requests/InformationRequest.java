@@ -1,0 +1,44 @@
+package org.casewell.eligibility.deciding.requests;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A request to a household. */
+@Schema(description = "A request to a household. Its time runs from the day its letter is mailed.")
+public record InformationRequest(
+    @Schema(description = "The request's id.") UUID id,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "Where it stands.") RequestStatus status,
+    @Schema(description = "The day it was made.") LocalDate askedOn,
+    @Schema(description = "What is asked for.") List<RequestedItem> items,
+    @Schema(
+            description =
+                "Whether a decision made it. The decision that no longer needs it ends it.")
+        boolean byDecision,
+    @Schema(description = "Days from the mailing in which to answer.") int days,
+    @Schema(description = "The last day to answer. A late mailing moves it.") LocalDate dueOn)
+    implements CaseRecord {
+
+  /** Where a request stands. */
+  @Schema(description = "Where a request stands.")
+  public enum RequestStatus {
+    AWAITING_NOTICE,
+    OPEN,
+    ANSWERED
+  }
+
+  public boolean asks(String ref, RequestedItem.ItemKind kind) {
+    return items.stream().anyMatch(item -> item.person().equals(ref) && item.kind() == kind);
+  }
+
+  InformationRequest narrowedTo(List<RequestedItem> rest) {
+    return new InformationRequest(id, caseId, status, askedOn, rest, byDecision, days, dueOn);
+  }
+
+  InformationRequest with(RequestStatus next, LocalDate due) {
+    return new InformationRequest(id, caseId, next, askedOn, items, byDecision, days, due);
+  }
+}

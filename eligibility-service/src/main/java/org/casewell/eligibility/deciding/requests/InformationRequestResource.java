@@ -1,0 +1,137 @@
+package org.casewell.eligibility.deciding.requests;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Roles;
+import org.casewell.platform.idempotency.Idempotent;
+import org.casewell.platform.input.Nothing;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.version.IfMatch;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Asks a household for what is missing. */
+@Path("/v1/cases/{id}/information-requests")
+@Produces(APPLICATION_JSON)
+@RolesAllowed(Roles.WORKER)
+@Tag(name = "Requests for information", description = "What a household is asked for, and by when.")
+public class InformationRequestResource {
+  /** A later deadline. */
+  @Schema(description = "A later deadline.")
+  public record RequestExtension(
+      @NotNull @Schema(description = "The new last day to answer.") LocalDate dueOn) {}
+
+  private final RequestInformation requestInformation;
+  private final CaseRepository cases;
+  private final InformationRequestRepository requests;
+  private final Caller caller;
+
+  InformationRequestResource(
+      RequestInformation requestInformation,
+      CaseRepository cases,
+      InformationRequestRepository requests,
+      Caller caller) {
+    this.requestInformation = requestInformation;
+    this.cases = cases;
+    this.requests = requests;
+    this.caller = caller;
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Ask for information",
+      description =
+          "Writes to the household. An application stays pending meanwhile, and coverage goes on.")
+  @APIResponse(
+      responseCode = "201",
+      description = "The request.",
+      content = @Content(schema = @Schema(implementation = InformationRequest.class)))
+  @APIResponse(
+      responseCode = "422",
+      description = "NOT_NEEDED: Resources were asked of people who have no resource test.")
+  public Response requestInformation(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam IfMatch ifMatch,
+      NewRequest request) {
+    return requestInformation
+        .ask(id, request, ifMatch, caller.actor())
+        .created("information-requests");
+  }
+
+  @GET
+  @Operation(summary = "List a case's requests, oldest first")
+  public Page<InformationRequest> listInformationRequests(
+      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
+    return requests.page(cases.read(id, "requests.listed", caller.actor()), page);
+  }
+
+  @GET
+  @Path("/{requestId}")
+  @Operation(summary = "Read a request")
+  public InformationRequest getInformationRequest(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("requestId") @Parameter(description = "The request.") UUID requestId) {
+    return requests.get(cases.read(id, "request.read", caller.actor()).id(), requestId);
+  }
+
+  @POST
+  @Path("/{requestId}/answer")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Record that a request was answered",
+      description = "New facts are recorded as a change.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The request, ANSWERED.",
+      content = @Content(schema = @Schema(implementation = InformationRequest.class)))
+  @APIResponse(responseCode = "409", description = "ALREADY_ANSWERED: It was answered before.")
+  public Response answerInformationRequest(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
+      Nothing body) {
+    return Response.ok(requestInformation.answer(id, requestId, caller.actor())).build();
+  }
+
+  @POST
+  @Path("/{requestId}/extension")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(summary = "Give more time to answer")
+  @APIResponse(
+      responseCode = "200",
+      description = "The request.",
+      content = @Content(schema = @Schema(implementation = InformationRequest.class)))
+  @APIResponse(responseCode = "409", description = "ALREADY_ANSWERED: It was answered before.")
+  @APIResponse(
+      responseCode = "422",
+      description = "NOT_EXTENDABLE: It is a citizen's reasonable opportunity period.")
+  public Response extendInformationRequest(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
+      RequestExtension extension) {
+    return Response.ok(requestInformation.extend(id, requestId, extension.dueOn(), caller.actor()))
+        .build();
+  }
+}

@@ -1,0 +1,16 @@
+package org.casewell.eligibility.deciding.spenddown;
+
+import java.time.LocalDate;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A bill that has been reported. */
+@Schema(description = "A bill that has been reported.")
+public record MedicalBill(
+    @Schema(description = "The bill's id.") UUID id,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The bill, as last corrected.") BillDetails bill,
+    @Schema(description = "The day it was first reported.") LocalDate reportedOn,
+    @Schema(description = "Whether it has been withdrawn.") boolean withdrawn)
+    implements CaseRecord {}

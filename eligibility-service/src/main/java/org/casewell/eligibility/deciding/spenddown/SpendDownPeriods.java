@@ -1,0 +1,221 @@
+package org.casewell.eligibility.deciding.spenddown;
+
+import static java.util.Comparator.comparing;
+
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.policy.Policy;
+import org.casewell.rules.enrollment.Award;
+import org.casewell.rules.nonmagi.Excess;
+import org.casewell.rules.tables.NonMagiSettings;
+
+/** Keeps the spend-downs that decisions compute. The caller holds the case's lock. */
+@Singleton
+public class SpendDownPeriods {
+  private final SpendDownRepository spendDowns;
+
+  SpendDownPeriods(SpendDownRepository spendDowns) {
+    this.spendDowns = spendDowns;
+  }
+
+  /**
+   * The retroactive months make a period of their own, from the first to the last with an excess.
+   */
+  public boolean openEarlier(Member member, List<Award.EarlierMonth> months) {
+    List<Excess> over =
+        months.stream()
+            .map(month -> month.result().spendDown())
+            .filter(Objects::nonNull)
+            .sorted(comparing(Excess::start))
+            .toList();
+    if (over.isEmpty()) {
+      return false;
+    }
+    Excess last = over.get(over.size() - 1);
+    BigDecimal amount = over.stream().map(Excess::monthly).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return keep(
+        member,
+        new Excess(
+            last.monthly(),
+            over.get(0).start(),
+            YearMonth.from(last.start()).atEndOfMonth(),
+            amount,
+            last.billsOf()));
+  }
+
+  public boolean open(Member member, Excess excess) {
+    return keep(member, excess);
+  }
+
+  /**
+   * The period starts with the first month that coverage will not fill. A state may keep to the one
+   * that was running.
+   */
+  public boolean openAfterClosure(
+      Member member, Excess excess, LocalDate lastCoveredDay, Policy policy) {
+    int months = monthsOf(excess.start(), excess.end());
+    YearMonth first = YearMonth.from(lastCoveredDay.plusDays(1));
+    int left =
+        policy.get(NonMagiSettings.KEEPS_PERIOD)
+            ? months
+                - Math.floorMod(
+                    ChronoUnit.MONTHS.between(YearMonth.from(member.appliedOn()), first), months)
+            : months;
+    return keep(
+        member,
+        new Excess(
+            excess.monthly(),
+            first.atDay(1),
+            first.plusMonths(left - 1L).atEndOfMonth(),
+            share(excess.amount(), left, months),
+            excess.billsOf()));
+  }
+
+  /** Someone who is covered outright needs no spend-down from that day on. */
+  public void endBefore(Member member, LocalDate day) {
+    end(member, spendDowns.unmet(member), day);
+  }
+
+  /**
+   * Nor do bills help someone who now fails a test other than income. A worker's own period is the
+   * worker's to end.
+   */
+  public void endComputedBefore(Member member, LocalDate day) {
+    end(
+        member,
+        spendDowns.unmet(member).stream().filter(period -> period.monthlyExcess() != null).toList(),
+        day);
+  }
+
+  private void end(Member member, List<SpendDown> periods, LocalDate day) {
+    for (SpendDown period : periods) {
+      List<String> others =
+          period.people().stream().filter(ref -> !ref.equals(member.ref())).toList();
+      if (!period.start().isBefore(day)
+          || (!others.isEmpty()
+              && !period.end().isBefore(day)
+              && !member.hasOngoingCoverage()
+              && period.monthlyExcess() != null)) {
+        spendDowns.replace(
+            others.isEmpty()
+                ? period.replace()
+                : period.revised(others, period.end(), period.amount(), period.monthlyExcess()));
+      } else if (others.isEmpty()
+          && period.monthlyExcess() != null
+          && !period.end().isBefore(day)) {
+        spendDowns.replace(shortened(period, day.minusDays(1)));
+      }
+    }
+  }
+
+  /** A computed period ends with the month in which the last of its people died. */
+  public static SpendDown afterDeaths(SpendDown period, CaseFile file) {
+    List<LocalDate> deaths =
+        period.people().stream()
+            .map(ref -> file.member(ref).person().dateOfDeath())
+            .filter(Objects::nonNull)
+            .toList();
+    if (period.monthlyExcess() == null || deaths.size() < period.people().size()) {
+      return period;
+    }
+    LocalDate last = YearMonth.from(Collections.max(deaths)).atEndOfMonth();
+    return last.isBefore(period.start()) || !last.isBefore(period.end())
+        ? period
+        : shortened(period, last);
+  }
+
+  private static SpendDown shortened(SpendDown period, LocalDate last) {
+    return period.revised(
+        period.people(),
+        last,
+        share(
+            period.amount(),
+            monthsOf(period.start(), last),
+            monthsOf(period.start(), period.end())),
+        period.monthlyExcess());
+  }
+
+  /**
+   * Whether anything is new. A worker's period stays, and the amount of one that has given coverage
+   * never rises.
+   */
+  private boolean keep(Member member, Excess excess) {
+    List<SpendDown> periods = spendDowns.of(member.caseId());
+    SpendDown running =
+        periods.stream()
+            .filter(period -> period.overlaps(member.ref(), excess.start(), excess.end()))
+            .findFirst()
+            .orElse(null);
+    if (running != null) {
+      BigDecimal was = running.monthlyExcess();
+      if (was == null
+          || was.compareTo(excess.monthly()) == 0
+          || (running.coveredFrom() != null && excess.monthly().compareTo(was) > 0)) {
+        return false;
+      }
+      BigDecimal more =
+          excess
+              .monthly()
+              .subtract(was)
+              .multiply(
+                  BigDecimal.valueOf(
+                      monthsOf(Dates.later(excess.start(), running.start()), running.end())));
+      spendDowns.replace(
+          running.revised(
+              running.people(),
+              running.end(),
+              running.amount().add(more).max(BigDecimal.ZERO).setScale(2),
+              excess.monthly()));
+      return true;
+    }
+    periods.stream()
+        .filter(
+            period ->
+                !period.replaced()
+                    && period.monthlyExcess() != null
+                    && period.billsOf().equals(excess.billsOf())
+                    && period.start().equals(excess.start())
+                    && period.amount().compareTo(excess.amount()) == 0)
+        .findFirst()
+        .ifPresentOrElse(
+            shared ->
+                spendDowns.replace(
+                    shared.revised(
+                        Stream.concat(shared.people().stream(), Stream.of(member.ref())).toList(),
+                        shared.end(),
+                        shared.amount(),
+                        shared.monthlyExcess())),
+            () ->
+                spendDowns.add(
+                    SpendDown.open(
+                        member.caseId(),
+                        List.of(member.ref()),
+                        excess.billsOf(),
+                        excess.start(),
+                        excess.end(),
+                        excess.amount(),
+                        excess.monthly())));
+    return true;
+  }
+
+  private static int monthsOf(LocalDate first, LocalDate last) {
+    return (int) ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(last)) + 1;
+  }
+
+  private static BigDecimal share(BigDecimal amount, int months, int of) {
+    return amount
+        .multiply(BigDecimal.valueOf(months))
+        .divide(BigDecimal.valueOf(of), 2, RoundingMode.DOWN);
+  }
+}

@@ -1,0 +1,160 @@
+package org.casewell.eligibility.exchange.caseload;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.csv.CsvFile;
+import org.casewell.platform.csv.RowLimit;
+import org.casewell.platform.csv.Sheet;
+import org.casewell.platform.input.JsonBodies;
+import org.casewell.platform.problem.Fault;
+import org.casewell.platform.problem.Refusal;
+
+/**
+ * Reads a caseload file whole, and then stores each case in a transaction of its own. A dry run
+ * rolls each back.
+ */
+@Singleton
+class CaseloadImport {
+  private static final RowLimit LIMIT = new RowLimit(10_000, "Split it between cases.");
+
+  /** Carries a dry run's results out of the transaction that it rolls back. */
+  private static final class Undo extends RuntimeException {
+    private final transient List<CaseloadResult.CaseloadLine> lines;
+
+    Undo(List<CaseloadResult.CaseloadLine> lines) {
+      super(null, null, false, false);
+      this.lines = lines;
+    }
+  }
+
+  private final JsonBodies bodies;
+  private final ImportCase importCase;
+
+  CaseloadImport(JsonBodies bodies, ImportCase importCase) {
+    this.bodies = bodies;
+    this.importCase = importCase;
+  }
+
+  CaseloadResult run(CsvFile file, boolean dryRun, Actor actor) {
+    var sheet = new Sheet(file, CaseloadRow.REQUIRED, CaseloadRow.OPTIONAL);
+    sheet.requireMonthFirst("appliedOn", "birthDate", "start", "end", "renewalDue");
+    List<Sheet.Row> rows = sheet.rows(LIMIT);
+    var taken = new HashMap<String, List<CaseloadRow>>();
+    return new CaseloadResult(
+        dryRun,
+        sheet.ignoredColumns(),
+        rows.stream()
+            .collect(
+                groupingBy(row -> CaseloadRow.keyOf(row, "case"), LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .flatMap(ofCase -> take(ofCase, taken, dryRun, actor).stream())
+            .sorted(comparing(CaseloadResult.CaseloadLine::line))
+            .toList());
+  }
+
+  /**
+   * {@code taken} has the rows of the file's earlier cases by person, which a dry run has not
+   * stored.
+   */
+  private List<CaseloadResult.CaseloadLine> take(
+      List<Sheet.Row> written, Map<String, List<CaseloadRow>> taken, boolean dryRun, Actor actor) {
+    var rows = new ArrayList<CaseloadRow>();
+    var unread = new TreeMap<Long, List<Fault>>();
+    for (Sheet.Row row : written) {
+      try {
+        rows.add(CaseloadRow.read(row, bodies, actor.today()));
+      } catch (Refusal refusal) {
+        unread.put(row.line(), faultsOf(refusal));
+      }
+    }
+    if (!unread.isEmpty()) {
+      return written.stream()
+          .map(
+              row ->
+                  invalid(
+                      row.line(),
+                      unread.getOrDefault(
+                          row.line(),
+                          List.of(new Fault("case", "has a fault on line " + unread.firstKey())))))
+          .toList();
+    }
+    try {
+      for (CaseloadRow row : rows) {
+        List<CaseloadRow> earlier =
+            taken.getOrDefault(row.header().state() + row.personKey(), List.of());
+        earlier.forEach(
+            other ->
+                row.requireSamePerson(
+                    other.member().name(),
+                    other.member().facts().birthDate(),
+                    "on line " + other.line()));
+        row.requireNoOverlap(earlier.stream().flatMap(other -> Stream.ofNullable(other.days())));
+      }
+      return QuarkusTransaction.requiringNew()
+          .call(
+              () -> {
+                List<CaseloadResult.CaseloadLine> lines = store(rows, dryRun, actor);
+                rows.forEach(
+                    row ->
+                        taken
+                            .computeIfAbsent(
+                                row.header().state() + row.personKey(), unused -> new ArrayList<>())
+                            .add(row));
+                if (dryRun) {
+                  throw new Undo(lines);
+                }
+                return lines;
+              });
+    } catch (Undo tried) {
+      return tried.lines;
+    } catch (Refusal refusal) {
+      return rows.stream().map(row -> invalid(row.line(), faultsOf(refusal))).toList();
+    }
+  }
+
+  private List<CaseloadResult.CaseloadLine> store(
+      List<CaseloadRow> rows, boolean dryRun, Actor actor) {
+    Optional<UUID> known = importCase.known(rows.get(0));
+    known.ifPresent(stored -> importCase.requireAllOn(stored, rows, actor));
+    UUID id = known.orElseGet(() -> importCase.store(rows, actor));
+    List<String> warnings = known.isPresent() ? List.of() : importCase.warnings(id);
+    return rows.stream()
+        .map(
+            row ->
+                new CaseloadResult.CaseloadLine(
+                    row.line(),
+                    known.isPresent()
+                        ? CaseloadResult.CaseloadStatus.ALREADY_IMPORTED
+                        : CaseloadResult.CaseloadStatus.IMPORTED,
+                    dryRun && known.isEmpty() ? null : id,
+                    List.of(),
+                    warnings))
+        .toList();
+  }
+
+  private static CaseloadResult.CaseloadLine invalid(long line, List<Fault> faults) {
+    return new CaseloadResult.CaseloadLine(
+        line, CaseloadResult.CaseloadStatus.INVALID, null, faults, List.of());
+  }
+
+  private static List<Fault> faultsOf(Refusal refusal) {
+    return requireNonNullElse(
+        refusal.problem().errors(), List.of(new Fault("case", refusal.problem().detail())));
+  }
+}

@@ -1,0 +1,157 @@
+package org.casewell.eligibility.exchange.feed;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.coverage.SpanChange;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.events.Address;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.database.Row;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
+import org.casewell.policy.Policy;
+import org.casewell.policy.State;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.trace.Category;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every change of coverage, in an order that a reader can rely on.
+ *
+ * <p>A change gets its position only after it has committed, from one reader at a time. So one that
+ * commits late comes later, and none can appear behind a cursor.
+ */
+@ApplicationScoped
+class CoverageFeed {
+  private static final int PEOPLE_AT_ONCE = 1000;
+  private static final String AFTER_SUPPORT =
+      "category = 'TRANSITIONAL' and exists (select from case_member m where m.person_id = p.id and m.extension ->> 'kind' = 'AFTER_SUPPORT') as after_support";
+
+  private final Sql sql;
+  private final AuditTrail audit;
+  private final PolicyEngines engines;
+
+  CoverageFeed(Sql sql, AuditTrail audit, PolicyEngines engines) {
+    this.sql = sql;
+    this.audit = audit;
+    this.engines = engines;
+  }
+
+  /** Places what has committed, and gives the last position. */
+  @Transactional(Transactional.TxType.REQUIRES_NEW)
+  long settle() {
+    sql.lock("coverage feed");
+    sql.update(
+        """
+    update coverage_change c set position = placed.position from (
+      select seq, (select coalesce(max(position), 0) from coverage_change) + row_number() over (order by seq) as position
+      from (select seq from coverage_change where position is null order by seq limit 50000) waiting) placed
+    where c.seq = placed.seq
+    """);
+    return sql.first(
+            "select coalesce(max(position), 0) as last from coverage_change",
+            row -> row.number("last"))
+        .orElseThrow();
+  }
+
+  List<FeedEntry> after(long cursor, @Nullable State state, int limit, Actor actor) {
+    Where where = new Where().and("position > ?", cursor).and("state = ?", state);
+    return told(
+        sql.list(
+            "select c.*, p.*, "
+                + CaseRepository.ADDRESS_OF_PERSON
+                + ", "
+                + AFTER_SUPPORT
+                + " from coverage_change c join person p on p.id = person_id"
+                + where.sql()
+                + " order by position limit "
+                + limit,
+            row ->
+                entryOf(
+                    row,
+                    row.number("position"),
+                    row.date("changed_on"),
+                    row.constant("action", SpanChange.Action.class)),
+            where.arguments()),
+        actor);
+  }
+
+  /**
+   * Every run of a state's that reaches a day, by state ID. No transaction is held between batches.
+   */
+  void all(State state, LocalDate from, Actor actor, Consumer<FeedEntry> reader) {
+    String after = "";
+    while (true) {
+      String last =
+          sql.first(
+                  "select max(state_id) as last from (select state_id from person where state_id > ? order by state_id limit "
+                      + PEOPLE_AT_ONCE
+                      + ") batch",
+                  row -> Optional.ofNullable(row.find("last", String.class)),
+                  after)
+              .orElseThrow()
+              .orElse(null);
+      if (last == null) {
+        return;
+      }
+      told(
+              sql.list(
+                  "select p.*, state, program, category, first_day, last_day, "
+                      + CaseRepository.ADDRESS_OF_PERSON
+                      + ", "
+                      + AFTER_SUPPORT
+                      + " from person p join coverage_span s on person_id = p.id where state_id > ? and state_id <= ? and state = ? and superseded_at is null and coalesce(last_day, 'infinity') >= ? order by state_id, first_day",
+                  row -> entryOf(row, 0, actor.today(), SpanChange.Action.AUDIT),
+                  after,
+                  last,
+                  state,
+                  from),
+              actor)
+          .forEach(reader);
+      after = last;
+    }
+  }
+
+  private List<FeedEntry> told(List<FeedEntry> entries, Actor actor) {
+    if (!entries.isEmpty()) {
+      audit.read(
+          actor,
+          "coverage-feed.read",
+          PersonRepository.subjects(entries.stream().map(entry -> entry.person().id()).toList()));
+    }
+    return entries;
+  }
+
+  private FeedEntry entryOf(Row row, long position, LocalDate day, SpanChange.Action action)
+      throws SQLException {
+    State state = row.constant("state", State.class);
+    Policy policy = engines.current().book().on(state, day);
+    Individual person = PersonRepository.individualOf(row);
+    var days =
+        new CoveredDays(
+            row.constant("program", CoverageProgram.class),
+            row.constant("category", Category.class),
+            row.date("first_day"),
+            row.find("last_day", LocalDate.class));
+    return new FeedEntry(
+        position,
+        day,
+        state,
+        person,
+        row.findJson("address", Address.class),
+        action,
+        days,
+        StateCodes.groupOf(person, days, row.flag("after_support"), policy).orElse(null),
+        StateCodes.forClaims(person, days, policy).orElse(null));
+  }
+}

@@ -1,0 +1,173 @@
+package org.casewell.eligibility.exchange.fhir;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.casewell.eligibility.core.coverage.CoverageSpan;
+import org.casewell.eligibility.core.coverage.CoverageTimeline;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.exchange.inquiry.Enrollee;
+import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Roles;
+import org.casewell.platform.input.RequestContent;
+import org.casewell.platform.input.Scalars;
+import org.casewell.platform.openapi.Conventions;
+import org.casewell.platform.problem.Refusal;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
+import org.jspecify.annotations.Nullable;
+
+/** People and their coverage in FHIR R4. */
+@Path("/fhir")
+@Produces({Fhir.MEDIA_TYPE, APPLICATION_JSON})
+@RolesAllowed(Roles.INTEGRATOR)
+public class FhirResource {
+  private static final int MOST_BYTES = 1 << 20;
+
+  private final PersonRepository people;
+  private final EnrolleeLookup enrollees;
+  private final CoverageTimeline timeline;
+  private final EligibilityChecks checks;
+  private final ObjectMapper json;
+  private final Patients patients;
+  private final Caller caller;
+
+  FhirResource(
+      PersonRepository people,
+      EnrolleeLookup enrollees,
+      CoverageTimeline timeline,
+      EligibilityChecks checks,
+      ObjectMapper json,
+      Patients patients,
+      Caller caller) {
+    this.people = people;
+    this.enrollees = enrollees;
+    this.timeline = timeline;
+    this.checks = checks;
+    this.json = json;
+    this.patients = patients;
+    this.caller = caller;
+  }
+
+  @GET
+  @Path("/metadata")
+  @Operation(hidden = true)
+  public JsonNode metadata(@BeanParam Options options, @Context UriInfo uri) {
+    options.checked();
+    return Capabilities.statement(caller.actor().today(), uri);
+  }
+
+  @GET
+  @Path("/Patient/{id}")
+  @Operation(hidden = true)
+  public JsonNode patient(@PathParam("id") String id, @BeanParam Options options) {
+    options.checked();
+    Individual person = people.get(Fhir.idIn(id).orElseThrow(() -> Refusal.notFound("patient")));
+    return patients.read(List.of(person), caller.actor()).get(0);
+  }
+
+  @GET
+  @Path("/Patient")
+  @Operation(hidden = true)
+  public JsonNode patients(
+      @QueryParam("_id") @Nullable String id,
+      @QueryParam("identifier") @Nullable String identifier,
+      @QueryParam("family") @Nullable String family,
+      @QueryParam("given") @Nullable String given,
+      @QueryParam("birthdate") @Nullable String birthdate,
+      @BeanParam Options options,
+      @Context UriInfo uri) {
+    LocalDate born =
+        birthdate == null
+            ? null
+            : Scalars.read("birthdate", birthdate.replaceFirst("^eq", ""), LocalDate.class);
+    List<Individual> found = patients.search(id, identifier, family, given, born);
+    return Fhir.bundle(patients.read(found, caller.actor()), options.checked(), uri);
+  }
+
+  @GET
+  @Path("/Coverage/{id}")
+  @Operation(hidden = true)
+  public JsonNode coverage(@PathParam("id") String id, @BeanParam Options options) {
+    options.checked();
+    Map.Entry<UUID, CoverageSpan> found =
+        Fhir.idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
+    Enrollee enrollee = enrollees.read(people.get(found.getKey()), "coverage.read", caller.actor());
+    return Fhir.coverage(
+        found.getValue(), enrollee.person(), enrollee.spans().contains(found.getValue()));
+  }
+
+  @GET
+  @Path("/Coverage")
+  @Operation(hidden = true)
+  public JsonNode coverages(
+      @QueryParam("beneficiary") @Nullable String beneficiary,
+      @QueryParam("patient") @Nullable String patient,
+      @BeanParam Options options,
+      @Context UriInfo uri) {
+    if ((beneficiary == null) == (patient == null)) {
+      throw Refusal.invalid("beneficiary", "or else patient is required, such as Patient/{id}");
+    }
+    return Fhir.bundle(
+        Fhir.idIn(beneficiary != null ? beneficiary : requireNonNull(patient))
+            .flatMap(people::current)
+            .map(person -> enrollees.read(person, "coverage.read", caller.actor()))
+            .stream()
+            .flatMap(
+                enrollee ->
+                    enrollee.spans().stream()
+                        .map(span -> Fhir.coverage(span, enrollee.person(), true)))
+            .toList(),
+        options.checked(),
+        uri);
+  }
+
+  /** The resource may come bare or as the operation's parameter. */
+  @POST
+  @Path("/CoverageEligibilityRequest/$submit")
+  @Consumes({Fhir.MEDIA_TYPE, APPLICATION_JSON})
+  @Operation(hidden = true)
+  @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
+  public JsonNode submit(InputStream request) {
+    try {
+      JsonNode body =
+          json.readTree(
+              RequestContent.read(
+                  request, MOST_BYTES, () -> Refusal.tooLarge("The body may be 1 MB.")));
+      return checks.answer(
+          body.has("parameter") ? body.at("/parameter/0/resource") : body, caller.actor());
+    } catch (IOException e) {
+      throw Refusal.invalid("", "is not JSON");
+    }
+  }
+
+  @POST
+  @Path("/CoverageEligibilityRequest")
+  @Consumes({Fhir.MEDIA_TYPE, APPLICATION_JSON})
+  @Operation(hidden = true)
+  @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
+  public JsonNode post(InputStream request) {
+    return submit(request);
+  }
+}

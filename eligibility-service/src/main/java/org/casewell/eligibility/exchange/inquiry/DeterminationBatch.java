@@ -1,0 +1,65 @@
+package org.casewell.eligibility.exchange.inquiry;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.function.Function;
+import org.casewell.eligibility.core.policy.EngineRefusals;
+import org.casewell.platform.input.JsonBodies;
+import org.casewell.platform.input.Lines;
+import org.casewell.platform.input.Spool;
+import org.casewell.platform.problem.Problem;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.policy.NoPolicyException;
+import org.casewell.rules.Determination;
+import org.casewell.rules.facts.Application;
+import org.casewell.rules.facts.ImpossibleFactsException;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** Answers a stream of requests line by line, holding one at a time. */
+@Singleton
+class DeterminationBatch {
+  /** The answer to a line that could not be decided. */
+  @Schema(description = "The answer to a line that could not be decided.")
+  public record BadLine(
+      @Schema(description = "The line of the request, counted from 1.", examples = "7") long line,
+      @JsonUnwrapped Problem problem) {}
+
+  private final JsonBodies bodies;
+  private final ObjectWriter json;
+
+  DeterminationBatch(JsonBodies bodies, ObjectMapper json) {
+    this.bodies = bodies;
+    this.json = json.writer();
+  }
+
+  void run(InputStream requests, OutputStream answers, Function<Application, Determination> decide)
+      throws IOException {
+    try (InputStream spooled = Spool.of(requests)) {
+      var lines = new Lines(spooled, JsonBodies.MAX_BYTES);
+      for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
+        answers.write(json.writeValueAsBytes(answer(line, decide)));
+        answers.write('\n');
+        if (!lines.ready()) {
+          answers.flush();
+        }
+      }
+    }
+  }
+
+  private Record answer(Lines.Line line, Function<Application, Determination> decide) {
+    try {
+      return decide.apply(bodies.read(line, Application.class));
+    } catch (Refusal refusal) {
+      return new BadLine(line.number(), refusal.problem());
+    } catch (ImpossibleFactsException impossible) {
+      return new BadLine(line.number(), EngineRefusals.of(impossible).problem());
+    } catch (NoPolicyException missing) {
+      return new BadLine(line.number(), EngineRefusals.of(missing).problem());
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package org.casewell.eligibility.exchange.x12;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.exchange.inquiry.Enrollee;
+import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.platform.access.Actor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers one 270. Everyone is a subscriber here, so a dependent who is found is answered as one.
+ */
+final class Response271 {
+  /** The person asked about, or the AAA code that says why there is none. */
+  private record Search(@Nullable Individual person, String reject) {}
+
+  private final EnrolleeLookup enrollees;
+  private final X12Writer out;
+  private final Actor actor;
+  private int levels;
+
+  Response271(EnrolleeLookup enrollees, X12Writer out, Actor actor) {
+    this.enrollees = enrollees;
+    this.out = out;
+    this.actor = actor;
+  }
+
+  void write(Inquiry270 inquiry) {
+    out.beginSet("271");
+    out.write(Segment.of("BHT", "0022", "11", inquiry.reference(), out.date(), out.time()));
+    for (Inquiry270.Loop source : inquiry.sources()) {
+      int payer = level(null, Inquiry270.SOURCE, true);
+      out.write(source.name());
+      for (Inquiry270.Loop receiver : source.children()) {
+        int provider = level(payer, Inquiry270.RECEIVER, true);
+        out.write(receiver.name());
+        for (Inquiry270.Loop subscriber : receiver.children()) {
+          if (subscriber.children().isEmpty() || subscriber.first("EQ").isPresent()) {
+            answer(subscriber, null, provider);
+          }
+          subscriber.children().forEach(dependent -> answer(dependent, subscriber, provider));
+        }
+      }
+    }
+    out.endSet();
+  }
+
+  private void answer(Inquiry270.Loop asked, Inquiry270.@Nullable Loop subscriber, int provider) {
+    List<LocalDate> days =
+        daysOf(asked)
+            .or(() -> Optional.ofNullable(subscriber).flatMap(Response271::daysOf))
+            .orElse(List.of(actor.today()));
+    Search search = days.isEmpty() ? new Search(null, "57") : search(asked, subscriber != null);
+    Individual person = search.person();
+    if (person == null && subscriber != null) {
+      int parent = level(provider, Inquiry270.SUBSCRIBER, true);
+      out.write(subscriber.name());
+      level(parent, Inquiry270.DEPENDENT, false);
+    } else {
+      level(provider, Inquiry270.SUBSCRIBER, false);
+    }
+    asked.segments().stream()
+        .filter(segment -> segment.is("TRN"))
+        .forEach(trace -> out.write(Segment.of("TRN", "2", trace.at(2), trace.at(3), trace.at(4))));
+    if (person == null) {
+      out.write(asked.name());
+      out.write(Segment.of("AAA", "N", null, search.reject(), "C"));
+      asked
+          .first("DMG")
+          .filter(birth -> Segment.date(birth.at(2)).isPresent())
+          .ifPresent(out::write);
+      return;
+    }
+    Enrollee enrollee = enrollees.read(person, "x12.inquired", actor);
+    MemberSegments.of(person, enrollee.address(), "MI").forEach(out::write);
+    out.write(
+        Segment.of("DTP", "291", "RD8", Segment.range(days.get(0), days.get(days.size() - 1))));
+    Optional.ofNullable(person.dateOfDeath())
+        .ifPresent(died -> out.write(Segment.of("DTP", "442", "D8", died)));
+    Benefits.of(enrollee, days.get(0), days.get(days.size() - 1)).forEach(out::write);
+  }
+
+  /**
+   * By the member id, which a birth date must not contradict, and failing that by name and birth
+   * date.
+   */
+  private Search search(Inquiry270.Loop asked, boolean dependent) {
+    Segment name = asked.name();
+    String birth = asked.first("DMG").map(segment -> segment.at(2)).orElse("");
+    LocalDate born = Segment.date(birth).orElse(null);
+    if (born == null && !birth.isEmpty()) {
+      return new Search(null, "58");
+    }
+    Individual byId = name.at(9).isEmpty() ? null : enrollees.withStateId(name.at(9)).orElse(null);
+    if (byId != null) {
+      return new Search(born == null || born.equals(byId.birthDate()) ? byId : null, "71");
+    }
+    boolean named = !name.at(3).isEmpty() && !name.at(4).isEmpty();
+    if (born == null || !named) {
+      return new Search(
+          null, !name.at(9).isEmpty() ? "75" : named ? "58" : dependent ? "65" : "73");
+    }
+    List<Individual> found = enrollees.named(name.at(4), name.at(3), born);
+    return found.isEmpty()
+        ? new Search(null, dependent ? "67" : "75")
+        : new Search(found.size() == 1 ? found.get(0) : null, dependent ? "68" : "76");
+  }
+
+  /**
+   * Every day that a loop names, in order, and none if any cannot be read. The answer spans them
+   * all.
+   */
+  private static Optional<List<LocalDate>> daysOf(Inquiry270.Loop asked) {
+    List<List<LocalDate>> named =
+        asked.segments().stream()
+            .filter(segment -> segment.is("DTP") && !segment.at(1).equals("102"))
+            .map(Response271::daysIn)
+            .toList();
+    return named.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            named.stream().anyMatch(List::isEmpty)
+                ? List.of()
+                : named.stream().flatMap(List::stream).sorted().toList());
+  }
+
+  private static List<LocalDate> daysIn(Segment dates) {
+    List<String> parts = List.of(dates.at(3).split("-", -1));
+    List<LocalDate> days = parts.stream().flatMap(part -> Segment.date(part).stream()).toList();
+    return days.size() == parts.size()
+            && days.size() == (dates.at(2).equals("RD8") ? 2 : 1)
+            && !days.get(0).isAfter(days.get(days.size() - 1))
+        ? days
+        : List.of();
+  }
+
+  private int level(@Nullable Integer parent, String code, boolean hasChildren) {
+    out.write(Segment.of("HL", ++levels, parent, code, hasChildren ? 1 : 0));
+    return levels;
+  }
+}

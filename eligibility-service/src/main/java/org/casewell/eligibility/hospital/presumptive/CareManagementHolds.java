@@ -1,0 +1,101 @@
+package org.casewell.eligibility.hospital.presumptive;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.rules.tables.PresumptiveSettings;
+
+/** People in a care management period get their coupons only once its staff have agreed. */
+@ApplicationScoped
+class CareManagementHolds {
+  private final Sql sql;
+  private final PersonRepository people;
+  private final PresumptivePeriodRepository periods;
+  private final IssueCoupons coupons;
+  private final HpeRequestRepository requests;
+  private final CaseRepository cases;
+  private final PolicyEngines engines;
+  private final TaskRepository tasks;
+  private final AuditTrail audit;
+
+  CareManagementHolds(
+      Sql sql,
+      PersonRepository people,
+      PresumptivePeriodRepository periods,
+      IssueCoupons coupons,
+      HpeRequestRepository requests,
+      CaseRepository cases,
+      PolicyEngines engines,
+      TaskRepository tasks,
+      AuditTrail audit) {
+    this.sql = sql;
+    this.people = people;
+    this.periods = periods;
+    this.coupons = coupons;
+    this.requests = requests;
+    this.cases = cases;
+    this.engines = engines;
+    this.tasks = tasks;
+    this.audit = audit;
+  }
+
+  boolean overlaps(UUID person, LocalDate first, LocalDate last) {
+    return sql.exists(
+        "select from care_management join person on id = person_id where ? in (id, merged_into) and last_day >= ? and first_day <= ?",
+        person,
+        first,
+        last);
+  }
+
+  @Transactional
+  CareManagementResource.CarePeriod set(
+      UUID person, CareManagementResource.CarePeriod asked, Actor actor) {
+    people.get(person);
+    LocalDate end =
+        asked.end() != null
+            ? asked.end()
+            : asked
+                .start()
+                .plusMonths(
+                    engines
+                        .current()
+                        .book()
+                        .on(asked.state(), asked.start())
+                        .get(PresumptiveSettings.CARE_MANAGEMENT_MONTHS))
+                .minusDays(1);
+    if (end.isBefore(asked.start())) {
+      throw Refusal.invalid("end", "is before start");
+    }
+    sql.update(
+        "insert into care_management values (?, ?, ?) on conflict (person_id) do update set first_day = excluded.first_day, last_day = excluded.last_day",
+        person,
+        asked.start(),
+        end);
+    var period = new CareManagementResource.CarePeriod(asked.state(), asked.start(), end);
+    audit.edited(
+        actor, "care-management.set", PersonRepository.subjects(List.of(person)), null, period);
+    return period;
+  }
+
+  @Transactional
+  HpeRequest release(UUID requestId, Actor actor) {
+    UUID caseId = cases.edit(requests.read(requestId, null, actor).caseId(), actor).id();
+    if (periods.release(caseId) == 0) {
+      throw Refusal.wrongState("NOT_HELD", "No coupon of this request is held.");
+    }
+    tasks.finish(caseId, TaskKind.COUPON_HELD, null, actor);
+    coupons.issue(caseId, "Coupons released by care management", actor);
+    return requests.ofCase(caseId, actor);
+  }
+}

@@ -1,0 +1,223 @@
+package org.casewell.eligibility.hospital.presumptive;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.ApplicationsEnded;
+import org.casewell.eligibility.core.cases.ApplicationsWaiting;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.ReminderHandler;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.coverage.CoverageTimeline;
+import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.coverage.Timeline;
+import org.casewell.eligibility.core.people.PersonChanged;
+import org.casewell.eligibility.core.tasks.Reminder;
+import org.casewell.eligibility.core.tasks.ReminderRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.policy.State;
+
+/**
+ * 42 CFR 435.1101: a period runs on while a full application that was filed in time waits, and ends
+ * on the day of its decision. Its end needs no notice.
+ */
+@Singleton
+class FollowFullApplication implements ReminderHandler {
+  private final PresumptivePeriodRepository periods;
+  private final IssueCoupons coupons;
+  private final CaseRepository cases;
+  private final CoverageTimeline timeline;
+  private final ReminderRepository reminders;
+
+  FollowFullApplication(
+      PresumptivePeriodRepository periods,
+      IssueCoupons coupons,
+      CaseRepository cases,
+      CoverageTimeline timeline,
+      ReminderRepository reminders) {
+    this.periods = periods;
+    this.coupons = coupons;
+    this.cases = cases;
+    this.timeline = timeline;
+    this.reminders = reminders;
+  }
+
+  @Override
+  public Reminder.Kind kind() {
+    return Reminder.Kind.PRESUMPTIVE_ENDS;
+  }
+
+  /**
+   * An application may be entered after the last day's run, so the reminder is set again, on both
+   * cases.
+   */
+  void waiting(@Observes ApplicationsWaiting waiting) {
+    CaseFile file = waiting.file();
+    for (Member member : file.where(member -> member.stage() == Stage.PENDING)) {
+      for (PresumptivePeriod period : periodsFor(member, file.state(), member.appliedOn())) {
+        LocalDate lastDay = requireNonNull(period.lastDay());
+        periods.set(period, lastDay, FullApplication.PENDING);
+        reminders.set(period.caseId(), kind(), period.ref(), lastDay);
+        if (file.datedByClient() || !cases.get(period.caseId(), waiting.actor()).datedByClient()) {
+          reminders.set(file.id(), kind(), member.ref(), lastDay);
+        }
+      }
+    }
+  }
+
+  /**
+   * Extends a month at a time, and a household's periods together, so that one set of coupons
+   * follows.
+   */
+  @Override
+  public void handle(CaseFile file, Reminder reminder, Actor actor) {
+    var extended = new TreeSet<UUID>();
+    for (Member member : file.members()) {
+      for (PresumptivePeriod period :
+          periods
+              .waitingSince(member.id(), file.state())
+              .map(day -> periodsFor(member, file.state(), day))
+              .orElse(List.of())) {
+        LocalDate lastDay = period.extendedPast(actor.today());
+        periods.set(period, lastDay, FullApplication.PENDING);
+        timeline.edit(
+            member.id(), file.state(), held -> held.grant(period.through(lastDay)), actor);
+        reminders.set(file.id(), kind(), member.ref(), lastDay);
+        extended.add(period.caseId());
+      }
+    }
+    extended.forEach(
+        caseId ->
+            coupons.issue(caseId, "Presumptive period extended while an application waits", actor));
+  }
+
+  void ended(@Observes ApplicationsEnded ended) {
+    Actor actor = ended.actor();
+    State state = ended.file().state();
+    var changed = new TreeSet<UUID>();
+    for (Member member : ended.members()) {
+      Optional<LocalDate> stillWaiting = periods.waitingSince(member.id(), state);
+      for (PresumptivePeriod period : periodsFor(member, state, member.appliedOn())) {
+        boolean approved = hasFullCoverage(member, actor.today());
+        if (approved || stillWaiting.filter(period::takesApplicationOf).isEmpty()) {
+          end(period, member, state, approved, actor.today(), actor);
+        }
+        changed.add(period.caseId());
+      }
+    }
+    changed.forEach(
+        caseId ->
+            coupons.issue(
+                caseId,
+                "Presumptive period changed by the decision on the full application",
+                actor));
+  }
+
+  /** After a merge or a death. Days that have passed are not taken back. */
+  void changed(@Observes PersonChanged changed) {
+    followAll(changed.personId(), changed.actor().today(), changed.actor());
+    cases.getAll(cases.of(changed.personId()), changed.actor()).stream()
+        .filter(CaseFile::presumptive)
+        .forEach(
+            file ->
+                coupons.issue(
+                    file.id(),
+                    "Presumptive period changed with the person's record",
+                    changed.actor()));
+  }
+
+  /**
+   * Brings a person's periods into line with applications that they have not followed, ending none
+   * before a day.
+   */
+  void followAll(UUID person, LocalDate notBefore, Actor actor) {
+    for (CaseFile file : cases.getAll(cases.of(person), actor)) {
+      Member member = file.memberWho(person);
+      List<PresumptivePeriod> open =
+          file.presumptive() || !member.facts().applies()
+              ? List.of()
+              : periodsFor(member, file.state(), member.appliedOn());
+      if (!open.isEmpty() && member.stage() == Stage.PENDING) {
+        waiting(new ApplicationsWaiting(file, actor));
+      } else if (periods.waitingSince(person, file.state()).isEmpty()) {
+        for (PresumptivePeriod period : open) {
+          periods
+              .lastDecidedOn(file.id())
+              .filter(
+                  day ->
+                      !day.isBefore(period.approvedOn())
+                          && period.application() != FullApplication.WITHDRAWN
+                          && !(member.appliedOn().isBefore(period.approvedOn())
+                              && member.coverage().days().stream()
+                                  .anyMatch(days -> days.start().isBefore(period.approvedOn()))))
+              .ifPresent(
+                  day ->
+                      end(
+                          period,
+                          member,
+                          file.state(),
+                          hasFullCoverage(member, day),
+                          Dates.later(
+                              day, Dates.earlier(notBefore, requireNonNull(period.lastDay()))),
+                          actor));
+        }
+      }
+    }
+  }
+
+  private static boolean hasFullCoverage(Member member, LocalDate day) {
+    return member.timeline().days().stream()
+        .anyMatch(days -> days.program().full().isPresent() && days.reaches(day));
+  }
+
+  /**
+   * The period runs through the day of the decision even if no daily run had extended it that far.
+   */
+  private void end(
+      PresumptivePeriod period,
+      Member member,
+      State state,
+      boolean approved,
+      LocalDate decidedOn,
+      Actor actor) {
+    if (member.stage() == Stage.WITHDRAWN) {
+      LocalDate lastDay = period.extendedPast(decidedOn.minusDays(1));
+      periods.set(period, lastDay, FullApplication.WITHDRAWN);
+      timeline.edit(member.id(), state, held -> held.grant(period.through(lastDay)), actor);
+      return;
+    }
+    Holding next = member.timeline().ongoing().orElse(null);
+    LocalDate today = Dates.later(decidedOn, period.approvedOn());
+    LocalDate lastDay =
+        approved && next != null ? Dates.later(today, next.days().start().minusDays(1)) : today;
+    periods.set(period, lastDay, approved ? FullApplication.APPROVED : FullApplication.DENIED);
+    timeline.edit(
+        member.id(),
+        state,
+        held -> {
+          Timeline ended =
+              held.grant(period.through(lastDay))
+                  .endedOn(lastDay, holding -> holding.caseId().equals(period.caseId()));
+          // Limited coverage had given way to the period, and now follows it at once.
+          return next == null || approved
+              ? ended
+              : ended.grant(next.with(next.days().over(lastDay.plusDays(1), null)));
+        },
+        actor);
+  }
+
+  private List<PresumptivePeriod> periodsFor(Member member, State state, LocalDate appliedOn) {
+    return periods.ofPerson(member.id(), state).stream()
+        .filter(period -> period.takesApplicationOf(appliedOn))
+        .toList();
+  }
+}

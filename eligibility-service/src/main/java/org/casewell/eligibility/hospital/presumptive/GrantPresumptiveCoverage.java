@@ -1,0 +1,165 @@
+package org.casewell.eligibility.hospital.presumptive;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Contact;
+import org.casewell.eligibility.core.cases.DatedFacts;
+import org.casewell.eligibility.core.cases.IdentifyNewcomers;
+import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.NewMember;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.core.people.NameKey;
+import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.hospital.register.Hospital;
+import org.casewell.eligibility.hospital.register.HospitalDetails;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.policy.Policy;
+import org.casewell.rules.facts.PersonEdit;
+import org.casewell.rules.tables.PresumptiveSettings;
+import org.casewell.rules.tables.Procedures;
+
+/**
+ * Turns a hospital's approval into a stand-alone case, coverage and coupons, in one transaction.
+ */
+@ApplicationScoped
+public class GrantPresumptiveCoverage {
+  private final Sql sql;
+  private final HpeRequestRepository requests;
+  private final RecognizePatient recognizePatient;
+  private final IssueCoupons coupons;
+  private final CaseRepository cases;
+  private final MemberRepository members;
+  private final IdentifyNewcomers identifyNewcomers;
+  private final PolicyEngines engines;
+  private final CaseJournal journal;
+  private final EnrollPatient enrolling;
+
+  GrantPresumptiveCoverage(
+      Sql sql,
+      HpeRequestRepository requests,
+      RecognizePatient recognizePatient,
+      IssueCoupons coupons,
+      CaseRepository cases,
+      MemberRepository members,
+      IdentifyNewcomers identifyNewcomers,
+      PolicyEngines engines,
+      CaseJournal journal,
+      EnrollPatient enrolling) {
+    this.sql = sql;
+    this.requests = requests;
+    this.recognizePatient = recognizePatient;
+    this.coupons = coupons;
+    this.cases = cases;
+    this.members = members;
+    this.identifyNewcomers = identifyNewcomers;
+    this.engines = engines;
+    this.journal = journal;
+    this.enrolling = enrolling;
+  }
+
+  /**
+   * A request whose id has been used gives that one again, which makes a form safe to send twice.
+   */
+  @Transactional
+  public HpeRequest grant(UUID id, Hospital hospital, NewHpeRequest request, Actor actor) {
+    HpeRequestCheck.check(request, actor.today());
+    HospitalDetails details = hospital.details();
+    LocalDate approvedOn = request.approvedOn();
+    if (!details.isQualifiedOn(approvedOn)) {
+      throw Refusal.byRule(
+          "HOSPITAL_NOT_QUALIFIED",
+          details.name() + " was not qualified to approve on " + approvedOn + ".");
+    }
+    recognizePatient.lock(request);
+    if (sql.exists("select from hpe_request where id = ?", id)) {
+      return repeated(requests.read(id, hospital.id(), actor), request);
+    }
+    Policy policy = engines.current().book().on(details.state(), approvedOn);
+    Filing filing = Filing.of(details, request.fileLocation(), policy);
+    UUID caseId =
+        cases.open(
+            details.state(),
+            actor.today(),
+            false,
+            new Contact(
+                requireNonNullElse(request.language(), "en"), request.address(), null, null),
+            null,
+            filing.queue(),
+            actor);
+    cases.markPresumptive(caseId);
+    boolean late =
+        actor
+            .today()
+            .isAfter(
+                policy
+                    .get(Procedures.WORKING_DAYS)
+                    .after(approvedOn, policy.get(PresumptiveSettings.REPORT_DAYS)));
+    requests.add(id, caseId, hospital.id(), approvedOn, late, filing, actor);
+    addPeople(caseId, request, actor);
+    CaseFile file = cases.get(caseId, actor);
+    request
+        .people()
+        .forEach(
+            patient -> enrolling.enroll(id, file.member(patient.ref()), patient, policy, actor));
+    journal.record(
+        file,
+        "hpe-request.received",
+        "%s approved on %s%s."
+            .formatted(details.name(), approvedOn, late ? ", and reported it late" : ""),
+        actor);
+    coupons.issue(caseId, "Presumptive period", actor);
+    return requests.ofCase(caseId, actor);
+  }
+
+  private static HpeRequest repeated(HpeRequest first, NewHpeRequest again) {
+    if (!first.approvedOn().equals(again.approvedOn())
+        || !first.people().stream()
+            .map(person -> NameKey.of(person.name()))
+            .toList()
+            .equals(again.people().stream().map(patient -> NameKey.of(patient.name())).toList())) {
+      throw Refusal.wrongState(
+          "FORM_USED",
+          "This form was sent before with other details, and nothing more has been sent. Check it, and send it again as a new request.");
+    }
+    return first;
+  }
+
+  private void addPeople(UUID caseId, NewHpeRequest request, Actor actor) {
+    var known = new ArrayList<UUID>();
+    var people = new ArrayList<NewMember>();
+    for (NewHpeRequest.Patient patient : request.people()) {
+      Optional<UUID> person =
+          recognizePatient.of(patient, request.address(), known).map(Individual::id);
+      person.ifPresent(known::add);
+      people.add(
+          new NewMember(
+              person.orElse(null),
+              patient.name(),
+              patient.numbers(),
+              PersonEdit.unknown(patient.ref(), patient.birthDate()).done()));
+    }
+    List<UUID> ids = identifyNewcomers.identify(caseId, "people", people, List.of(), actor);
+    for (int i = 0; i < ids.size(); i++) {
+      members.add(
+          caseId,
+          ids.get(i),
+          DatedFacts.of(request.approvedOn(), people.get(i).facts()),
+          request.approvedOn(),
+          null);
+    }
+    cases.get(caseId, actor).members().forEach(member -> members.setStage(member, Stage.CLOSED));
+  }
+}

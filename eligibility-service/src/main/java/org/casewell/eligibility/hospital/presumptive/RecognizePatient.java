@@ -1,0 +1,101 @@
+package org.casewell.eligibility.hospital.presumptive;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.casewell.eligibility.core.cases.Contact;
+import org.casewell.eligibility.core.people.Individual;
+import org.casewell.eligibility.core.people.Match;
+import org.casewell.eligibility.core.people.PersonQuery;
+import org.casewell.eligibility.core.people.PersonSearch;
+import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.events.Address;
+import org.casewell.platform.database.Sql;
+
+/**
+ * Tells when a hospital's patient is beyond doubt someone who is known. Any doubt is left to a
+ * worker.
+ */
+@Singleton
+class RecognizePatient {
+  private static final Pattern WORD = Pattern.compile("(?!north|south|east|west)\\b\\p{L}{3,}");
+
+  private final Sql sql;
+  private final PersonSearch search;
+
+  RecognizePatient(Sql sql, PersonSearch search) {
+    this.sql = sql;
+    this.search = search;
+  }
+
+  /**
+   * Makes other hospitals' requests for anyone born on these days wait until this transaction ends.
+   */
+  void lock(NewHpeRequest request) {
+    sql.together(
+        request.people().stream()
+            .map(NewHpeRequest.Patient::birthDate)
+            .distinct()
+            .sorted()
+            .map(born -> Sql.locking("patient born " + born))
+            .toList());
+  }
+
+  /**
+   * A number, the birth date and the name agree. Or, with no number against it, the name, birth
+   * date and address agree with what a hospital sent before.
+   */
+  Optional<Individual> of(NewHpeRequest.Patient patient, Address address, List<UUID> taken) {
+    boolean givesSsn = Ssn.of(patient.numbers().ssn()).isPresent();
+    return search
+        .duplicatesOf(PersonQuery.of(patient.name(), patient.birthDate(), patient.numbers()))
+        .stream()
+        .filter(
+            match ->
+                !taken.contains(match.person().id())
+                    && !(givesSsn
+                        && match.person().hasSsn()
+                        && !match.agreesOn().contains(Match.Agreement.SSN)))
+        .filter(
+            match ->
+                patient.numbers().dcn() == null
+                    || match.person().dcn() == null
+                    || match.agreesOn().contains(Match.Agreement.DCN))
+        .filter(
+            match ->
+                match.strength() == Match.Strength.CERTAIN
+                    || (match
+                            .agreesOn()
+                            .containsAll(List.of(Match.Agreement.NAME, Match.Agreement.BIRTH_DATE))
+                        && wasSentFrom(match.person().id(), address)))
+        .map(Match::person)
+        .findFirst();
+  }
+
+  private boolean wasSentFrom(UUID person, Address address) {
+    return sql
+        .list(
+            "select contact from case_member join case_file on id = case_id where person_id = ? and presumptive",
+            row -> row.json("contact", Contact.class).address(),
+            person)
+        .stream()
+        .anyMatch(known -> plain(known).equals(plain(address)));
+  }
+
+  /**
+   * The numbers, the street's first word and the five-digit ZIP code, which survive "Street"
+   * against "St".
+   */
+  private static String plain(Address address) {
+    String line = address.line1().toLowerCase(Locale.ROOT);
+    return line.replaceAll("\\D", "")
+        + " "
+        + WORD.matcher(line).results().map(MatchResult::group).findFirst().orElse("")
+        + " "
+        + address.zip().substring(0, 5);
+  }
+}

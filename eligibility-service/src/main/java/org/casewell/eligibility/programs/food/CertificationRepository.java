@@ -1,0 +1,97 @@
+package org.casewell.eligibility.programs.food;
+
+import jakarta.inject.Singleton;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.FoodStanding;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.database.Sql;
+import org.casewell.rules.food.LivingArrangement;
+
+/** The stored certifications, and the members' standing that follows from them. */
+@Singleton
+class CertificationRepository extends CaseRecordStore<Certification> {
+  private final MemberRepository members;
+  private final CaseRepository cases;
+
+  CertificationRepository(Sql sql, MemberRepository members, CaseRepository cases) {
+    super(sql, "food_certification", Certification.class);
+    this.members = members;
+    this.cases = cases;
+  }
+
+  /** Those that have a month left to issue, or cover this one. */
+  List<Certification> running(CaseFile file) {
+    YearMonth now = YearMonth.from(file.policy().date());
+    return file.nobody(member -> member.food() != null)
+        ? List.of()
+        : of(file.id()).stream()
+            .filter(
+                one ->
+                    one.approved()
+                        && (!one.paidThrough().isBefore(now)
+                            || !one.paidThrough().isBefore(one.nextToIssue())))
+            .toList();
+  }
+
+  /**
+   * 7 CFR 273.3(a): nobody is in two households in a month, except from a shelter for battered
+   * women and children.
+   */
+  Optional<String> otherHousehold(Member member, FoodDetails details, YearMonth from, Actor actor) {
+    List<UUID> others =
+        cases.of(member.id()).stream().filter(id -> !id.equals(member.caseId())).toList();
+    return others.isEmpty() || details.livingArrangement() == LivingArrangement.SW
+        ? Optional.empty()
+        : cases.getAll(others, actor).stream()
+            .flatMap(
+                other ->
+                    Stream.ofNullable(other.memberWho(member.id()).food())
+                        .filter(there -> !there.through().isBefore(from))
+                        .map(
+                            there ->
+                                member.name().full()
+                                    + " gets food assistance on case "
+                                    + other.caseNumber()
+                                    + " through "
+                                    + there.through()
+                                    + "."))
+            .findFirst();
+  }
+
+  /**
+   * Gives each member the months in which a benefit is paid for them, from the last unbroken run.
+   */
+  void updateStandings(CaseFile file) {
+    var standings = new HashMap<String, FoodStanding>();
+    for (Certification one : of(file.id())) {
+      for (YearMonth month = one.firstMonth();
+          one.approved() && !month.isAfter(one.paidThrough());
+          month = month.plusMonths(1)) {
+        for (String ref : one.in(month).household()) {
+          FoodStanding before = standings.get(ref);
+          standings.put(
+              ref,
+              new FoodStanding(
+                  before != null && !before.through().isBefore(month.minusMonths(1))
+                      ? before.from()
+                      : month,
+                  month,
+                  one.in(month).underWorkRules().contains(ref)));
+        }
+      }
+    }
+    file.where(member -> !Objects.equals(member.food(), standings.get(member.ref())))
+        .forEach(member -> members.setFood(member, standings.get(member.ref())));
+  }
+}

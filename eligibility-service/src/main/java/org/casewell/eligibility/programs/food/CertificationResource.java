@@ -1,0 +1,143 @@
+package org.casewell.eligibility.programs.food;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Roles;
+import org.casewell.platform.idempotency.Idempotent;
+import org.casewell.platform.input.Nothing;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.version.IfMatch;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Food assistance on a case. */
+@Path("/v1/cases/{id}/food-assistance")
+@Produces(APPLICATION_JSON)
+@RolesAllowed(Roles.WORKER)
+@Tag(name = "Food assistance")
+public class CertificationResource {
+  private final DecideFoodApplication applications;
+  private final CaseRepository cases;
+  private final CertificationRepository certifications;
+  private final Caller caller;
+
+  CertificationResource(
+      DecideFoodApplication applications,
+      CaseRepository cases,
+      CertificationRepository certifications,
+      Caller caller) {
+    this.applications = applications;
+    this.cases = cases;
+    this.certifications = certifications;
+    this.caller = caller;
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Decide an application for food assistance",
+      description =
+          "An approval issues the months that have begun. In a certification's last two months, this is its renewal. A change of the members' facts recomputes the budget by itself.")
+  @APIResponse(
+      responseCode = "201",
+      description = "The certification, approved or not.",
+      content = @Content(schema = @Schema(implementation = Certification.class)))
+  @APIResponse(
+      responseCode = "409",
+      description =
+          "ALREADY_CERTIFIED: The case has more than two months left. IN_ANOTHER_HOUSEHOLD: A member gets food assistance on another case.")
+  @APIResponse(
+      responseCode = "422",
+      description =
+          "NO_POLICY: The tables lack this state or fiscal year. CITIZENSHIP_NEEDED: A member's is not on the case.")
+  public Response applyForFood(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam IfMatch ifMatch,
+      FoodRequest request) {
+    return applications.apply(id, request, ifMatch, caller.actor()).created("food-assistance");
+  }
+
+  @GET
+  @Operation(summary = "List a case's food certifications, oldest first")
+  public Page<Certification> listFoodCertifications(
+      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
+    return certifications.page(cases.read(id, "food.listed", caller.actor()), page);
+  }
+
+  @GET
+  @Path("/{certificationId}")
+  @Operation(summary = "Read a food certification")
+  public Certification getFoodCertification(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("certificationId") @Parameter(description = "The certification.")
+          UUID certificationId) {
+    return certifications.get(cases.read(id, "food.read", caller.actor()).id(), certificationId);
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{certificationId}/changes")
+  @Operation(
+      summary = "Change a certification's details",
+      description = "More holds from next month. Less waits for its letter to be mailed.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The certification.",
+      content = @Content(schema = @Schema(implementation = Certification.class)))
+  @APIResponse(
+      responseCode = "409",
+      description =
+          "NOT_CERTIFIED: It was denied or has ended. IN_ANOTHER_HOUSEHOLD: A member gets food assistance on another case.")
+  @APIResponse(
+      responseCode = "422",
+      description =
+          "NO_POLICY: The tables lack next month's fiscal year. CITIZENSHIP_NEEDED: A member's is not on the case.")
+  public Response changeFoodDetails(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("certificationId") @Parameter(description = "The certification.")
+          UUID certificationId,
+      @BeanParam IfMatch ifMatch,
+      FoodRequest request) {
+    return Response.ok(applications.change(id, certificationId, request, ifMatch, caller.actor()))
+        .build();
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{certificationId}/ending")
+  @Operation(
+      summary = "End food assistance at the household's request",
+      description = "This month is its last.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The certification.",
+      content = @Content(schema = @Schema(implementation = Certification.class)))
+  @APIResponse(responseCode = "409", description = "NOT_CERTIFIED: It was denied or has ended.")
+  public Response endFoodAssistance(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("certificationId") @Parameter(description = "The certification.")
+          UUID certificationId,
+      Nothing nothing) {
+    return Response.ok(applications.end(id, certificationId, caller.actor())).build();
+  }
+}

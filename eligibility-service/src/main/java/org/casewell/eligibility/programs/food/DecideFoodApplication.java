@@ -1,0 +1,275 @@
+package org.casewell.eligibility.programs.food;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNullElseGet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.events.FoodDecided;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.policy.NoPolicyException;
+import org.casewell.rules.food.FoodDetermination;
+import org.casewell.rules.tables.FoodSettings;
+import org.casewell.rules.trace.Finding;
+
+/** Decides applications for food assistance, and takes changes to a certification. */
+@ApplicationScoped
+class DecideFoodApplication {
+  private static final int LONGEST_FOR_ANYONE = 12;
+  private static final int ELDERLY = 60;
+  private static final int MONTHS_TO_DECIDE = 12;
+
+  private final CaseRepository cases;
+  private final CertificationRepository certifications;
+  private final RebudgetFood rebudgetFood;
+  private final IssueFoodBenefits run;
+  private final FoodLetters notices;
+  private final CaseJournal journal;
+
+  DecideFoodApplication(
+      CaseRepository cases,
+      CertificationRepository certifications,
+      RebudgetFood rebudgetFood,
+      IssueFoodBenefits run,
+      FoodLetters notices,
+      CaseJournal journal) {
+    this.cases = cases;
+    this.certifications = certifications;
+    this.rebudgetFood = rebudgetFood;
+    this.run = run;
+    this.notices = notices;
+    this.journal = journal;
+  }
+
+  /** In a certification's last two months, an application is for the period after it. */
+  @Transactional
+  Certification apply(UUID caseId, FoodRequest request, IfMatch ifMatch, Actor actor) {
+    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    LocalDate appliedOn =
+        Dates.since(
+            "appliedOn",
+            request.appliedOn(),
+            actor.today().minusMonths(MONTHS_TO_DECIDE),
+            "a year ago",
+            actor);
+    request.details().check(file);
+    YearMonth first = firstMonth(file, appliedOn);
+    FoodDetermination result =
+        rebudgetFood.budget(
+            file,
+            request.details(),
+            Dates.later(appliedOn, first.atDay(1)),
+            request.categoricallyEligible());
+    if (!result.eligible() && first.equals(YearMonth.from(appliedOn))) {
+      // 7 CFR 273.10(a)(3): the same application serves for the month after.
+      FoodDetermination next = later(file, request.details(), first.plusMonths(1), result);
+      if (next.eligible()) {
+        first = first.plusMonths(1);
+        result = next;
+      }
+    }
+    requireNoOtherHousehold(file, request.details(), result, first, actor);
+    Certification certification =
+        certify(
+            file,
+            request,
+            appliedOn,
+            new Certification.MonthlyBudget(first, result),
+            actor.today());
+    Optional.ofNullable(request.payroll())
+        .ifPresent(
+            payroll -> payroll.requireSameAs(certification.payroll(), certification.lastMonth()));
+    certifications.add(certification);
+    notices.sendDecision(file, certification, actor);
+    certifications.updateStandings(file);
+    run.advance(cases.get(caseId, actor), actor);
+    return certifications.get(caseId, certification.id());
+  }
+
+  @Transactional
+  Certification change(UUID caseId, UUID id, FoodRequest request, IfMatch ifMatch, Actor actor) {
+    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    Certification certification = running(file, id);
+    if (request.appliedOn() != null || request.months() != null) {
+      throw Refusal.invalid(
+          request.appliedOn() != null ? "appliedOn" : "months", "is for an application only");
+    }
+    request.details().check(file);
+    YearMonth month = RebudgetFood.nextMonth(certification, actor.today());
+    FoodDetermination result =
+        rebudgetFood.budget(
+            file, request.details(), month.atDay(1), request.categoricallyEligible());
+    Optional.ofNullable(request.payroll())
+        .ifPresent(
+            payroll ->
+                payroll.requireSameAs(
+                    Payroll.of(result, month, certification.lastMonth()),
+                    certification.lastMonth()));
+    requireNoOtherHousehold(file, request.details(), result, month, actor);
+    journal.record(
+        file, "food.details-changed", "The food assistance details were changed.", actor);
+    return rebudgetFood.follow(
+        file, certifications.replace(certification.with(request.details())), actor);
+  }
+
+  /** 7 CFR 273.13(b)(12): the household's own request needs no advance notice. */
+  @Transactional
+  Certification end(UUID caseId, UUID id, Actor actor) {
+    CaseFile file = cases.edit(caseId, actor);
+    Certification certification = running(file, id);
+    YearMonth month = YearMonth.from(actor.today()).plusMonths(1);
+    FoodDetermination was = certification.in(month.minusMonths(1));
+    var ended =
+        new FoodDetermination(
+            false,
+            was.categoricallyEligible(),
+            was.household(),
+            List.of(),
+            was.grossIncome(),
+            was.netIncome(),
+            ZERO,
+            ZERO,
+            was.policyVersion(),
+            List.of(Finding.FOOD_ASKED_TO_END.with()));
+    notices.send(
+        file,
+        certification,
+        UUID.randomUUID(),
+        FoodDecided.Kind.CHANGED,
+        was.benefit(),
+        ended,
+        month,
+        actor);
+    // A renewal that has been approved ends too.
+    for (Certification one : certifications.running(file)) {
+      rebudgetFood.dropReduction(one, actor);
+      rebudgetFood.save(
+          cases.get(caseId, actor), one.from(RebudgetFood.nextMonth(one, actor.today()), ended));
+    }
+    return certifications.get(caseId, id);
+  }
+
+  /**
+   * Each month up to the next has its own budget. One that is known not to be eligible ends the
+   * period.
+   */
+  private Certification certify(
+      CaseFile file,
+      FoodRequest request,
+      LocalDate appliedOn,
+      Certification.MonthlyBudget first,
+      LocalDate today) {
+    var budgets = new ArrayList<>(List.of(first));
+    FoodDetermination newest = first.result();
+    YearMonth last = first.from().plusMonths(months(file, request, newest) - 1L);
+    for (YearMonth month = first.from().plusMonths(1);
+        newest.eligible()
+            && !month.isAfter(last)
+            && !month.isAfter(YearMonth.from(today).plusMonths(1));
+        month = month.plusMonths(1)) {
+      FoodDetermination result = later(file, request.details(), month, newest);
+      if (!result.eligible()) {
+        last = month.minusMonths(1);
+      } else if (result.benefit().compareTo(newest.benefit()) != 0) {
+        budgets.add(new Certification.MonthlyBudget(month, result));
+        newest = result;
+      }
+    }
+    return new Certification(
+        UUID.randomUUID(),
+        file.id(),
+        appliedOn,
+        newest.eligible(),
+        first.from(),
+        last,
+        request.details(),
+        List.copyOf(budgets),
+        null,
+        null,
+        false);
+  }
+
+  private FoodDetermination later(
+      CaseFile file, FoodDetails details, YearMonth month, FoodDetermination otherwise) {
+    try {
+      return rebudgetFood.budget(file, details, month.atDay(1), null);
+    } catch (NoPolicyException missing) {
+      return otherwise;
+    }
+  }
+
+  private Certification running(CaseFile file, UUID id) {
+    Certification certification = certifications.get(file.id(), id);
+    if (!certification.approved()
+        || certification.paidThrough().isBefore(YearMonth.from(file.policy().date()))
+        || certification.endsOnRequest()) {
+      throw Refusal.wrongState(
+          "NOT_CERTIFIED", "This certification was denied or has ended. Apply again.");
+    }
+    return certification;
+  }
+
+  private YearMonth firstMonth(CaseFile file, LocalDate appliedOn) {
+    YearMonth applied = YearMonth.from(appliedOn);
+    YearMonth paid =
+        certifications.of(file.id()).stream()
+            .filter(one -> one.approved() && !one.paidThrough().isBefore(one.firstMonth()))
+            .map(Certification::paidThrough)
+            .max(naturalOrder())
+            .orElse(applied.minusMonths(1));
+    if (paid.isAfter(applied.plusMonths(1))) {
+      throw Refusal.wrongState(
+          "ALREADY_CERTIFIED",
+          "This case is certified through "
+              + paid
+              + ". Record a change, or apply in its last two months.");
+    }
+    return paid.isBefore(applied) ? applied : paid.plusMonths(1);
+  }
+
+  /** 7 CFR 273.10(f)(1). */
+  private static int months(CaseFile file, FoodRequest request, FoodDetermination result) {
+    int months =
+        requireNonNullElseGet(
+            request.months(), () -> file.policy().get(FoodSettings.CERTIFICATION_MONTHS));
+    if (months > LONGEST_FOR_ANYONE
+        && file.anyone(
+            member ->
+                result.household().contains(member.ref())
+                    && file.isAdult(member)
+                    && !member.facts().disabled()
+                    && !member.facts().blind()
+                    && member.facts().youngerThan(ELDERLY, file.policy().date()))) {
+      throw Refusal.invalid(
+          "months", "can be more than 12 only when every adult is elderly or disabled");
+    }
+    return months;
+  }
+
+  private void requireNoOtherHousehold(
+      CaseFile file, FoodDetails details, FoodDetermination result, YearMonth from, Actor actor) {
+    for (Member member :
+        file.where(one -> result.eligible() && result.household().contains(one.ref()))) {
+      certifications
+          .otherHousehold(member, details, from, actor)
+          .ifPresent(
+              where -> {
+                throw Refusal.wrongState("IN_ANOTHER_HOUSEHOLD", where);
+              });
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.casewell.eligibility.programs.food;
+
+import jakarta.inject.Singleton;
+import java.time.YearMonth;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.audit.Subject;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.policy.State;
+import org.jspecify.annotations.Nullable;
+
+/** The benefits that have been issued. */
+@Singleton
+class IssuanceRepository extends CaseRecordStore<Issuance> {
+  private final AuditTrail audit;
+
+  IssuanceRepository(Sql sql, AuditTrail audit) {
+    super(sql, "food_issuance", Issuance.class);
+    this.audit = audit;
+  }
+
+  Page<Issuance> search(
+      @Nullable YearMonth month,
+      @Nullable State state,
+      @Nullable UUID caseId,
+      PageRequest page,
+      Actor actor) {
+    Page<Issuance> found =
+        page(
+            new Where()
+                .and("body ->> 'month' = ?", month == null ? null : month.toString())
+                .and("body ->> 'state' = ?", state)
+                .and("case_id = ?", caseId),
+            page);
+    audit.read(
+        actor,
+        "food-issuances.listed",
+        found.items().stream()
+            .map(issuance -> Subject.of("case", issuance.caseId()))
+            .distinct()
+            .toList());
+    return found;
+  }
+}

@@ -1,0 +1,124 @@
+package org.casewell.eligibility.programs.premium;
+
+import static java.math.BigDecimal.ZERO;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.coverage.Timeline;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** One member's premiums in one program, from one application on. */
+@Schema(description = "One member's premiums in one program, from one application on.")
+public record PremiumAccount(
+    @Schema(description = "The account's id.") UUID id,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The member's ref.", examples = "ana") String person,
+    @Schema(description = "The program.") CoverageProgram program,
+    @Schema(description = "The day of the application that it belongs to.") LocalDate appliedOn,
+    @Schema(
+            description =
+                "Whether the amount is a worker's. Otherwise it follows the policy's table.")
+        boolean byWorker,
+    @Schema(
+            description =
+                "The premium from each month on, oldest first. Before the first there is none.")
+        List<PremiumRate> rates,
+    @Schema(description = "An increase that waits for its letter to be mailed.", nullable = true)
+        @Nullable Increase increase,
+    @Schema(description = "What is charged and paid.") PremiumLedger ledger)
+    implements CaseRecord {
+  /** A premium from a month on. */
+  @Schema(description = "A premium from a month on.")
+  public record PremiumRate(
+      @Schema(description = "The first month.") YearMonth from,
+      @Schema(description = "Dollars a month.", examples = "20.00") BigDecimal amount) {}
+
+  /** A higher premium. */
+  @Schema(description = "A higher premium. It starts with the first month after its notice period.")
+  public record Increase(
+      @Schema(description = "Its id, which its letter carries.") UUID id,
+      @Schema(description = "Dollars a month.", examples = "40.00") BigDecimal amount,
+      @Schema(description = "The day it was proposed.") LocalDate proposedOn) {}
+
+  static final BigDecimal NOTHING = ZERO.setScale(2);
+
+  static PremiumAccount open(Member member, CoverageProgram program) {
+    return new PremiumAccount(
+        UUID.randomUUID(),
+        member.caseId(),
+        member.ref(),
+        program,
+        member.appliedOn(),
+        false,
+        List.of(),
+        null,
+        PremiumLedger.EMPTY);
+  }
+
+  BigDecimal rateIn(YearMonth month) {
+    return rates.stream()
+        .filter(rate -> !rate.from().isAfter(month))
+        .reduce((earlier, later) -> later)
+        .map(PremiumRate::amount)
+        .orElse(NOTHING);
+  }
+
+  /** The amount that it is heading for. */
+  BigDecimal target() {
+    return increase != null
+        ? increase.amount()
+        : rates.isEmpty() ? NOTHING : rates.get(rates.size() - 1).amount();
+  }
+
+  /** In place of any later rates, and of an increase that waits. */
+  PremiumAccount costing(BigDecimal amount, YearMonth from) {
+    return new PremiumAccount(
+        id,
+        caseId,
+        person,
+        program,
+        appliedOn,
+        byWorker,
+        Stream.concat(
+                rates.stream().filter(rate -> rate.from().isBefore(from)),
+                Stream.of(new PremiumRate(from, amount)))
+            .toList(),
+        null,
+        ledger);
+  }
+
+  PremiumAccount awaiting(Increase next) {
+    return new PremiumAccount(
+        id, caseId, person, program, appliedOn, byWorker, rates, next, ledger);
+  }
+
+  PremiumAccount setByWorker(boolean is) {
+    return new PremiumAccount(id, caseId, person, program, appliedOn, is, rates, increase, ledger);
+  }
+
+  PremiumAccount with(PremiumLedger next) {
+    return new PremiumAccount(
+        id, caseId, person, program, appliedOn, byWorker, rates, increase, next);
+  }
+
+  Predicate<Holding> coverage() {
+    return holding -> holding.caseId().equals(caseId) && holding.days().program() == program;
+  }
+
+  /** The days of a month that the case gives in this program. */
+  List<Holding> daysIn(YearMonth month, Timeline timeline) {
+    return Timeline.of(timeline.after(month.atDay(1).minusDays(1), coverage()).stream())
+        .endedOn(month.atEndOfMonth(), holding -> true)
+        .holdings();
+  }
+}

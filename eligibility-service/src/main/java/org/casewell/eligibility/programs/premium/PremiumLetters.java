@@ -1,0 +1,97 @@
+package org.casewell.eligibility.programs.premium;
+
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.HouseholdLetters;
+import org.casewell.events.PremiumChanged;
+import org.casewell.platform.access.Actor;
+import org.casewell.rules.tables.Procedures;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the household, and the case's journal, of a change to a premium. */
+@Singleton
+class PremiumLetters {
+  /** A change as its letter tells it. */
+  record Price(BigDecimal amount, @Nullable String reason, @Nullable BigDecimal percent) {}
+
+  private final CaseJournal journal;
+  private final HouseholdLetters letters;
+
+  PremiumLetters(CaseJournal journal, HouseholdLetters letters) {
+    this.journal = journal;
+    this.letters = letters;
+  }
+
+  /** Tells of something that has happened to one month. */
+  void tellOf(
+      CaseFile file,
+      PremiumAccount account,
+      PremiumChanged.Kind kind,
+      PremiumMonth was,
+      Actor actor) {
+    tell(
+        file,
+        account,
+        UUID.randomUUID(),
+        kind,
+        was.charged(),
+        new Price(account.ledger().find(was.month()).orElseThrow().charged(), null, null),
+        was.month(),
+        was.month(),
+        actor);
+  }
+
+  PremiumAccount tell(
+      CaseFile file,
+      PremiumAccount account,
+      UUID id,
+      PremiumChanged.Kind kind,
+      BigDecimal was,
+      Price price,
+      @Nullable YearMonth from,
+      @Nullable YearMonth through,
+      Actor actor) {
+    Member member = file.member(account.person());
+    journal.record(
+        file,
+        "premium.changed",
+        "Premium of %s: %s, from $%s to $%s%s."
+            .formatted(
+                member.name().full(),
+                kind,
+                was,
+                price.amount(),
+                from == null ? "" : ", for " + from),
+        actor);
+    letters.send(
+        file.id(),
+        words ->
+            new PremiumChanged(
+                words.household(),
+                id,
+                member.id(),
+                member.name(),
+                account.program().name(),
+                kind,
+                was,
+                price.amount(),
+                from,
+                through,
+                Optional.ofNullable(through)
+                    .flatMap(account.ledger()::find)
+                    .map(PremiumMonth::dueOn)
+                    .orElse(null),
+                file.policy().get(Procedures.NOTICE_DAYS),
+                price.reason(),
+                price.percent(),
+                account.ledger().balance()),
+        actor);
+    return account;
+  }
+}

@@ -1,0 +1,214 @@
+package org.casewell.eligibility.programs.premium;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.time.YearMonth;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Roles;
+import org.casewell.platform.idempotency.Idempotent;
+import org.casewell.platform.paging.Page;
+import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.version.IfMatch;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Sets premiums and keeps their ledgers. */
+@Path("/v1/cases/{id}/premiums")
+@Produces(APPLICATION_JSON)
+@RolesAllowed(Roles.WORKER)
+@Tag(
+    name = "Premiums",
+    description = "Monthly premiums, which the daily run bills, and what is paid on them.")
+public class PremiumResource {
+  /** A payment that bounced, was refunded or was entered in error. */
+  @Schema(description = "A payment that bounced, was refunded or was entered in error.")
+  public record ReturnedPayment(
+      @NotBlank @Size(max = 100) @Schema(description = "Its reference.", examples = "Check 1042")
+          String reference) {}
+
+  /** A month that has been billed. */
+  @Schema(description = "A month that has been billed.")
+  public record BilledMonth(@NotNull @Schema(description = "The month.") YearMonth month) {}
+
+  private final SetPremium setPremium;
+  private final PostToPremiumLedger postToPremiumLedger;
+  private final CaseRepository cases;
+  private final PremiumAccountRepository accounts;
+  private final Caller caller;
+
+  PremiumResource(
+      SetPremium setPremium,
+      PostToPremiumLedger postToPremiumLedger,
+      CaseRepository cases,
+      PremiumAccountRepository accounts,
+      Caller caller) {
+    this.setPremium = setPremium;
+    this.postToPremiumLedger = postToPremiumLedger;
+    this.cases = cases;
+    this.accounts = accounts;
+    this.caller = caller;
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Set a member's premium",
+      description =
+          "A decrease holds at once, and may reach back. An increase starts with the first month after its letter's notice period, and coverage stays.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account.",
+      content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
+  @APIResponse(responseCode = "409", description = "MONTH_BLOCKED: One of the months is blocked.")
+  @APIResponse(
+      responseCode = "422",
+      description =
+          "NO_PREMIUMS: The member's program has none. NOT_A_DECREASE: An increase names a month that has begun. EXEMPT: The member pays none.")
+  public Response setPremium(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam IfMatch ifMatch,
+      NewPremium premium) {
+    return Response.ok(setPremium.set(id, premium, ifMatch, caller.actor())).build();
+  }
+
+  @GET
+  @Operation(summary = "List a case's premium accounts, oldest first")
+  public Page<PremiumAccount> listPremiumAccounts(
+      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
+    return accounts.page(cases.read(id, "premiums.listed", caller.actor()), page);
+  }
+
+  @GET
+  @Path("/{accountId}")
+  @Operation(summary = "Read a premium account")
+  public PremiumAccount getPremiumAccount(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("accountId") @Parameter(description = "The account.") UUID accountId) {
+    return accounts.get(cases.read(id, "premium.read", caller.actor()).id(), accountId);
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{accountId}/payments")
+  @RolesAllowed({Roles.WORKER, Roles.INTEGRATOR})
+  @Operation(
+      summary = "Enter a premium payment",
+      description =
+          "One that arrived by the last covered day, and settles what a closure was for, reopens with no gap.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account.",
+      content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
+  @APIResponse(
+      responseCode = "409",
+      description =
+          "REFERENCE_USED: A payment of another amount, or one that was taken back, has this reference.")
+  public Response payPremium(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
+      PremiumPayment payment) {
+    return Response.ok(postToPremiumLedger.pay(id, accountId, payment, caller.actor())).build();
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{accountId}/returned-payments")
+  @Operation(summary = "Take a premium payment back")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account.",
+      content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
+  public Response returnPremiumPayment(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
+      ReturnedPayment payment) {
+    return Response.ok(
+            postToPremiumLedger.takeBack(id, accountId, payment.reference(), caller.actor()))
+        .build();
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{accountId}/hardships")
+  @Operation(
+      summary = "Enter a declaration of hardship",
+      description = "What was unpaid of that month is no longer owed.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account.",
+      content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
+  @APIResponse(responseCode = "409", description = "MONTH_BLOCKED: The month is blocked.")
+  @APIResponse(
+      responseCode = "422",
+      description = "TOO_LATE: It came after the due date. NO_HARDSHIP: The program takes none.")
+  public Response declareHardship(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
+      Hardship hardship) {
+    return Response.ok(postToPremiumLedger.declareHardship(id, accountId, hardship, caller.actor()))
+        .build();
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{accountId}/blocking")
+  @Operation(
+      summary = "Block a past month",
+      description = "At the member's request only. The month then has no coverage and no premium.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account.",
+      content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
+  @APIResponse(
+      responseCode = "409",
+      description =
+          "MONTH_BLOCKED: It is blocked already. NOT_COVERED: It has no coverage in the program.")
+  public Response blockMonth(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
+      BilledMonth month) {
+    return Response.ok(postToPremiumLedger.block(id, accountId, month.month(), caller.actor()))
+        .build();
+  }
+
+  @POST
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Path("/{accountId}/unblocking")
+  @Operation(summary = "Unblock a month", description = "Its coverage and its premium come back.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The account.",
+      content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
+  @APIResponse(responseCode = "409", description = "NOT_BLOCKED: The month is not blocked.")
+  public Response unblockMonth(
+      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
+      BilledMonth month) {
+    return Response.ok(postToPremiumLedger.unblock(id, accountId, month.month(), caller.actor()))
+        .build();
+  }
+}

@@ -1,0 +1,242 @@
+package org.casewell.eligibility.programs.ssi;
+
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseDeadlines;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.DatedFacts;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.eligibility.deciding.decision.DecideCase;
+import org.casewell.eligibility.deciding.decision.DecisionRequest;
+import org.casewell.eligibility.deciding.requests.RequestInformation;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.platform.access.Actor;
+import org.casewell.policy.Age;
+import org.casewell.policy.Policy;
+import org.casewell.rules.PersonResult;
+import org.casewell.rules.facts.Extension;
+import org.casewell.rules.facts.Frequency;
+import org.casewell.rules.facts.Income;
+import org.casewell.rules.facts.IncomeType;
+import org.casewell.rules.facts.Person;
+import org.casewell.rules.facts.SsiHistory;
+import org.casewell.rules.income.IncomeCalendar;
+import org.casewell.rules.tables.CoverageGroup;
+import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.trace.Group;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When SSI ends, Medicaid does not: 42 CFR 435.1003. It goes on until every other group has been
+ * tried.
+ */
+@Singleton
+class ContinueAfterSsi {
+  private static final int ADULT_AGE = 18;
+
+  private final PersonRepository people;
+  private final CaseRepository cases;
+  private final MemberRepository members;
+  private final DecideCase decideCase;
+  private final RequestInformation requestInformation;
+  private final CaseDeadlines deadlines;
+  private final CaseJournal journal;
+  private final TaskRepository tasks;
+
+  ContinueAfterSsi(
+      PersonRepository people,
+      CaseRepository cases,
+      MemberRepository members,
+      DecideCase decideCase,
+      RequestInformation requestInformation,
+      CaseDeadlines deadlines,
+      CaseJournal journal,
+      TaskRepository tasks) {
+    this.people = people;
+    this.cases = cases;
+    this.members = members;
+    this.decideCase = decideCase;
+    this.requestInformation = requestInformation;
+    this.deadlines = deadlines;
+    this.journal = journal;
+    this.tasks = tasks;
+  }
+
+  SsiResult ended(CaseFile file, Member member, SsiChange change, Actor actor) {
+    Person facts = member.facts();
+    if (!member.hasOngoingCoverage()
+        || facts.incomes().stream()
+            .noneMatch(income -> income.type() == IncomeType.SSI && income.until() == null)) {
+      return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
+    }
+    LocalDate today = actor.today();
+    int age = Age.on(today, facts.birthDate());
+    SsiHistory.EndingBenefit endedBy =
+        change
+            .endingBenefit(ssn -> people.has(member.id(), ssn))
+            .map(benefit -> age >= ADULT_AGE ? benefit : SsiHistory.EndingBenefit.OTHER)
+            .orElse(null);
+    members.addFacts(
+        member,
+        DatedFacts.of(
+            Dates.later(today, member.versionOn(LocalDate.MAX).from()),
+            withoutSsi(facts, change, endedBy, age, file.policy())));
+    journal.record(
+        file,
+        "ssi.ended",
+        member.name().full()
+            + "'s SSI ended on "
+            + change.effectiveOn()
+            + (endedBy == null || endedBy == SsiHistory.EndingBenefit.OTHER
+                ? "."
+                : ", through a " + endedBy + "."),
+        actor);
+    LocalDate firstWithout = Dates.later(today, change.effectiveOn());
+    boolean adultChild = endedBy == SsiHistory.EndingBenefit.CHILDS_BENEFIT;
+    int months = file.policy().get(NonMagiSettings.SSI_EXTENSION_MONTHS);
+    if (adultChild) {
+      cases.addReviewDay(file.id(), firstWithout);
+      Group group = decide(file, member, actor);
+      if (file.policy().get(NonMagiSettings.ADULT_CHILD_CONFIRMED)) {
+        tasks.raise(
+            file.id(),
+            TaskKind.REVIEW_BY_HAND,
+            "adult child " + member.ref(),
+            today,
+            "Contact "
+                + member.name().full()
+                + " to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.",
+            actor);
+      }
+      return result(
+          group == Group.DISABLED_ADULT_CHILD
+              ? SsiResult.SsiAction.ADULT_CHILD_CONTINUES
+              : SsiResult.SsiAction.REDETERMINATION_STARTED,
+          member,
+          group,
+          age,
+          file.policy(),
+          null);
+    }
+    LocalDate through = YearMonth.from(firstWithout).plusMonths(months).atEndOfMonth();
+    if (months > 0) {
+      members.setExtension(member, new Extension(Extension.ExtensionKind.AFTER_SSI, through));
+      cases.addReviewDay(file.id(), firstWithout);
+      decide(file, member, actor);
+    } else {
+      deadlines.changed(file, firstWithout, "SSI has ended", actor);
+    }
+    requestInformation.send(
+        cases.get(file.id(), actor),
+        Stream.of(
+                RequestedItem.ItemKind.INCOME,
+                RequestedItem.ItemKind.RESOURCES,
+                RequestedItem.ItemKind.HOUSEHOLD,
+                RequestedItem.ItemKind.SSI_HISTORY)
+            .filter(
+                kind ->
+                    kind != RequestedItem.ItemKind.SSI_HISTORY
+                        || (endedBy == null && age >= ADULT_AGE))
+            .map(kind -> new RequestedItem(member.ref(), kind, null))
+            .toList(),
+        null,
+        actor);
+    return months > 0
+        ? result(SsiResult.SsiAction.EXTENDED, member, Group.AFTER_SSI, age, file.policy(), through)
+        : SsiResult.of(SsiResult.SsiAction.REDETERMINATION_STARTED, member, null);
+  }
+
+  private @Nullable Group decide(CaseFile file, Member member, Actor actor) {
+    return decideCase.decide(cases.get(file.id(), actor), DecisionRequest.PLAIN, actor).stream()
+        .flatMap(decision -> decision.people().stream())
+        .filter(result -> result.ref().equals(member.ref()))
+        .findFirst()
+        .map(PersonResult::group)
+        .orElse(null);
+  }
+
+  /**
+   * Someone under 65 had SSI as blind or disabled. A child's benefit is paid to an adult only for a
+   * disability from before 22.
+   */
+  private static Person withoutSsi(
+      Person facts,
+      SsiChange change,
+      SsiHistory.@Nullable EndingBenefit endedBy,
+      int age,
+      Policy policy) {
+    YearMonth lastMonth = YearMonth.from(change.effectiveOn().minusDays(1));
+    BigDecimal before =
+        new IncomeCalendar(policy.on(lastMonth.atDay(1)), lastMonth.atDay(1))
+            .monthly(facts, type -> type == IncomeType.SOCIAL_SECURITY);
+    BigDecimal benefit = change.socialSecurity();
+    var incomes = new ArrayList<Income>();
+    for (Income income : facts.incomes()) {
+      boolean stops =
+          income.frequency() != Frequency.ONCE
+              && (income.type() == IncomeType.SSI
+                  || (benefit != null && income.type() == IncomeType.SOCIAL_SECURITY));
+      if (!stops) {
+        incomes.add(income);
+      } else if (income.runsIn(lastMonth) && !lastMonth.isBefore(YearMonth.from(policy.date()))) {
+        incomes.add(
+            new Income(
+                income.type(),
+                income.amount(),
+                income.frequency(),
+                income.from(),
+                lastMonth,
+                null));
+      }
+    }
+    if (benefit != null) {
+      incomes.add(
+          new Income(
+              IncomeType.SOCIAL_SECURITY,
+              benefit,
+              Frequency.MONTHLY,
+              lastMonth.isBefore(YearMonth.from(policy.date())) ? null : lastMonth.plusMonths(1),
+              null,
+              null));
+    }
+    return facts
+        .edit()
+        .withIncomes(incomes)
+        .disabled(facts.disabled() || (age < 65 && !facts.blind()))
+        .ssiHistory(
+            new SsiHistory(
+                true,
+                lastMonth,
+                endedBy,
+                endedBy == null ? null : before,
+                before.signum() > 0,
+                endedBy == null ? null : endedBy == SsiHistory.EndingBenefit.CHILDS_BENEFIT))
+        .done();
+  }
+
+  private static SsiResult result(
+      SsiResult.SsiAction action,
+      Member member,
+      @Nullable Group group,
+      int age,
+      Policy policy,
+      @Nullable LocalDate through) {
+    return new SsiResult(
+        action,
+        member.id(),
+        member.caseId(),
+        group == null ? null : CoverageGroup.codeOf(group.name(), age, policy).orElse(null),
+        through);
+  }
+}

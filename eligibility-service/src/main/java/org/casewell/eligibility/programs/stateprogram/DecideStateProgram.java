@@ -1,0 +1,359 @@
+package org.casewell.eligibility.programs.stateprogram;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.casewell.eligibility.casework.manual.ApplyRulings;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.HouseholdFacts;
+import org.casewell.eligibility.core.cases.LastResult;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.eligibility.deciding.closure.ClosureRepository;
+import org.casewell.eligibility.deciding.requests.RequestInformation;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.programs.premium.BillPremiums;
+import org.casewell.eligibility.programs.premium.SetPremium;
+import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
+import org.casewell.eligibility.renewals.renewal.RenewalStatus;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.policy.Policy;
+import org.casewell.rules.Outcome;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.stateprogram.StateProgram;
+import org.casewell.rules.stateprogram.StateProgramResult;
+import org.casewell.rules.tables.Procedures;
+import org.casewell.rules.tables.ProgramSettings;
+import org.casewell.rules.tables.Settings;
+import org.casewell.rules.trace.Category;
+import org.casewell.rules.trace.Finding;
+import org.casewell.rules.trace.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides a case for the state's own program: applicants as of their application, and members as of
+ * today.
+ */
+@ApplicationScoped
+class DecideStateProgram {
+  /** A certification period, and the time in which its renewal is decided. */
+  private static final int MONTHS_AHEAD = 16;
+
+  private final CaseRepository cases;
+  private final MemberRepository members;
+  private final StateProgramDecisionRepository decisions;
+  private final PolicyEngines engines;
+  private final ApplyRulings applyRulings;
+  private final ClosureRepository closures;
+  private final RequestInformation requestInformation;
+  private final SetPremium setPremium;
+  private final BillPremiums premiums;
+  private final TaskRepository tasks;
+  private final CaseJournal journal;
+  private final RenewalFileLoader renewalFiles;
+
+  DecideStateProgram(
+      CaseRepository cases,
+      MemberRepository members,
+      StateProgramDecisionRepository decisions,
+      PolicyEngines engines,
+      ApplyRulings applyRulings,
+      ClosureRepository closures,
+      RequestInformation requestInformation,
+      SetPremium setPremium,
+      BillPremiums premiums,
+      TaskRepository tasks,
+      CaseJournal journal,
+      RenewalFileLoader renewalFiles) {
+    this.cases = cases;
+    this.members = members;
+    this.decisions = decisions;
+    this.engines = engines;
+    this.applyRulings = applyRulings;
+    this.closures = closures;
+    this.requestInformation = requestInformation;
+    this.setPremium = setPremium;
+    this.premiums = premiums;
+    this.tasks = tasks;
+    this.journal = journal;
+    this.renewalFiles = renewalFiles;
+  }
+
+  @Transactional
+  StateProgramDecision decide(
+      UUID caseId, StateProgramRequest request, IfMatch ifMatch, Actor actor) {
+    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    UUID id = UUID.randomUUID();
+    var results = new ArrayList<StateProgramResult>();
+    var rulings = new ArrayList<ApplyRulings.Ruling>();
+    var needed = new ArrayList<RequestedItem>();
+    for (StateProgramRequest.Candidate candidate : candidates(file, request)) {
+      Member member = file.member(candidate.ref());
+      boolean participant = member.stage() != Stage.PENDING;
+      LocalDate day = participant ? actor.today() : member.appliedOn();
+      var claim =
+          new StateProgram.Claim(
+              member.ref(),
+              requireNonNullElse(request.childPremiums(), ZERO),
+              requireNonNullElse(candidate.unpaidBills(), ZERO),
+              participant,
+              newbornsOn(day, file));
+      StateProgramResult result =
+          new StateProgram(
+                  engines.current().book(),
+                  HouseholdFacts.on(day, file.state(), file.members(), any -> true))
+              .decide(claim);
+      results.add(result);
+      var last =
+          new LastResult(
+              result.outcome(),
+              null,
+              List.of(),
+              file.members().stream().map(Member::ref).toList(),
+              result.percentOfPoverty());
+      members.setLastResult(member, last);
+      if (result.outcome() == Outcome.NEEDS_INFORMATION) {
+        needs(result)
+            .filter(item -> !requestInformation.awaits(member, item.kind()))
+            .forEach(needed::add);
+      } else if (claim.participant()) {
+        review(file, member, result, actor).ifPresent(rulings::add);
+      } else {
+        rulings.add(admit(file, member.told(last), result, candidate.premium()));
+      }
+    }
+    journal.record(
+        file,
+        "case.decided",
+        results.stream()
+            .map(result -> file.member(result.ref()).name().full() + " " + result.outcome())
+            .collect(joining(", ", "Decided for the state's own program: ", ".")),
+        actor);
+    if (!rulings.isEmpty()) {
+      applyRulings.carryOut(file, id, rulings, actor);
+    }
+    if (!needed.isEmpty()) {
+      requestInformation.send(file, needed, null, actor);
+    }
+    if (request.people() == null
+        || file.nobody(
+            member ->
+                member.hasOngoingCoverage()
+                    && results.stream().noneMatch(result -> result.ref().equals(member.ref())))) {
+      cases.markDecided(caseId, actor.today());
+      tasks.finish(caseId, TaskKind.DECIDE_CHANGE, null, actor);
+    }
+    warnOfProgramsEnd(cases.get(caseId, actor), actor);
+    premiums.advance(cases.get(caseId, actor), actor);
+    return decisions.add(
+        new StateProgramDecision(
+            id, caseId, actor.today(), actor.user(), file.policy().version(), request, results));
+  }
+
+  /**
+   * Nobody is closed before other coverage has been tried, so the program's own end is put to the
+   * worker.
+   */
+  private void warnOfProgramsEnd(CaseFile file, Actor actor) {
+    LocalDate month = actor.today().withDayOfMonth(1);
+    if (file.anyone(Member::hasOngoingCoverage)) {
+      month
+          .datesUntil(month.plusMonths(MONTHS_AHEAD), Period.ofMonths(1))
+          .filter(first -> Procedures.stateProgram(file.policy().on(first)).isEmpty())
+          .findFirst()
+          .ifPresent(
+              first ->
+                  tasks.raise(
+                      file.id(),
+                      TaskKind.REVIEW_BY_HAND,
+                      "program ends",
+                      Dates.later(first.minusMonths(2), actor.today()),
+                      "The state's own program ends on "
+                          + first.minusDays(1)
+                          + ". Move or close its members by a manual decision.",
+                      actor));
+    }
+  }
+
+  /** The earlier month comes only with an approval, and on the same income. */
+  private ApplyRulings.Ruling admit(
+      CaseFile file, Member member, StateProgramResult result, @Nullable BigDecimal premium) {
+    if (result.outcome() != Outcome.ELIGIBLE) {
+      return new ApplyRulings.Ruling(member.ref(), null, member.appliedOn(), result.trace());
+    }
+    Policy policy = file.policy().on(member.appliedOn());
+    LocalDate start = member.appliedOn().withDayOfMonth(1);
+    int back =
+        file.retroactive() && member.appliedOn().equals(file.appliedOn())
+            ? policy.get(ProgramSettings.RETROACTIVE_MONTHS)
+            : 0;
+    for (int i = 0;
+        i < back && wasOpenTo(member, result.category(), policy.on(start.minusDays(1)));
+        i++) {
+      start = start.minusMonths(1);
+    }
+    var days = new CoveredDays(CoverageProgram.STATE_PROGRAM, result.category(), start, null);
+    return new ApplyRulings.Ruling(
+        member.ref(),
+        days,
+        member.appliedOn(),
+        Stream.concat(
+                result.trace().stream(), setPremium.begin(file, member, days, premium).stream())
+            .toList());
+  }
+
+  /**
+   * Their days are counted from birth, since the coverage stays open until its letter is mailed.
+   */
+  private static Set<String> newbornsOn(LocalDate day, CaseFile file) {
+    int days = file.policy().get(Procedures.STATE_NEWBORN_DAYS);
+    return file.members().stream()
+        .filter(baby -> !day.isAfter(baby.person().birthDate().plusDays(days)))
+        .filter(
+            baby ->
+                baby.timeline()
+                    .on(day)
+                    .filter(
+                        held ->
+                            held.days().program() == CoverageProgram.STATE_PROGRAM
+                                && held.days().category() == Category.DEEMED_NEWBORN)
+                    .isPresent())
+        .map(Member::ref)
+        .collect(toSet());
+  }
+
+  private static boolean wasOpenTo(Member member, Category category, Policy policy) {
+    return Procedures.stateProgram(policy).isPresent()
+        && (category == Category.PREGNANT
+            || StateProgram.isOfAge(member.person().birthDate(), policy.date()));
+  }
+
+  /** A member hears only of a loss, another category, a renewal or a closure that is lifted. */
+  private Optional<ApplyRulings.Ruling> review(
+      CaseFile file, Member member, StateProgramResult result, Actor actor) {
+    LocalDate today = actor.today();
+    if (result.outcome() != Outcome.ELIGIBLE) {
+      return closures.looming(member, today).isEmpty()
+          ? Optional.of(new ApplyRulings.Ruling(member.ref(), null, today, result.trace()))
+          : Optional.empty();
+    }
+    if (member.stage() == Stage.CLOSED) {
+      // Qualifying does not undo a closure for something else, such as unpaid premiums.
+      return Optional.empty();
+    }
+    boolean formIsBack =
+        renewalFiles
+            .of(file.id(), actor)
+            .renewalOf(member)
+            .filter(renewal -> renewal.status() == RenewalStatus.AWAITING_WORKER)
+            .isPresent();
+    boolean same =
+        member
+            .coverage()
+            .ongoing()
+            .filter(held -> held.days().category() == result.category())
+            .isPresent();
+    return same
+            && closures.looming(member, today).isEmpty()
+            && !(formIsBack && ApplyRulings.renews(member, file.policy()))
+        ? Optional.empty()
+        : Optional.of(
+            new ApplyRulings.Ruling(
+                member.ref(),
+                new CoveredDays(
+                    CoverageProgram.STATE_PROGRAM,
+                    result.category(),
+                    YearMonth.from(today).plusMonths(same ? 0 : 1).atDay(1),
+                    null),
+                periodFrom(member, file.policy()),
+                result.trace()));
+  }
+
+  /** Lifting a closure does not lengthen the period that was running. */
+  private static LocalDate periodFrom(Member member, Policy policy) {
+    LocalDate due = member.renewalDue();
+    return due == null
+        ? policy.date()
+        : ApplyRulings.renews(member, policy)
+            ? due.plusDays(1)
+            : due.plusDays(1).minusMonths(policy.get(Settings.CERTIFICATION_MONTHS));
+  }
+
+  private static Stream<RequestedItem> needs(StateProgramResult result) {
+    return result.trace().stream()
+        .filter(step -> step.result() == Verdict.UNKNOWN)
+        .map(
+            step ->
+                RequestedItem.of(
+                    result.ref(),
+                    step.finding() == Finding.RESOURCES_NEEDED
+                        ? RequestedItem.ItemKind.RESOURCES
+                        : RequestedItem.ItemKind.IMMIGRATION_STATUS));
+  }
+
+  private static List<StateProgramRequest.Candidate> candidates(
+      CaseFile file, StateProgramRequest request) {
+    Predicate<Member> open =
+        member ->
+            member.isAlive()
+                && (member.stage() == Stage.PENDING
+                    || member
+                        .coverage()
+                        .on(file.policy().date())
+                        .filter(
+                            held ->
+                                held.days().program() == CoverageProgram.STATE_PROGRAM
+                                    && held.days().category() != Category.DEEMED_NEWBORN)
+                        .isPresent());
+    List<StateProgramRequest.Candidate> people =
+        request.people() != null
+            ? request.people()
+            : file.where(open).stream()
+                .map(member -> new StateProgramRequest.Candidate(member.ref(), null, null))
+                .toList();
+    List<Member> named =
+        file.named("people", people.stream().map(StateProgramRequest.Candidate::ref).toList());
+    if (named.size() < people.size()) {
+      throw Refusal.invalid("people", "lists someone twice");
+    }
+    if (named.isEmpty() || !named.stream().allMatch(open)) {
+      throw Refusal.wrongState(
+          "NOBODY_TO_DECIDE",
+          "Only someone who has a waiting application, or is in the program, can be decided for it.");
+    }
+    for (int i = 0; i < people.size(); i++) {
+      if (people.get(i).premium() != null
+          && file.member(people.get(i).ref()).stage() != Stage.PENDING) {
+        throw Refusal.invalid(
+            "people[" + i + "].premium",
+            "is for an applicant; change a member's on the premiums route");
+      }
+    }
+    return people;
+  }
+}

@@ -1,0 +1,256 @@
+package org.casewell.eligibility.programs.stays;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.HouseholdLetters;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.eligibility.deciding.spenddown.Settlement;
+import org.casewell.eligibility.deciding.spenddown.SpendDown;
+import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
+import org.casewell.events.Addressee;
+import org.casewell.events.ShortStayOpened;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Fault;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.policy.Policy;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.trace.Category;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the span of a short stay once its forms are complete, and writes to the facility. */
+@ApplicationScoped
+class OpenShortStay {
+  /**
+   * Medicare pays the first 20 days of a stay in full, and none after the 100th: 42 CFR 409.61(b).
+   */
+  private static final int FIRST_COPAY_DAY = 21;
+
+  private static final int LAST_COPAY_DAY = 100;
+
+  private final CaseRepository cases;
+  private final ShortStayRepository stays;
+  private final TaskRepository tasks;
+  private final CaseJournal journal;
+  private final HouseholdLetters letters;
+  private final SpendDownRepository spendDowns;
+
+  OpenShortStay(
+      CaseRepository cases,
+      ShortStayRepository stays,
+      TaskRepository tasks,
+      CaseJournal journal,
+      HouseholdLetters letters,
+      SpendDownRepository spendDowns) {
+    this.cases = cases;
+    this.stays = stays;
+    this.tasks = tasks;
+    this.journal = journal;
+    this.letters = letters;
+    this.spendDowns = spendDowns;
+  }
+
+  @Transactional
+  ShortStay open(UUID caseId, StayForms forms, IfMatch ifMatch, Actor actor) {
+    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    Member member = file.named("person", forms.person());
+    Optional<SpendDown> met =
+        spendDowns.of(caseId).stream()
+            .filter(
+                period ->
+                    period.metOn() != null
+                        && period.overlaps(member.ref(), forms.start(), forms.start())
+                        && isBySpendDown(member, forms.start()))
+            .findFirst();
+    checkComplete(forms, member, actor.today());
+    checkExcess(forms, member, met);
+    LocalDate admitted = forms.facilityForm().admittedOn();
+    LocalDate start =
+        forms.medicareCopay()
+            ? Dates.later(forms.start(), admitted.plusDays(FIRST_COPAY_DAY - 1L))
+            : forms.start();
+    LocalDate end =
+        forms.medicareCopay()
+            ? Collections.min(List.of(forms.dischargedOn(), admitted.plusDays(LAST_COPAY_DAY - 1L)))
+            : forms.dischargedOn();
+    checkPayable(forms, member, start, end, file.policy());
+    if (stays.of(caseId).stream()
+        .anyMatch(
+            other ->
+                other.forms().person().equals(member.ref())
+                    && ((other.start().isBefore(end) && other.end().isAfter(start))
+                        || other.start().equals(start)))) {
+      throw Refusal.wrongState("STAYS_OVERLAP", "A span is open for some of these days.");
+    }
+    ShortStay stay =
+        stays.add(
+            new ShortStay(
+                UUID.randomUUID(),
+                caseId,
+                start,
+                end,
+                actor.today().plusDays(file.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS)),
+                forms));
+    tasks.raise(
+        caseId,
+        TaskKind.NOTICE_UNMAILED,
+        stay.id(),
+        stay.notifyBy(),
+        "The letter to " + forms.facility().name() + " has not been mailed.",
+        actor);
+    journal.record(
+        file,
+        "short-stay.opened",
+        "Long-term-care span for " + member.name().full() + ", " + start + " to " + end + ".",
+        actor);
+    letters.send(
+        caseId,
+        words ->
+            new ShortStayOpened(
+                words.household(),
+                stay.id(),
+                new Addressee(forms.facility().name(), forms.facility().address()),
+                forms.providerId(),
+                member.id(),
+                member.name(),
+                member.person().stateId(),
+                start,
+                end,
+                forms.medicareCopay(),
+                met.isPresent() ? shareOf(forms, met.get(), start) : forms.excessAmount()),
+        actor);
+    return stay;
+  }
+
+  private static boolean isBySpendDown(Member member, LocalDate day) {
+    return member
+        .timeline()
+        .on(day)
+        .filter(
+            held -> held.days().category() == Category.MEDICALLY_NEEDY && held.days().end() != null)
+        .isPresent();
+  }
+
+  /** The figure of a spend-down that this case has no ledger for is taken as stated. */
+  private static void checkExcess(StayForms forms, Member member, Optional<SpendDown> met) {
+    BigDecimal stated = requireNonNullElse(forms.excessAmount(), BigDecimal.ZERO);
+    if (met.isPresent()) {
+      BigDecimal left =
+          met.get().firstDayShares().stream()
+              .map(Settlement.Share::owes)
+              .reduce(BigDecimal.ZERO.setScale(2), BigDecimal::add);
+      if (stated.compareTo(left) != 0) {
+        throw Refusal.invalid(
+            "excessAmount",
+            "must be " + left + ", which was left of the spend-down on " + met.get().metOn());
+      }
+    } else if (stated.signum() > 0 && !isBySpendDown(member, forms.start())) {
+      throw Refusal.invalid(
+          "excessAmount", "is only for someone who is covered through a spend-down");
+    }
+  }
+
+  /**
+   * The facility collects only its own part of the excess. Other providers have been told theirs.
+   */
+  private static @Nullable BigDecimal shareOf(StayForms forms, SpendDown period, LocalDate start) {
+    return period.firstDayShares().stream()
+        .filter(
+            share ->
+                !requireNonNull(period.metOn()).isBefore(start)
+                    && share.person().equals(forms.person())
+                    && share.provider().key().equals(forms.facility().key()))
+        .map(Settlement.Share::owes)
+        .reduce(BigDecimal::add)
+        .orElse(null);
+  }
+
+  private static void checkComplete(StayForms forms, Member member, LocalDate today) {
+    StayForms.FacilityForm facility = forms.facilityForm();
+    var faults = new ArrayList<Fault>();
+    BiConsumer<Boolean, Fault> unless =
+        (holds, fault) -> {
+          if (!holds) {
+            faults.add(fault);
+          }
+        };
+    unless.accept(
+        !forms.dischargedOn().isBefore(forms.start()) && !forms.dischargedOn().isAfter(today),
+        new Fault("dischargedOn", "must be from start to today"));
+    unless.accept(
+        !forms.signedOn().isAfter(today), new Fault("signedOn", "is after today, " + today));
+    unless.accept(
+        !isBySpendDown(member, forms.start()) || forms.excessAmount() != null,
+        new Fault("excessAmount", "is required for someone who is covered through a spend-down"));
+    unless.accept(
+        facility.communityMedicaid(), new Fault("facilityForm.communityMedicaid", "must be true"));
+    unless.accept(
+        !facility.admittedOn().isAfter(forms.start()),
+        new Fault("facilityForm.admittedOn", "is after start"));
+    unless.accept(
+        facility.beginPayOn().equals(forms.start()),
+        new Fault("facilityForm.beginPayOn", "differs from start"));
+    unless.accept(
+        facility.dischargedOn().equals(forms.dischargedOn()),
+        new Fault("facilityForm.dischargedOn", "differs from dischargedOn"));
+    unless.accept(
+        facility.levelOfCareAuthorized() || forms.medicareCopay(),
+        new Fault("facilityForm.levelOfCareAuthorized", "must be true, except for a co-payment"));
+    Refusal.unlessEmpty(faults);
+  }
+
+  private static void checkPayable(
+      StayForms forms, Member member, LocalDate start, LocalDate end, Policy policy) {
+    if (forms.managedCare()) {
+      throw Refusal.byRule(
+          "MANAGED_CARE", "The member's managed-care plan pays for the first 30 days of a stay.");
+    }
+    int under = policy.get(NonMagiSettings.SHORT_STAY_DAYS);
+    if (forms.medicareCopay()
+        ? start.isAfter(end)
+        : ChronoUnit.DAYS.between(forms.facilityForm().admittedOn(), end) >= under) {
+      throw Refusal.byRule(
+          "NOT_A_SHORT_STAY",
+          forms.medicareCopay()
+              ? "Medicare's co-payment is for days 21 to 100 of a stay."
+              : "A stay of " + under + " days or more needs a long-term-care application.");
+    }
+    start
+        .datesUntil(end.plusDays(1))
+        .filter(
+            day ->
+                member.timeline().days().stream()
+                    .noneMatch(
+                        days ->
+                            days.includes(day)
+                                && (days.program() == CoverageProgram.MEDICAID
+                                    || (forms.medicareCopay()
+                                        && days.program() == CoverageProgram.QMB))))
+        .findFirst()
+        .ifPresent(
+            day -> {
+              throw Refusal.byRule(
+                  "NOT_COVERED",
+                  member.name().full() + " has no coverage for this on " + day + ".");
+            });
+  }
+}

@@ -1,0 +1,18 @@
+package org.casewell.eligibility.programs.stays;
+
+import java.time.LocalDate;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** A long-term-care span that has been opened. */
+@Schema(description = "A long-term-care span that has been opened.")
+public record ShortStay(
+    @Schema(description = "The stay's id.") UUID id,
+    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The span's first day.") LocalDate start,
+    @Schema(description = "Its last day.") LocalDate end,
+    @Schema(description = "The day by which the facility's letter must be mailed.")
+        LocalDate notifyBy,
+    @Schema(description = "The request.") StayForms forms)
+    implements CaseRecord {}

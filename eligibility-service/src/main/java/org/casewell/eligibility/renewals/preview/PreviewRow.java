@@ -1,0 +1,15 @@
+package org.casewell.eligibility.renewals.preview;
+
+/**
+ * One person whom a preview would not leave as they are.
+ *
+ * @param before programs and categories, or empty for none
+ */
+record PreviewRow(
+    String caseNumber,
+    String stateId,
+    Effect effect,
+    String before,
+    String after,
+    String reason,
+    String explanation) {}

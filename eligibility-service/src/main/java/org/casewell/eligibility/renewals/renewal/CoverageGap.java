@@ -1,0 +1,87 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.closure.Closure;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.rules.facts.Review;
+import org.casewell.rules.tables.RenewalSettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time since a closure for paperwork took effect.
+ *
+ * @param renewal null when the paperwork was a request between renewals
+ */
+record CoverageGap(Closure closure, @Nullable Renewal renewal) {
+
+  static CoverageGap of(LapsedRenewal lapse) {
+    return new CoverageGap(lapse.closure(), lapse.renewal());
+  }
+
+  /** The gap of either kind that an application of this day reaches back over. */
+  static Optional<CoverageGap> before(LocalDate appliedOn, Member member, RenewalFile renewalFile) {
+    return LapsedRenewal.of(member, renewalFile)
+        .filter(
+            lapse ->
+                lapse.closure().status() == ClosureStatus.CONFIRMED
+                    && lapse.isOpenOn(appliedOn, renewalFile.policy())
+                    && appliedOn.isAfter(lapse.closure().lastCoveredDay()))
+        .map(CoverageGap::of)
+        .or(() -> unscheduled(appliedOn, member, renewalFile));
+  }
+
+  /** After an unanswered request, where the state reconsiders that and this day is in time. */
+  static Optional<CoverageGap> unscheduled(LocalDate day, Member member, RenewalFile renewalFile) {
+    return renewalFile
+        .curableClosureOf(member)
+        .filter(
+            closure ->
+                renewalFile.policy().get(RenewalSettings.UNSCHEDULED_COUNTS)
+                    && closure.reason() == ClosureReason.INFORMATION_NOT_PROVIDED
+                    && closure.status() == ClosureStatus.CONFIRMED
+                    && !closure.wasReconsideredFor(member.ref())
+                    && member.isAlive()
+                    && !member.byHand()
+                    && isInTime(day, closure.lastCoveredDay(), renewalFile))
+        .map(closure -> new CoverageGap(closure, null));
+  }
+
+  /** What the agency asks for in that time may come by its own deadline. */
+  private static boolean isInTime(
+      LocalDate day, LocalDate lastCoveredDay, RenewalFile renewalFile) {
+    LocalDate through = RenewalSchedule.reconsideredThrough(lastCoveredDay, renewalFile.policy());
+    return day.isAfter(lastCoveredDay)
+        && (!day.isAfter(through)
+            || renewalFile.requests().stream()
+                .anyMatch(
+                    request ->
+                        request.askedOn().isAfter(lastCoveredDay)
+                            && !request.askedOn().isAfter(through)
+                            && !day.isAfter(request.dueOn())));
+  }
+
+  LocalDate firstDayLost() {
+    return closure.lastCoveredDay().plusDays(1);
+  }
+
+  /** The occasion on which its months are decided. */
+  Review review(Member member, RenewalFile renewalFile) {
+    if (renewal == null) {
+      return Review.NOT_DUE;
+    }
+    YearMonth usual =
+        YearMonth.from(renewal.dueOn())
+            .minusMonths(renewalFile.policy().get(RenewalSettings.ADULT_MONTHS) - 1L);
+    return new Review(
+        Review.Occasion.RENEWAL,
+        Collections.min(List.of(usual, renewalFile.periodStart(member))),
+        renewal.startedOn(),
+        Review.Cure.OVER);
+  }
+}

@@ -1,0 +1,213 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.requests.InformationRequest;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.renewals.evidence.DataSources;
+import org.casewell.eligibility.renewals.evidence.FoundIncome;
+import org.casewell.rules.Engine;
+import org.casewell.rules.PersonResult;
+import org.casewell.rules.enrollment.Enrollment;
+import org.casewell.rules.facts.Application;
+import org.casewell.rules.facts.Frequency;
+import org.casewell.rules.facts.Income;
+import org.casewell.rules.facts.IncomeType;
+import org.casewell.rules.facts.Person;
+import org.casewell.rules.facts.PersonEdit;
+import org.casewell.rules.facts.Resource;
+import org.casewell.rules.facts.ResourceType;
+import org.casewell.rules.trace.Finding;
+import org.casewell.rules.trace.Group;
+
+/**
+ * Finds what a result turns on and no source bears out, looking at that person's own household
+ * only.
+ */
+final class DataVerification {
+  private static final int ADULT_AGE = 19;
+  private static final int DEEMED_UNDER_AGE = 18;
+  private static final BigDecimal OVER_EVERY_LIMIT = BigDecimal.valueOf(10_000_000);
+
+  private final RenewalFile renewalFile;
+  private final DataSources sources;
+  private final Engine engine;
+
+  DataVerification(RenewalFile renewalFile, DataSources sources, Engine engine) {
+    this.renewalFile = renewalFile;
+    this.sources = sources;
+    this.engine = engine;
+  }
+
+  /**
+   * The people whose income and resources a result rests on. Children with nothing that counts are
+   * left out.
+   */
+  static List<RequestedItem> meansOf(Assessment assessment) {
+    if (assessment.result().group() == Group.SSI) {
+      // Social Security has verified them.
+      return List.of();
+    }
+    boolean byResources =
+        assessment.found(Finding.RESOURCES_WITHIN_LIMIT, Finding.RESOURCES_OVER_LIMIT);
+    boolean bySsiRules =
+        assessment.found(Finding.COUNTABLE_WITHIN_LIMIT, Finding.COUNTABLE_OVER_LIMIT);
+    List<String> unit = bySsiRules || byResources ? ssiUnit(assessment) : List.of();
+    List<String> earners = bySsiRules ? unit : earners(assessment);
+    return Stream.concat(
+            earners.stream().map(ref -> RequestedItem.of(ref, RequestedItem.ItemKind.INCOME)),
+            unit.stream()
+                .filter(ref -> byResources)
+                .map(ref -> RequestedItem.of(ref, RequestedItem.ItemKind.RESOURCES)))
+        .toList();
+  }
+
+  /** All were decided on the same facts. */
+  List<Assessment> check(List<Assessment> assessments) {
+    List<Assessment> doubted =
+        assessments.stream()
+            .map(
+                assessment ->
+                    assessment.lacking(
+                        meansOf(assessment).stream()
+                            .filter(item -> !isBorneOut(item, assessment))
+                            .toList()))
+            .toList();
+    List<Assessment> passing =
+        doubted.stream()
+            .filter(assessment -> !assessment.unverified().isEmpty() && assessment.keepsCoverage())
+            .toList();
+    Set<String> regardless = passing.isEmpty() ? Set.of() : coveredWhateverTheMeans(passing);
+    return doubted.stream()
+        .map(
+            assessment ->
+                assessment.lacking(
+                    Stream.concat(
+                            regardless.contains(assessment.member().ref())
+                                ? Stream.empty()
+                                : assessment.unverified().stream(),
+                            otherDoubts(assessment.member()))
+                        .toList()))
+        .toList();
+  }
+
+  private boolean isBorneOut(RequestedItem item, Assessment assessment) {
+    Member member = renewalFile.file().member(item.person());
+    return item.kind() == RequestedItem.ItemKind.RESOURCES
+        ? sources.assets(item.person()).isPresent()
+        : sources
+            .income(member.factsOn(assessment.facts().date()), member)
+            .filter(FoundIncome::verified)
+            .isPresent();
+  }
+
+  /**
+   * Tries them again with every unverified figure over all limits. Whoever still qualifies needs no
+   * proof of it.
+   */
+  private Set<String> coveredWhateverTheMeans(List<Assessment> passing) {
+    Set<RequestedItem> doubts =
+        passing.stream().flatMap(assessment -> assessment.unverified().stream()).collect(toSet());
+    Application facts = passing.get(0).facts();
+    var worst =
+        new Application(
+            facts.state(),
+            facts.date(),
+            facts.people().stream()
+                .map(
+                    person -> {
+                      PersonEdit edit = person.edit();
+                      if (doubts.contains(
+                          RequestedItem.of(person.ref(), RequestedItem.ItemKind.INCOME))) {
+                        edit.withIncomes(
+                            Stream.concat(
+                                    person.incomes().stream(),
+                                    Stream.of(
+                                        new Income(
+                                            IncomeType.PENSION,
+                                            OVER_EVERY_LIMIT,
+                                            Frequency.MONTHLY,
+                                            null,
+                                            null,
+                                            null)))
+                                .toList());
+                      }
+                      if (doubts.contains(
+                          RequestedItem.of(person.ref(), RequestedItem.ItemKind.RESOURCES))) {
+                        edit.withResources(
+                            List.of(new Resource(ResourceType.CASH, OVER_EVERY_LIMIT)));
+                      }
+                      return edit.done();
+                    })
+                .toList());
+    Enrollment results = Enrollment.decide(engine, worst, false);
+    return passing.stream()
+        .map(assessment -> new Assessment(assessment.member(), worst, results, List.of(), false))
+        .filter(assessment -> assessment.keepsCoverage() && !assessment.found(Finding.GAP_FILLING))
+        .map(assessment -> assessment.member().ref())
+        .collect(toSet());
+  }
+
+  /**
+   * Proof of status that is overdue, and a report of a death or a move that the household has not
+   * answered.
+   */
+  private Stream<RequestedItem> otherDoubts(Member member) {
+    Optional<RequestedItem> proof =
+        renewalFile
+            .proofDueOn(member)
+            .filter(renewalFile.today()::isAfter)
+            .map(due -> RequestedItem.of(member.ref(), RequestedItem.ItemKind.PROOF_OF_STATUS));
+    Optional<RequestedItem> absence =
+        sources
+            .absenceReceivedOn(member.ref())
+            .flatMap(
+                received -> renewalFile.lastRequest(member.ref(), RequestedItem.ItemKind.RESIDENCY))
+            .filter(request -> request.status() != InformationRequest.RequestStatus.ANSWERED)
+            .map(request -> RequestedItem.of(member.ref(), RequestedItem.ItemKind.RESIDENCY));
+    return Stream.concat(proof.stream(), absence.stream());
+  }
+
+  /** A child in a household with no adult must have been checked too. */
+  private static List<String> earners(Assessment assessment) {
+    PersonResult result = assessment.result();
+    Set<String> filing =
+        requireNonNull(result.trace()).stream()
+            .filter(step -> step.finding() == Finding.DEPENDANT_MUST_FILE)
+            .map(step -> step.values().get("ref"))
+            .collect(toSet());
+    List<String> counted =
+        result.household().stream()
+            .filter(
+                ref ->
+                    filing.contains(ref) || !isUnder(ADULT_AGE, assessment.person(ref), assessment))
+            .toList();
+    return counted.isEmpty() ? List.of(result.ref()) : counted;
+  }
+
+  private static List<String> ssiUnit(Assessment assessment) {
+    Person own = assessment.person(assessment.member().ref());
+    return assessment.facts().people().stream()
+        .filter(
+            other ->
+                other.livesElsewhere() == own.livesElsewhere()
+                    && (other.ref().equals(own.ref())
+                        || other.ref().equals(own.spouse())
+                        || own.ref().equals(other.spouse())
+                        || (own.parents().contains(other.ref())
+                            && isUnder(DEEMED_UNDER_AGE, own, assessment))))
+        .map(Person::ref)
+        .toList();
+  }
+
+  private static boolean isUnder(int age, Person person, Assessment assessment) {
+    return person.youngerThan(age, assessment.facts().date());
+  }
+}

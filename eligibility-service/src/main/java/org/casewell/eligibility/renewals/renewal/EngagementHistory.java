@@ -1,0 +1,133 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import static java.math.BigDecimal.ZERO;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.DatedFacts;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.policy.Policy;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.facts.Engagement;
+import org.casewell.rules.facts.EngagementMonth;
+import org.casewell.rules.facts.IncomeType;
+import org.casewell.rules.income.IncomeCalendar;
+import org.casewell.rules.tables.EngagementSettings;
+import org.casewell.rules.trace.Category;
+
+/**
+ * What the agency already knows of an enrollee's community engagement: 42 CFR 435.557 has it look
+ * there first.
+ */
+final class EngagementHistory {
+  private static final int MONTHS_BACK = 12;
+  private static final Set<Engagement.Exclusion> LASTING =
+      EnumSet.of(Engagement.Exclusion.AMERICAN_INDIAN, Engagement.Exclusion.DISABLED_VETERAN);
+  private static final Set<Category> MANDATORY =
+      EnumSet.of(
+          Category.CHILD,
+          Category.PREGNANT,
+          Category.POSTPARTUM,
+          Category.PARENT_CARETAKER,
+          Category.FOSTER_CARE,
+          Category.SSI,
+          Category.CASH_ASSISTANCE,
+          Category.TRANSITIONAL);
+
+  private EngagementHistory() {}
+
+  /** With {@code attested}, the household has just stood by what it stated. */
+  static Engagement of(Member member, RenewalFile renewalFile, boolean attested) {
+    Engagement stated = requireNonNullElse(member.facts().engagement(), Engagement.NONE);
+    LocalDate holdsFrom =
+        renewalFile
+            .today()
+            .minusMonths(renewalFile.policy().get(EngagementSettings.STATEMENT_MONTHS));
+    YearMonth earliest = YearMonth.from(renewalFile.today()).minusMonths(MONTHS_BACK);
+    Stream<EngagementMonth> known =
+        Stream.of(
+                renewalFile.sources().monthsOf(member, renewalFile.file()).stream(),
+                stated.exclusions().stream()
+                    .map(
+                        exclusion ->
+                            EngagementMonth.excused(
+                                YearMonth.from(statedOn(exclusion, member, renewalFile)),
+                                EngagementMonth.Excuse.EXCLUDED)),
+                incomesStated(member, renewalFile.policy()),
+                mandatoryMonths(member, earliest))
+            .flatMap(months -> months);
+    return stated
+        .through(YearMonth.from(renewalFile.today()))
+        .and(known.filter(month -> !month.month().isBefore(earliest)).toList())
+        .excludedAs(
+            Stream.concat(
+                    stated.exclusions().stream()
+                        .filter(
+                            exclusion ->
+                                attested
+                                    || LASTING.contains(exclusion)
+                                    || statedOn(exclusion, member, renewalFile).isAfter(holdsFrom)),
+                    renewalFile.sources().exclusionsOf(member.ref()).stream())
+                .distinct()
+                .toList());
+  }
+
+  /** When it was first stated, or last stood by on a form. */
+  private static LocalDate statedOn(
+      Engagement.Exclusion exclusion, Member member, RenewalFile renewalFile) {
+    LocalDate first =
+        member.versions().stream()
+            .filter(
+                version ->
+                    requireNonNullElse(version.facts().engagement(), Engagement.NONE)
+                        .exclusions()
+                        .contains(exclusion))
+            .map(DatedFacts::from)
+            .min(naturalOrder())
+            .orElseThrow();
+    return renewalFile.renewals().stream()
+        .filter(
+            renewal ->
+                renewal.person().equals(member.ref())
+                    && renewal.status() == RenewalStatus.RENEWED_BY_FORM)
+        .map(Renewal::endedOn)
+        .filter(Objects::nonNull)
+        .reduce(first, Dates::later);
+  }
+
+  /** A job that has since ended still passes the month in which the agency took it as fact. */
+  private static Stream<EngagementMonth> incomesStated(Member member, Policy policy) {
+    return member.versions().stream()
+        .map(DatedFacts::from)
+        .distinct()
+        .map(
+            from ->
+                EngagementMonth.withIncome(
+                    YearMonth.from(from),
+                    new IncomeCalendar(policy.on(from), from)
+                        .monthly(member.factsOn(from), IncomeType::isMagi)
+                        .max(ZERO)));
+  }
+
+  private static Stream<EngagementMonth> mandatoryMonths(Member member, YearMonth earliest) {
+    return IntStream.rangeClosed(0, MONTHS_BACK)
+        .mapToObj(earliest::plusMonths)
+        .filter(
+            month ->
+                member.timeline().days().stream()
+                    .anyMatch(
+                        days ->
+                            days.program() == CoverageProgram.MEDICAID
+                                && MANDATORY.contains(days.category())
+                                && days.overlaps(days.over(month.atDay(1), month.atEndOfMonth()))))
+        .map(month -> EngagementMonth.excused(month, EngagementMonth.Excuse.MANDATORY_GROUP));
+  }
+}

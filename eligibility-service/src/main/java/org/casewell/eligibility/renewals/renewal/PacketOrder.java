@@ -1,0 +1,16 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import java.time.LocalDate;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a worker has asked for.
+ *
+ * @param refs those who are to get a packet now
+ * @param dueOn a day before which it is not due
+ */
+record PacketOrder(Set<String> refs, @Nullable LocalDate dueOn) {
+
+  static final PacketOrder NONE = new PacketOrder(Set.of(), null);
+}

@@ -1,0 +1,128 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.closure.Closure;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.requests.InformationRequest;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.renewals.evidence.DataSources;
+import org.casewell.eligibility.renewals.evidence.Evidence;
+import org.casewell.policy.Policy;
+
+/**
+ * A case with all that its renewals turn on, as it stood when it was loaded. Each list is oldest
+ * first.
+ */
+public record RenewalFile(
+    CaseFile file,
+    List<Evidence> evidence,
+    List<Renewal> renewals,
+    List<InformationRequest> requests,
+    List<Closure> closures) {
+  public LocalDate today() {
+    return file.policy().date();
+  }
+
+  public Policy policy() {
+    return file.policy();
+  }
+
+  public DataSources sources() {
+    return new DataSources(evidence, file.policy());
+  }
+
+  public Optional<Renewal> renewalOf(Member member) {
+    return renewals.stream()
+        .filter(
+            renewal ->
+                renewal.person().equals(member.ref()) && renewal.status() != RenewalStatus.REAPPLY)
+        .reduce((earlier, later) -> later);
+  }
+
+  /** Covered with no end in sight. */
+  public boolean isEnrolled(Member member) {
+    return member.hasOngoingCoverage()
+        && member.stage().isInPlay()
+        && member.isAlive()
+        && closures.stream().noneMatch(closure -> closure.loomsOver(member.ref(), today()));
+  }
+
+  /** Those who are enrolled, and whom no renewal is deciding. */
+  public List<Member> betweenRenewals() {
+    return file.where(
+        member ->
+            isEnrolled(member)
+                && renewalOf(member).filter(renewal -> renewal.status().isOpen()).isEmpty());
+  }
+
+  public Optional<Closure> lastClosureOf(Member member) {
+    return closures.stream()
+        .filter(closure -> closure.ends(member.ref()))
+        .reduce((earlier, later) -> later);
+  }
+
+  /**
+   * The same, unless a move or the person's own wish, which no paperwork undoes, ends those days
+   * too.
+   */
+  public Optional<Closure> curableClosureOf(Member member) {
+    return lastClosureOf(member)
+        .filter(
+            last ->
+                closures.stream()
+                    .noneMatch(
+                        other ->
+                            other.ends(member.ref())
+                                && (other.reason() == ClosureReason.MOVED_OUT_OF_STATE
+                                    || other.reason() == ClosureReason.OWN_REQUEST)
+                                && !other.lastCoveredDay().isBefore(last.proposedOn())));
+  }
+
+  public Optional<InformationRequest> lastRequest(String ref, RequestedItem.ItemKind kind) {
+    return requests.stream()
+        .filter(request -> request.asks(ref, kind))
+        .reduce((earlier, later) -> later);
+  }
+
+  /** The end of a reasonable opportunity period that has been mailed and not answered. */
+  public Optional<LocalDate> proofDueOn(Member member) {
+    return lastRequest(member.ref(), RequestedItem.ItemKind.PROOF_OF_STATUS)
+        .filter(
+            request ->
+                request.status() == InformationRequest.RequestStatus.OPEN
+                    && request.dueOn().isAfter(member.appliedOn()))
+        .map(InformationRequest::dueOn);
+  }
+
+  /** The first month of the certification period. Retroactive months are not part of it. */
+  public YearMonth periodStart(Member member) {
+    return YearMonth.from(
+        renewals.stream()
+            .filter(renewal -> renewal.person().equals(member.ref()))
+            .map(Renewal::renewedFrom)
+            .filter(Objects::nonNull)
+            .reduce(member.appliedOn(), Dates::later));
+  }
+
+  /** The same with a renewal added, or in the place of its earlier state. */
+  RenewalFile with(Renewal changed) {
+    var all = new ArrayList<>(renewals);
+    all.replaceAll(renewal -> renewal.id().equals(changed.id()) ? changed : renewal);
+    if (!all.contains(changed)) {
+      all.add(changed);
+    }
+    return new RenewalFile(file, evidence, all, requests, closures);
+  }
+
+  public RenewalFile with(Member changed) {
+    return new RenewalFile(file.with(changed), evidence, renewals, requests, closures);
+  }
+}

@@ -1,0 +1,79 @@
+package org.casewell.eligibility.triggers.dailyrun;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.closure.ClosureProposal;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.closure.Ending;
+import org.casewell.eligibility.deciding.closure.NoticeGate;
+import org.casewell.eligibility.renewals.renewal.RenewalFile;
+import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
+import org.casewell.platform.access.Actor;
+import org.casewell.rules.enrollment.CoverageProgram;
+
+/**
+ * Ends coverage when a reasonable opportunity period passes with no proof: 42 CFR 435.956(e). A
+ * renewal that is under way does this itself.
+ */
+@Singleton
+class EndReasonableOpportunity implements DailyStep {
+  private final RenewalFileLoader renewalFiles;
+  private final NoticeGate gate;
+
+  EndReasonableOpportunity(RenewalFileLoader renewalFiles, NoticeGate gate) {
+    this.renewalFiles = renewalFiles;
+    this.gate = gate;
+  }
+
+  @Override
+  public RenewalFile act(RenewalFile renewalFile, Actor actor) {
+    List<Ending> endings =
+        renewalFile.betweenRenewals().stream()
+            .flatMap(
+                member ->
+                    deadline(member, renewalFile)
+                        .filter(actor.today()::isAfter)
+                        .map(due -> Ending.forUnprovedStatus(member, due))
+                        .stream())
+            .toList();
+    if (endings.isEmpty()) {
+      return renewalFile;
+    }
+    gate.propose(
+        renewalFile.file(),
+        ClosureProposal.of(ClosureReason.STATUS_NOT_VERIFIED, endings, null),
+        actor);
+    return renewalFiles.of(renewalFile.file().id(), actor);
+  }
+
+  @Override
+  public Stream<LocalDate> days(RenewalFile renewalFile) {
+    return renewalFile.betweenRenewals().stream()
+        .flatMap(member -> deadline(member, renewalFile).stream())
+        .map(due -> due.plusDays(1));
+  }
+
+  /** A closure that has been undone is not made again. */
+  private static Optional<LocalDate> deadline(Member member, RenewalFile renewalFile) {
+    return renewalFile
+        .proofDueOn(member)
+        .filter(
+            due ->
+                member
+                        .coverage()
+                        .ongoing()
+                        .filter(held -> held.days().program() == CoverageProgram.EMERGENCY_MEDICAID)
+                        .isEmpty()
+                    && renewalFile.closures().stream()
+                        .noneMatch(
+                            closure ->
+                                closure.reason() == ClosureReason.STATUS_NOT_VERIFIED
+                                    && closure.proposedOn().isAfter(due)
+                                    && closure.people().stream()
+                                        .anyMatch(ending -> ending.ref().equals(member.ref()))));
+  }
+}

@@ -1,0 +1,173 @@
+package org.casewell.eligibility.triggers.dailyrun;
+
+import io.quarkus.arc.All;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.ReminderHandler;
+import org.casewell.eligibility.core.tasks.Reminder;
+import org.casewell.eligibility.core.tasks.ReminderRepository;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.audit.Subject;
+import org.casewell.platform.problem.Outage;
+import org.casewell.platform.problem.Refusal;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works a run off. What a case has left to do commits with the work, so a run resumes after a crash
+ * and is safe to run twice.
+ */
+@ApplicationScoped
+class PerformDailyRun {
+  private static final Logger LOG = Logger.getLogger(PerformDailyRun.class);
+
+  private final DailyRunRepository runs;
+  private final CaseRepository cases;
+  private final ReminderRepository reminders;
+  private final DailySteps calendar;
+  private final TaskRepository tasks;
+  private final AuditTrail audit;
+  private final List<ReminderHandler> handlers;
+
+  PerformDailyRun(
+      DailyRunRepository runs,
+      CaseRepository cases,
+      ReminderRepository reminders,
+      DailySteps calendar,
+      TaskRepository tasks,
+      AuditTrail audit,
+      @All List<ReminderHandler> handlers) {
+    this.runs = runs;
+    this.cases = cases;
+    this.reminders = reminders;
+    this.calendar = calendar;
+    this.tasks = tasks;
+    this.audit = audit;
+    this.handlers = handlers;
+  }
+
+  /** A run for one case is done on return. Any other is left to the schedule's next turn. */
+  @Transactional
+  DailyRun start(@Nullable UUID caseId, Actor actor) {
+    if (caseId != null && !cases.exists(caseId)) {
+      throw Refusal.invalid("caseId", "is not the id of a case");
+    }
+    DailyRun run = runs.start(caseId, false, actor).orElseThrow();
+    audit.changed(actor, "daily-run.started", List.of(Subject.of("run", run.id())));
+    if (caseId != null) {
+      cases.lockAll(List.of(caseId));
+      boolean reminded = remind(caseId, run);
+      boolean acted = calendar.look(List.of(caseId), actor) > 0;
+      runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
+      runs.finish(run);
+    }
+    return runs.get(run.id());
+  }
+
+  /**
+   * Works until the run is finished, the time is up, or all that is left is in others' hands. True
+   * when there is more to do at once.
+   */
+  boolean work(DailyRun run, Duration time) {
+    long end = System.nanoTime() + time.toNanos();
+    calendar.followPolicy(run.businessDate());
+    boolean progress = true;
+    while (progress && System.nanoTime() - end < 0) {
+      progress = false;
+      for (UUID caseId : runs.withReminders(run)) {
+        progress |= attempt(caseId, run);
+      }
+      progress |= attemptBatch(run);
+    }
+    if (!progress && runs.withReminders(run).isEmpty() && !runs.hasCalendarsDue(run)) {
+      runs.finish(run);
+    }
+    return progress;
+  }
+
+  /**
+   * When a batch fails, its cases are tried one by one, so that only the faulty one is set aside.
+   */
+  private boolean attemptBatch(DailyRun run) {
+    var claimed = new ArrayList<UUID>();
+    try {
+      QuarkusTransaction.requiringNew()
+          .run(
+              () -> {
+                claimed.addAll(runs.claimCalendars(run));
+                if (!claimed.isEmpty()) {
+                  runs.countDone(run, claimed, calendar.look(claimed, run.actor()));
+                }
+              });
+    } catch (RuntimeException e) {
+      if (Outage.explains(e)) {
+        throw e;
+      }
+      claimed.forEach(caseId -> attempt(caseId, run));
+    }
+    return !claimed.isEmpty();
+  }
+
+  private boolean attempt(UUID caseId, DailyRun run) {
+    try {
+      return QuarkusTransaction.requiringNew()
+          .call(
+              () -> {
+                if (!runs.tryLock(caseId)) {
+                  return false;
+                }
+                boolean reminded = remind(caseId, run);
+                boolean acted = calendar.look(List.of(caseId), run.actor()) > 0;
+                runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
+                return true;
+              });
+    } catch (RuntimeException e) {
+      if (Outage.explains(e)) {
+        throw e;
+      }
+      LOG.errorf(e, "Run %s set case %s aside", run.id(), caseId);
+      QuarkusTransaction.requiringNew()
+          .run(
+              () -> {
+                runs.setAside(run, caseId);
+                tasks.raise(
+                    caseId,
+                    TaskKind.CASE_SET_ASIDE,
+                    "",
+                    run.businessDate(),
+                    "The daily run could not finish this case. The log of run "
+                        + run.id()
+                        + " has the cause.",
+                    run.actor());
+              });
+      return true;
+    }
+  }
+
+  /** Acts on the case's due reminders in order, also on those that acting sets. */
+  private boolean remind(UUID caseId, DailyRun run) {
+    boolean acted = false;
+    for (Optional<Reminder> next = reminders.takeNext(caseId, run.businessDate());
+        next.isPresent();
+        next = reminders.takeNext(caseId, run.businessDate())) {
+      Reminder reminder = next.get();
+      handlers.stream()
+          .filter(handler -> handler.kind() == reminder.kind())
+          .findFirst()
+          .orElseThrow()
+          .handle(cases.edit(caseId, run.actor()), reminder, run.actor());
+      acted = true;
+    }
+    return acted;
+  }
+}

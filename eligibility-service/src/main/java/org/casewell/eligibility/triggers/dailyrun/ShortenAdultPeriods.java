@@ -1,0 +1,123 @@
+package org.casewell.eligibility.triggers.dailyrun;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.letters.HouseholdLetters;
+import org.casewell.eligibility.core.letters.LetterContent;
+import org.casewell.eligibility.core.letters.MemberNews;
+import org.casewell.eligibility.renewals.renewal.RenewalFile;
+import org.casewell.events.CaseDecided;
+import org.casewell.events.MemberResult;
+import org.casewell.platform.access.Actor;
+import org.casewell.policy.Policy;
+import org.casewell.rules.tables.Procedures;
+import org.casewell.rules.tables.RenewalSettings;
+import org.casewell.rules.tables.Settings;
+import org.casewell.rules.trace.Finding;
+import org.casewell.rules.trace.Group;
+
+/**
+ * Cuts the adult group's running periods to their new length, in a state that chooses to: CMS
+ * letter SMD 26-001, option 1.
+ */
+@Singleton
+class ShortenAdultPeriods implements DailyStep {
+  private final MemberRepository members;
+  private final HouseholdLetters letters;
+  private final CaseJournal journal;
+
+  ShortenAdultPeriods(MemberRepository members, HouseholdLetters letters, CaseJournal journal) {
+    this.members = members;
+    this.letters = letters;
+    this.journal = journal;
+  }
+
+  /** The new end leaves time for a packet and a notice. */
+  @Override
+  public RenewalFile act(RenewalFile before, Actor actor) {
+    Policy policy = before.policy();
+    if (!policy.get(RenewalSettings.SHORTENS)) {
+      return before;
+    }
+    int months = policy.get(RenewalSettings.ADULT_MONTHS);
+    LocalDate soonest =
+        YearMonth.from(
+                actor
+                    .today()
+                    .plusDays(
+                        (long) policy.get(RenewalSettings.RESPONSE_DAYS)
+                            + policy.get(Procedures.NOTICE_DAYS)))
+            .atEndOfMonth();
+    RenewalFile renewalFile = before;
+    var news = new ArrayList<MemberNews>();
+    for (Member member : adults(before)) {
+      LocalDate was = requireNonNull(member.renewalDue());
+      LocalDate due =
+          Dates.later(before.periodStart(member).plusMonths(months - 1L).atEndOfMonth(), soonest);
+      if (due.isBefore(was) && months < policy.get(Settings.CERTIFICATION_MONTHS)) {
+        members.setRenewalDue(member, due);
+        renewalFile = renewalFile.with(member.with(member.timeline(), due));
+        news.add(
+            MemberNews.of(
+                member.ref(),
+                MemberResult.Result.CHANGED,
+                List.of(Finding.PERIOD_SHORTENED.with(months, was, due)),
+                actor.today()));
+        journal.record(
+            before.file(),
+            "renewal.moved",
+            member.name().full() + "'s renewal moves from " + was + " to " + due + ".",
+            actor);
+      }
+    }
+    if (!news.isEmpty()) {
+      letters.send(
+          before.file().id(),
+          words ->
+              new CaseDecided(
+                  words.household(),
+                  UUID.randomUUID(),
+                  UUID.randomUUID(),
+                  null,
+                  words.results(LetterContent.of(news))),
+          actor);
+    }
+    return renewalFile;
+  }
+
+  /** The day on which the rule takes effect, when that is within someone's period. */
+  @Override
+  public Stream<LocalDate> days(RenewalFile renewalFile) {
+    return adults(renewalFile).stream()
+        .map(member -> renewalFile.policy().on(requireNonNull(member.renewalDue())))
+        .filter(then -> then.get(RenewalSettings.SHORTENS))
+        .map(
+            then ->
+                Dates.later(
+                    then.figure(RenewalSettings.SHORTENS).from(),
+                    then.figure(RenewalSettings.ADULT_MONTHS).from()))
+        .filter(renewalFile.today()::isBefore);
+  }
+
+  private static List<Member> adults(RenewalFile renewalFile) {
+    return renewalFile.betweenRenewals().stream()
+        .filter(
+            member ->
+                member.renewalDue() != null
+                    && member.lastResult() != null
+                    && member.lastResult().group() == Group.ADULT
+                    && !member.facts().americanIndian())
+        .toList();
+  }
+}
