@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>test-support</artifactId>
-  <description>Real PostgreSQL, real Kafka and signed tokens for the tests of other modules.</description>
+  <description>Real PostgreSQL, real Kafka, signed tokens and stored samples for the tests of other modules.</description>
 
   <dependencies>
     <dependency>
@@ -41,6 +41,10 @@
     <dependency>
       <groupId>org.casewell</groupId>
       <artifactId>events</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
     </dependency>
     <dependency>
       <groupId>com.networknt</groupId>

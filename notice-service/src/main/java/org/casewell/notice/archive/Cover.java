@@ -7,6 +7,7 @@ import org.casewell.events.Address;
 import org.casewell.events.Addressee;
 import org.casewell.events.Household;
 import org.casewell.platform.audit.Subject;
+import org.casewell.platform.stored.Stored;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param corrects the notice that it puts right
  * @param subjects the records that it shows, for the audit trail
  */
+@Stored("cover")
 public record Cover(
     @Nullable UUID caseId,
     @Nullable UUID paymentId,

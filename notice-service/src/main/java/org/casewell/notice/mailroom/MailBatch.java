@@ -7,6 +7,7 @@ import java.util.UUID;
 import org.casewell.events.Addressee;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.paper.NoticeKind;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public record MailBatch(
 
   /** One letter in a batch. */
   @Schema(description = "One letter in a batch.")
+  @Stored("manifest-entry")
   public record ManifestEntry(
       @Schema(description = "The notice.") UUID noticeId,
       @Schema(description = "What it is about.") NoticeKind kind,

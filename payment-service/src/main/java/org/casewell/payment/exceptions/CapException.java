@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.Subject;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public record CapException(
   /** One person's part in an exception. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
   @Schema(description = "One person's part in an exception.")
+  @Stored("exception-step")
   public record ExceptionStep(
       @Schema(description = "The status that this step led to.") ExceptionStatus status,
       @Schema(description = "The user.") String by,

@@ -3,11 +3,13 @@ package org.casewell.eligibility.casework.appeals;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A request for a fair hearing. */
 @Schema(description = "A request for a fair hearing.")
+@Stored("appeal")
 public record Appeal(
     @Schema(description = "The appeal's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A worker's denial of an application, or its withdrawal. */
 @Schema(description = "A worker's denial of an application, or its withdrawal.")
+@Stored("disposition")
 public record Disposition(
     @Schema(description = "Its id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -3,11 +3,13 @@ package org.casewell.eligibility.casework.certificates;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A certificate of creditable coverage. */
 @Schema(description = "A certificate of creditable coverage.")
+@Stored("certificate")
 public record Certificate(
     @Schema(description = "The certificate's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

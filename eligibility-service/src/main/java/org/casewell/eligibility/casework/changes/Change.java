@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.facts.Person;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A change of circumstances that has been recorded. */
 @Schema(description = "A change of circumstances that has been recorded.")
+@Stored("change")
 public record Change(
     @Schema(description = "The change's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -7,12 +7,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
+import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Two records made one. */
 @Schema(description = "Two records made one. It keeps all that is needed to part them again.")
+@Stored("person-merge")
 public record Merge(
     @Schema(description = "The merge's id.") UUID id,
     @Schema(description = "The record that stays.") UUID survivorId,

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's own decision, which counts once a supervisor approves it. */
 @Schema(description = "A worker's own decision, which counts once a supervisor approves it.")
+@Stored("manual-decision")
 public record ManualDecision(
     @Schema(description = "Its id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

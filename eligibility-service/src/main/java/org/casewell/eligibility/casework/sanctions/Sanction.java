@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.facts.SanctionReason;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A bar on coverage until someone cooperates. */
 @Schema(
     description = "A bar on coverage until someone cooperates. It follows its people to any case.")
+@Stored("sanction")
 public record Sanction(
     @Schema(description = "The sanction's id.") UUID id,
     @Schema(description = "The case it was imposed on.") UUID caseId,

@@ -2,10 +2,12 @@ package org.casewell.eligibility.core.cases;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** An entry in a case's narrative. */
 @Schema(description = "An entry in a case's narrative. It is never edited.")
+@Stored("case-note")
 public record CaseNote(
     @Schema(description = "The note's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

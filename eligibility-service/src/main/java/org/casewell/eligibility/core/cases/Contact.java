@@ -2,11 +2,13 @@ package org.casewell.eligibility.core.cases;
 
 import java.util.Locale;
 import org.casewell.events.Address;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** How a household is reached. */
 @Schema(description = "How a household is reached.")
+@Stored("contact")
 public record Contact(
     @Schema(description = "The language that the household prefers.", examples = "en")
         String language,

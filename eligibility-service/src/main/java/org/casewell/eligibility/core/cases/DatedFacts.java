@@ -2,10 +2,12 @@ package org.casewell.eligibility.core.cases;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.Person;
 
 /** A member's facts from a day on. */
+@Stored("member-facts")
 public record DatedFacts(LocalDate from, Person facts) {
   /** Fixes one-time income in its month, so that it is not counted again in a later one. */
   public static DatedFacts of(LocalDate from, Person facts) {

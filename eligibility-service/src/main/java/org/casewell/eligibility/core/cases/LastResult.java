@@ -2,6 +2,7 @@ package org.casewell.eligibility.core.cases;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.Outcome;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.trace.Group;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param household the refs of those whose income bears on this member
  */
+@Stored("last-result")
 public record LastResult(
     Outcome outcome,
     @Nullable Group group,

@@ -3,10 +3,12 @@ package org.casewell.eligibility.deciding.cards;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A member's card. */
 @Schema(description = "A member's card. Only the latest one is good.")
+@Stored("card")
 public record Card(
     @Schema(description = "The card's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

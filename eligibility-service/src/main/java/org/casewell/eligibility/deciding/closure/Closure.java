@@ -9,12 +9,14 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.events.AdvanceNotice;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An end of coverage, or a move to lesser coverage, for some of a case's people. */
 @Schema(
     description = "An end of coverage, or a move to lesser coverage, for some of a case's people.")
+@Stored("closure")
 public record Closure(
     @Schema(description = "The closure's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

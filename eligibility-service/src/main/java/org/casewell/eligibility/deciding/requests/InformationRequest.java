@@ -4,10 +4,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A request to a household. */
 @Schema(description = "A request to a household. Its time runs from the day its letter is mailed.")
+@Stored("information-request")
 public record InformationRequest(
     @Schema(description = "The request's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -3,10 +3,12 @@ package org.casewell.eligibility.deciding.spenddown;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A bill that has been reported. */
 @Schema(description = "A bill that has been reported.")
+@Stored("medical-bill")
 public record MedicalBill(
     @Schema(description = "The bill's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -5,11 +5,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** An amount of medical bills that brings Medicaid for the rest of a period. */
 @Schema(description = "An amount of medical bills that brings Medicaid for the rest of a period.")
+@Stored("spend-down")
 public record SpendDown(
     @Schema(description = "The spend-down's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

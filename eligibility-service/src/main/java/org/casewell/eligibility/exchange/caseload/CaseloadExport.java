@@ -16,6 +16,7 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.stored.ApiJson;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,13 @@ class CaseloadExport {
   private static final int CASES_AT_ONCE = 200;
 
   private final Sql sql;
+  private final ApiJson json;
   private final CaseRepository cases;
   private final AuditTrail audit;
 
-  CaseloadExport(Sql sql, CaseRepository cases, AuditTrail audit) {
+  CaseloadExport(Sql sql, ApiJson json, CaseRepository cases, AuditTrail audit) {
     this.sql = sql;
+    this.json = json;
     this.cases = cases;
     this.audit = audit;
   }
@@ -83,7 +86,7 @@ class CaseloadExport {
   private void rowsOf(CaseFile file, Member member, CsvWriter csv) {
     Address address = file.contact().address();
     Individual person = member.person();
-    String facts = sql.json(member.facts().edit().applying(member.facts().applies()).done());
+    String facts = json.write(member.facts().edit().applying(member.facts().applies()).done());
     Consumer<@Nullable CoveredDays> row =
         days ->
             csv.row(

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.casewell.eligibility.hospital.register.HospitalDetails;
+import org.casewell.platform.stored.Stored;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.PresumptiveSettings;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
     description =
         "Where a presumptive case is filed. It never changes, also after the case has ended.")
+@Stored("hpe-filing")
 public record Filing(
     @Schema(description = "The presumptive office.", examples = "015") String office,
     @Schema(

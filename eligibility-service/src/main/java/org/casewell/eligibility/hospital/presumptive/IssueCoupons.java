@@ -22,6 +22,7 @@ import org.casewell.eligibility.hospital.register.HospitalRegister;
 import org.casewell.events.CouponsIssued;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.stored.Stored;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.PresumptiveSettings;
 
@@ -35,6 +36,7 @@ class IssueCoupons {
   private static final int PEOPLE_A_PAGE = 6;
 
   /** What decides whether coupons are still right. */
+  @Stored("hpe-coupon")
   private record Shown(String ref, LocalDate start, LocalDate end, boolean held) {}
 
   private final Sql sql;

@@ -7,6 +7,7 @@ import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
+import org.casewell.platform.stored.Stored;
 import org.casewell.policy.Policy;
 import org.casewell.policy.State;
 import org.casewell.rules.tables.PresumptiveSettings;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A hospital that may grant presumptive eligibility. */
 @Schema(description = "A hospital that may grant presumptive eligibility.")
+@Stored("hospital-details")
 public record HospitalDetails(
     @NotBlank
         @Size(max = 200)

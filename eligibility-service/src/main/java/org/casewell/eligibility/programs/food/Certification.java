@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.food.FoodDetermination;
 import org.casewell.rules.trace.Finding;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(
     description =
         "An application for food assistance, with its period and its budgets if it was approved.")
+@Stored("food-certification")
 public record Certification(
     @Schema(description = "Its id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -5,11 +5,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** One household's benefit for one month. */
 @Schema(description = "One household's benefit for one month. A case has one at most.")
+@Stored("food-issuance")
 public record Issuance(
     @Schema(description = "Its id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

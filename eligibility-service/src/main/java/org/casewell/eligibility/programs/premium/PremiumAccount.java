@@ -13,12 +13,14 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** One member's premiums in one program, from one application on. */
 @Schema(description = "One member's premiums in one program, from one application on.")
+@Stored("premium-account")
 public record PremiumAccount(
     @Schema(description = "The account's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -4,11 +4,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.casewell.rules.stateprogram.StateProgramResult;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A stored decision for a state's own program. */
 @Schema(description = "A stored decision for a state's own program. It is never edited.")
+@Stored("state-program-decision")
 public record StateProgramDecision(
     @Schema(description = "The decision's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

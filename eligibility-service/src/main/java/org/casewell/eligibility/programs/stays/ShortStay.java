@@ -3,10 +3,12 @@ package org.casewell.eligibility.programs.stays;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** A long-term-care span that has been opened. */
 @Schema(description = "A long-term-care span that has been opened.")
+@Stored("short-stay")
 public record ShortStay(
     @Schema(description = "The stay's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

@@ -8,12 +8,14 @@ import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** What to try the caseload against. */
 @Schema(description = "What to try the caseload against.")
+@Stored("preview-request")
 public record NewPreview(
     @NotNull
         @Schema(

@@ -5,11 +5,13 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** One person's renewal at the end of one certification period. */
 @Schema(description = "One person's renewal at the end of one certification period.")
+@Stored("renewal")
 public record Renewal(
     @Schema(description = "The renewal's id.") UUID id,
     @Schema(description = "The case.") UUID caseId,

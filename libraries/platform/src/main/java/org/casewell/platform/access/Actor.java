@@ -1,6 +1,7 @@
 package org.casewell.platform.access;
 
 import java.time.LocalDate;
+import org.casewell.platform.stored.Stored;
 
 /**
  * Who is acting, and on which business day. Use cases take this instead of reading a clock.
@@ -8,4 +9,5 @@ import java.time.LocalDate;
  * @param datedByClient the day came from a Business-Date header, so scheduled runs must leave what
  *     this actor touches alone
  */
+@Stored("actor")
 public record Actor(String user, LocalDate today, boolean datedByClient) {}

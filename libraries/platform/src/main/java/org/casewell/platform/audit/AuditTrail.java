@@ -8,6 +8,7 @@ import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.stored.ApiJson;
 import org.jspecify.annotations.Nullable;
 
 /** Records who changed what, and who read a person's record. The database refuses any edit. */
@@ -16,9 +17,11 @@ public class AuditTrail {
   private record Edit(@Nullable Object before, Object after) {}
 
   private final Sql sql;
+  private final ApiJson json;
 
-  AuditTrail(Sql sql) {
+  AuditTrail(Sql sql, ApiJson json) {
     this.sql = sql;
+    this.json = json;
   }
 
   public void read(Actor actor, String action, List<Subject> subjects) {
@@ -44,7 +47,8 @@ public class AuditTrail {
   public void edited(
       Actor actor, String action, List<Subject> subjects, @Nullable Object before, Object after) {
     sql.list(
-        entry(actor, AuditEntry.Kind.CHANGE, action, subjects, sql.json(new Edit(before, after))));
+        entry(
+            actor, AuditEntry.Kind.CHANGE, action, subjects, json.write(new Edit(before, after))));
   }
 
   Page<AuditEntry> search(@Nullable String subject, @Nullable String actor, PageRequest page) {

@@ -1,8 +1,5 @@
 package org.casewell.platform.database;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,14 +9,15 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.platform.stored.StoredJson;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a result, with its columns typed. A {@code find} method is for a nullable column. */
 public final class Row {
   private final ResultSet results;
-  private final ObjectMapper json;
+  private final StoredJson json;
 
-  Row(ResultSet results, ObjectMapper json) {
+  Row(ResultSet results, StoredJson json) {
     this.results = results;
     this.json = json;
   }
@@ -83,7 +81,7 @@ public final class Row {
   }
 
   public <T> T json(String column, Class<T> type) throws SQLException {
-    return parse(column, text -> json.readValue(text, type));
+    return json.read(text(column), type);
   }
 
   public <T> @Nullable T findJson(String column, Class<T> type) throws SQLException {
@@ -91,18 +89,6 @@ public final class Row {
   }
 
   public <T> List<T> jsonList(String column, Class<T> item) throws SQLException {
-    return parse(column, text -> json.readerForListOf(item).readValue(text));
-  }
-
-  private interface Parser<T> {
-    T parse(String text) throws JsonProcessingException;
-  }
-
-  private <T> T parse(String column, Parser<T> parser) throws SQLException {
-    try {
-      return parser.parse(text(column));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return json.readList(text(column), item);
   }
 }

@@ -2,11 +2,8 @@ package org.casewell.platform.database;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
-import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -18,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.casewell.platform.stored.StoredJson;
 import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
 
@@ -35,16 +33,15 @@ public class Sql {
     T with(PreparedStatement statement) throws SQLException;
   }
 
-  private final ObjectMapper json;
+  private final StoredJson json;
   private final DatabaseWatch watch;
 
   /** While this thread is batching: the arguments of the writes that wait, by statement. */
   @SuppressWarnings("ThreadLocalUsage") // There is one Sql.
   private final ThreadLocal<Map<String, List<@Nullable Object[]>>> waiting = new ThreadLocal<>();
 
-  Sql(ObjectMapper json, @Readiness DatabaseWatch watch) {
+  Sql(StoredJson json, @Readiness DatabaseWatch watch) {
     this.watch = watch;
-
     this.json = json;
   }
 
@@ -168,13 +165,9 @@ public class Sql {
     return exists("select where pg_try_advisory_xact_lock(hashtextextended(?, 0))", name);
   }
 
-  /** A value as text for a {@code ?::json} parameter. */
+  /** A stored record, or a list of them, as text for a {@code ?::json} parameter. */
   public String json(Object value) {
-    try {
-      return json.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return json.write(value);
   }
 
   private void flush() {

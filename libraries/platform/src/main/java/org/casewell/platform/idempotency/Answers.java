@@ -14,6 +14,8 @@ import java.util.concurrent.Callable;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.stored.ApiJson;
+import org.casewell.platform.stored.Stored;
 
 /** The answers that were given under idempotency keys. Each user has their own keys. */
 @ApplicationScoped
@@ -23,12 +25,15 @@ class Answers {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed as a whole.
   record Attempt(String user, String key, byte[] fingerprint) {}
 
+  @Stored("answer-header")
   private record Header(String name, String value) {}
 
   private final Sql sql;
+  private final ApiJson json;
 
-  Answers(Sql sql) {
+  Answers(Sql sql, ApiJson json) {
     this.sql = sql;
+    this.json = json;
   }
 
   Optional<Response> earlier(Attempt attempt) {
@@ -62,7 +67,7 @@ class Answers {
         attempt.fingerprint(),
         answer.getStatus(),
         sql.json(headers),
-        answer.hasEntity() ? sql.json(answer.getEntity()).getBytes(UTF_8) : new byte[0]);
+        answer.hasEntity() ? json.write(answer.getEntity()).getBytes(UTF_8) : new byte[0]);
     return answer;
   }
 

@@ -9,21 +9,25 @@ import org.casewell.events.Topic;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.config.Installation;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.stored.ApiJson;
 
 /** Queues events in the transaction that causes them, so that both commit or neither does. */
 @ApplicationScoped
 public class Outbox {
   private final Sql sql;
+  private final ApiJson json;
   private final Installation installation;
   private final OutboxRelay relay;
   private final TransactionSynchronizationRegistry transaction;
 
   Outbox(
       Sql sql,
+      ApiJson json,
       Installation installation,
       OutboxRelay relay,
       TransactionSynchronizationRegistry transaction) {
     this.sql = sql;
+    this.json = json;
     this.installation = installation;
     this.relay = relay;
     this.transaction = transaction;
@@ -37,7 +41,7 @@ public class Outbox {
         "insert into outbox (topic, key, payload, traceparent) values (?, ?, ?, ?)",
         Topic.of(event.getClass()).kafkaName(),
         event.key(),
-        sql.json(envelope),
+        json.write(envelope),
         envelope.traceparent());
     transaction.registerInterposedSynchronization(
         new Synchronization() {
