@@ -73,24 +73,7 @@ public record PersonResult(
         @Nullable List<Step> trace) {
 
   public PersonResult withoutTrace() {
-    return new PersonResult(
-        ref,
-        eligible,
-        outcome,
-        program,
-        category,
-        group,
-        householdSize,
-        household,
-        monthlyIncome,
-        percentOfPoverty,
-        protectedThrough,
-        nonMagiReview,
-        medicareSavings,
-        spendDown,
-        needs,
-        reasons,
-        null);
+    return toBuilder().trace(null).build();
   }
 
   /** The steps of the trace that the reasons put into words, in their order. */
@@ -104,5 +87,156 @@ public record PersonResult(
                     .findFirst()
                     .orElseThrow())
         .toList();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private String ref;
+    private boolean eligible;
+    private Outcome outcome;
+    private @Nullable Program program;
+    private @Nullable Category category;
+    private @Nullable Group group;
+    private int householdSize;
+    private List<String> household;
+    private BigDecimal monthlyIncome;
+    private BigDecimal percentOfPoverty;
+    private @Nullable LocalDate protectedThrough;
+    private boolean nonMagiReview;
+    private @Nullable Group medicareSavings;
+    private @Nullable Excess spendDown;
+    private List<String> needs;
+    private List<Reason> reasons;
+    private @Nullable List<Step> trace;
+
+    private Builder(PersonResult original) {
+      ref = original.ref();
+      eligible = original.eligible();
+      outcome = original.outcome();
+      program = original.program();
+      category = original.category();
+      group = original.group();
+      householdSize = original.householdSize();
+      household = original.household();
+      monthlyIncome = original.monthlyIncome();
+      percentOfPoverty = original.percentOfPoverty();
+      protectedThrough = original.protectedThrough();
+      nonMagiReview = original.nonMagiReview();
+      medicareSavings = original.medicareSavings();
+      spendDown = original.spendDown();
+      needs = original.needs();
+      reasons = original.reasons();
+      trace = original.trace();
+    }
+
+    public Builder ref(String ref) {
+      this.ref = ref;
+      return this;
+    }
+
+    public Builder eligible(boolean eligible) {
+      this.eligible = eligible;
+      return this;
+    }
+
+    public Builder outcome(Outcome outcome) {
+      this.outcome = outcome;
+      return this;
+    }
+
+    public Builder program(@Nullable Program program) {
+      this.program = program;
+      return this;
+    }
+
+    public Builder category(@Nullable Category category) {
+      this.category = category;
+      return this;
+    }
+
+    public Builder group(@Nullable Group group) {
+      this.group = group;
+      return this;
+    }
+
+    public Builder householdSize(int householdSize) {
+      this.householdSize = householdSize;
+      return this;
+    }
+
+    public Builder household(List<String> household) {
+      this.household = household;
+      return this;
+    }
+
+    public Builder monthlyIncome(BigDecimal monthlyIncome) {
+      this.monthlyIncome = monthlyIncome;
+      return this;
+    }
+
+    public Builder percentOfPoverty(BigDecimal percentOfPoverty) {
+      this.percentOfPoverty = percentOfPoverty;
+      return this;
+    }
+
+    public Builder protectedThrough(@Nullable LocalDate protectedThrough) {
+      this.protectedThrough = protectedThrough;
+      return this;
+    }
+
+    public Builder nonMagiReview(boolean nonMagiReview) {
+      this.nonMagiReview = nonMagiReview;
+      return this;
+    }
+
+    public Builder medicareSavings(@Nullable Group medicareSavings) {
+      this.medicareSavings = medicareSavings;
+      return this;
+    }
+
+    public Builder spendDown(@Nullable Excess spendDown) {
+      this.spendDown = spendDown;
+      return this;
+    }
+
+    public Builder needs(List<String> needs) {
+      this.needs = needs;
+      return this;
+    }
+
+    public Builder reasons(List<Reason> reasons) {
+      this.reasons = reasons;
+      return this;
+    }
+
+    public Builder trace(@Nullable List<Step> trace) {
+      this.trace = trace;
+      return this;
+    }
+
+    public PersonResult build() {
+      return new PersonResult(
+          ref,
+          eligible,
+          outcome,
+          program,
+          category,
+          group,
+          householdSize,
+          household,
+          monthlyIncome,
+          percentOfPoverty,
+          protectedThrough,
+          nonMagiReview,
+          medicareSavings,
+          spendDown,
+          needs,
+          reasons,
+          trace);
+    }
   }
 }

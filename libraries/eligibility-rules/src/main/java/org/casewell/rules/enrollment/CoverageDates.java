@@ -187,7 +187,7 @@ final class CoverageDates {
     return earlierFacts.stream()
         .filter(facts -> !facts.from().isAfter(day))
         .reduce((earlier, later) -> later)
-        .map(facts -> new Application(application.state(), application.date(), facts.people()))
+        .map(facts -> application.toBuilder().people(facts.people()).build())
         .orElse(application);
   }
 

@@ -39,6 +39,6 @@ public final class Departures {
               claims,
               tax.claimedByUnlisted());
     }
-    return person.edit().linkedOnlyTo(kept).filing(tax).done();
+    return person.toBuilder().linkedOnlyTo(kept).tax(tax).build();
   }
 }

@@ -50,24 +50,68 @@ public record Engagement(
   }
 
   public Engagement excludedAs(List<Exclusion> grounds) {
-    return new Engagement(grounds, months, seasonalWorker, releasedOn);
+    return toBuilder().exclusions(grounds).build();
   }
 
   /** Without the months after one, of which nothing can be known yet. */
   public Engagement through(YearMonth last) {
-    return new Engagement(
-        exclusions,
-        months.stream().filter(account -> !account.month().isAfter(last)).toList(),
-        seasonalWorker,
-        releasedOn);
+    return toBuilder()
+        .months(months.stream().filter(account -> !account.month().isAfter(last)).toList())
+        .build();
   }
 
   /** With more accounts of months. Where a month has several, the best of each figure counts. */
   public Engagement and(List<EngagementMonth> more) {
-    return new Engagement(
-        exclusions,
-        Stream.concat(months.stream(), more.stream()).distinct().toList(),
-        seasonalWorker,
-        releasedOn);
+    return toBuilder()
+        .months(Stream.concat(months.stream(), more.stream()).distinct().toList())
+        .build();
+  }
+
+  /** Starts with every field as if a request had omitted it. */
+  public static Builder builder() {
+    return NONE.toBuilder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private List<Exclusion> exclusions;
+    private List<EngagementMonth> months;
+    private boolean seasonalWorker;
+    private @Nullable LocalDate releasedOn;
+
+    private Builder(Engagement original) {
+      exclusions = original.exclusions();
+      months = original.months();
+      seasonalWorker = original.seasonalWorker();
+      releasedOn = original.releasedOn();
+    }
+
+    public Builder exclusions(List<Exclusion> exclusions) {
+      this.exclusions = exclusions;
+      return this;
+    }
+
+    public Builder months(List<EngagementMonth> months) {
+      this.months = months;
+      return this;
+    }
+
+    public Builder seasonalWorker(boolean seasonalWorker) {
+      this.seasonalWorker = seasonalWorker;
+      return this;
+    }
+
+    public Builder releasedOn(@Nullable LocalDate releasedOn) {
+      this.releasedOn = releasedOn;
+      return this;
+    }
+
+    public Engagement build() {
+      return new Engagement(exclusions, months, seasonalWorker, releasedOn);
+    }
   }
 }

@@ -53,10 +53,102 @@ public record EngagementMonth(
   }
 
   public static EngagementMonth excused(YearMonth month, Excuse excuse) {
-    return new EngagementMonth(month, null, null, null, null, null, false, null, excuse);
+    return builder(month).excuse(excuse).build();
   }
 
   public static EngagementMonth withIncome(YearMonth month, BigDecimal householdIncome) {
-    return new EngagementMonth(month, null, null, null, null, null, false, householdIncome, null);
+    return builder(month).householdIncome(householdIncome).build();
+  }
+
+  /** Starts from what is required. All else is as if a request had omitted it. */
+  public static Builder builder(YearMonth month) {
+    return new EngagementMonth(month, null, null, null, null, null, false, null, null).toBuilder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private YearMonth month;
+    private @Nullable BigDecimal workHours;
+    private @Nullable BigDecimal serviceHours;
+    private @Nullable BigDecimal programHours;
+    private @Nullable BigDecimal studyHours;
+    private @Nullable BigDecimal creditHours;
+    private boolean halfTimeStudent;
+    private @Nullable BigDecimal householdIncome;
+    private @Nullable Excuse excuse;
+
+    private Builder(EngagementMonth original) {
+      month = original.month();
+      workHours = original.workHours();
+      serviceHours = original.serviceHours();
+      programHours = original.programHours();
+      studyHours = original.studyHours();
+      creditHours = original.creditHours();
+      halfTimeStudent = original.halfTimeStudent();
+      householdIncome = original.householdIncome();
+      excuse = original.excuse();
+    }
+
+    public Builder month(YearMonth month) {
+      this.month = month;
+      return this;
+    }
+
+    public Builder workHours(@Nullable BigDecimal workHours) {
+      this.workHours = workHours;
+      return this;
+    }
+
+    public Builder serviceHours(@Nullable BigDecimal serviceHours) {
+      this.serviceHours = serviceHours;
+      return this;
+    }
+
+    public Builder programHours(@Nullable BigDecimal programHours) {
+      this.programHours = programHours;
+      return this;
+    }
+
+    public Builder studyHours(@Nullable BigDecimal studyHours) {
+      this.studyHours = studyHours;
+      return this;
+    }
+
+    public Builder creditHours(@Nullable BigDecimal creditHours) {
+      this.creditHours = creditHours;
+      return this;
+    }
+
+    public Builder halfTimeStudent(boolean halfTimeStudent) {
+      this.halfTimeStudent = halfTimeStudent;
+      return this;
+    }
+
+    public Builder householdIncome(@Nullable BigDecimal householdIncome) {
+      this.householdIncome = householdIncome;
+      return this;
+    }
+
+    public Builder excuse(@Nullable Excuse excuse) {
+      this.excuse = excuse;
+      return this;
+    }
+
+    public EngagementMonth build() {
+      return new EngagementMonth(
+          month,
+          workHours,
+          serviceHours,
+          programHours,
+          studyHours,
+          creditHours,
+          halfTimeStudent,
+          householdIncome,
+          excuse);
+    }
   }
 }

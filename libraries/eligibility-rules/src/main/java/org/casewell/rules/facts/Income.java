@@ -42,7 +42,69 @@ public record Income(
   /** The same income, with a one-time amount that names no month put in this one. */
   public Income fixedIn(YearMonth month) {
     return frequency == Frequency.ONCE && receivedIn == null
-        ? new Income(type, amount, frequency, null, null, month)
+        ? toBuilder().from(null).until(null).receivedIn(month).build()
         : this;
+  }
+
+  /** Starts from what is required. All else is as if a request had omitted it. */
+  public static Builder builder(IncomeType type, BigDecimal amount, Frequency frequency) {
+    return new Income(type, amount, frequency, null, null, null).toBuilder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private IncomeType type;
+    private BigDecimal amount;
+    private Frequency frequency;
+    private @Nullable YearMonth from;
+    private @Nullable YearMonth until;
+    private @Nullable YearMonth receivedIn;
+
+    private Builder(Income original) {
+      type = original.type();
+      amount = original.amount();
+      frequency = original.frequency();
+      from = original.from();
+      until = original.until();
+      receivedIn = original.receivedIn();
+    }
+
+    public Builder type(IncomeType type) {
+      this.type = type;
+      return this;
+    }
+
+    public Builder amount(BigDecimal amount) {
+      this.amount = amount;
+      return this;
+    }
+
+    public Builder frequency(Frequency frequency) {
+      this.frequency = frequency;
+      return this;
+    }
+
+    public Builder from(@Nullable YearMonth from) {
+      this.from = from;
+      return this;
+    }
+
+    public Builder until(@Nullable YearMonth until) {
+      this.until = until;
+      return this;
+    }
+
+    public Builder receivedIn(@Nullable YearMonth receivedIn) {
+      this.receivedIn = receivedIn;
+      return this;
+    }
+
+    public Income build() {
+      return new Income(type, amount, frequency, from, until, receivedIn);
+    }
   }
 }

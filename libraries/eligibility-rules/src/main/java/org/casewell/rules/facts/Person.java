@@ -169,7 +169,17 @@ public record Person(
     return birthDate.plusYears(age).isAfter(day);
   }
 
-  public PersonEdit edit() {
+  /** Starts from what is required. All else is as if a request had omitted it. */
+  public static PersonEdit builder(String ref, LocalDate birthDate) {
+    return PersonEdit.unknown(ref, birthDate);
+  }
+
+  public PersonEdit toBuilder() {
     return new PersonEdit(this);
+  }
+
+  /** The same as {@link #toBuilder}. */
+  public PersonEdit edit() {
+    return toBuilder();
   }
 }

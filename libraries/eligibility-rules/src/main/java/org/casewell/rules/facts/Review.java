@@ -26,7 +26,7 @@ public record Review(
             description =
                 "Where the time to show engagement stands. When omitted, given facts are final and omitted ones unknown.")
         @Nullable Cure cure) {
-  public static final Review NOT_DUE = new Review(Occasion.NOT_DUE, null, null, null);
+  public static final Review NOT_DUE = builder(Occasion.NOT_DUE).build();
 
   /** When a person is decided. */
   @Schema(description = "When a person is decided. NOT_DUE is any time between renewals.")
@@ -49,5 +49,53 @@ public record Review(
   public static LocalDate rulesDay(Person person, LocalDate day) {
     Review review = person.review();
     return review == null ? day : requireNonNullElse(review.startedOn(), day);
+  }
+
+  /** Starts from what is required. All else is as if a request had omitted it. */
+  public static Builder builder(Occasion occasion) {
+    return new Review(occasion, null, null, null).toBuilder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private Occasion occasion;
+    private @Nullable YearMonth periodStart;
+    private @Nullable LocalDate startedOn;
+    private @Nullable Cure cure;
+
+    private Builder(Review original) {
+      occasion = original.occasion();
+      periodStart = original.periodStart();
+      startedOn = original.startedOn();
+      cure = original.cure();
+    }
+
+    public Builder occasion(Occasion occasion) {
+      this.occasion = occasion;
+      return this;
+    }
+
+    public Builder periodStart(@Nullable YearMonth periodStart) {
+      this.periodStart = periodStart;
+      return this;
+    }
+
+    public Builder startedOn(@Nullable LocalDate startedOn) {
+      this.startedOn = startedOn;
+      return this;
+    }
+
+    public Builder cure(@Nullable Cure cure) {
+      this.cure = cure;
+      return this;
+    }
+
+    public Review build() {
+      return new Review(occasion, periodStart, startedOn, cure);
+    }
   }
 }

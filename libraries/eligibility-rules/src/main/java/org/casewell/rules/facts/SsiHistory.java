@@ -39,4 +39,67 @@ public record SsiHistory(
     WIDOWS_BENEFIT,
     OTHER
   }
+
+  /** Starts from what is required. All else is as if a request had omitted it. */
+  public static Builder builder(Boolean received) {
+    return new SsiHistory(received, null, null, null, null, null).toBuilder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private Boolean received;
+    private @Nullable YearMonth lastMonth;
+    private @Nullable EndingBenefit endedBy;
+    private @Nullable BigDecimal benefitBefore;
+    private @Nullable Boolean withSocialSecurity;
+    private @Nullable Boolean disabledBefore22;
+
+    private Builder(SsiHistory original) {
+      received = original.received();
+      lastMonth = original.lastMonth();
+      endedBy = original.endedBy();
+      benefitBefore = original.benefitBefore();
+      withSocialSecurity = original.withSocialSecurity();
+      disabledBefore22 = original.disabledBefore22();
+    }
+
+    public Builder received(Boolean received) {
+      this.received = received;
+      return this;
+    }
+
+    public Builder lastMonth(@Nullable YearMonth lastMonth) {
+      this.lastMonth = lastMonth;
+      return this;
+    }
+
+    public Builder endedBy(@Nullable EndingBenefit endedBy) {
+      this.endedBy = endedBy;
+      return this;
+    }
+
+    public Builder benefitBefore(@Nullable BigDecimal benefitBefore) {
+      this.benefitBefore = benefitBefore;
+      return this;
+    }
+
+    public Builder withSocialSecurity(@Nullable Boolean withSocialSecurity) {
+      this.withSocialSecurity = withSocialSecurity;
+      return this;
+    }
+
+    public Builder disabledBefore22(@Nullable Boolean disabledBefore22) {
+      this.disabledBefore22 = disabledBefore22;
+      return this;
+    }
+
+    public SsiHistory build() {
+      return new SsiHistory(
+          received, lastMonth, endedBy, benefitBefore, withSocialSecurity, disabledBefore22);
+    }
+  }
 }

@@ -35,4 +35,59 @@ public record Expenses(
         @Schema(description = "Child support that is legally owed and paid.")
         @Nullable BigDecimal childSupport) {
   public static final Expenses NONE = new Expenses(null, null, null, null, null);
+
+  /** Starts with every field as if a request had omitted it. */
+  public static Builder builder() {
+    return NONE.toBuilder();
+  }
+
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
+  /** Sets fields by name, so that callers need no change when the record gains one. */
+  public static final class Builder {
+    private @Nullable BigDecimal shelter;
+    private @Nullable BigDecimal utilities;
+    private @Nullable BigDecimal dependentCare;
+    private @Nullable BigDecimal medical;
+    private @Nullable BigDecimal childSupport;
+
+    private Builder(Expenses original) {
+      shelter = original.shelter();
+      utilities = original.utilities();
+      dependentCare = original.dependentCare();
+      medical = original.medical();
+      childSupport = original.childSupport();
+    }
+
+    public Builder shelter(@Nullable BigDecimal shelter) {
+      this.shelter = shelter;
+      return this;
+    }
+
+    public Builder utilities(@Nullable BigDecimal utilities) {
+      this.utilities = utilities;
+      return this;
+    }
+
+    public Builder dependentCare(@Nullable BigDecimal dependentCare) {
+      this.dependentCare = dependentCare;
+      return this;
+    }
+
+    public Builder medical(@Nullable BigDecimal medical) {
+      this.medical = medical;
+      return this;
+    }
+
+    public Builder childSupport(@Nullable BigDecimal childSupport) {
+      this.childSupport = childSupport;
+      return this;
+    }
+
+    public Expenses build() {
+      return new Expenses(shelter, utilities, dependentCare, medical, childSupport);
+    }
+  }
 }

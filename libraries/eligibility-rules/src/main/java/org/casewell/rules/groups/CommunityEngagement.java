@@ -88,6 +88,6 @@ final class CommunityEngagement {
         person.review(),
         person.enrolled() != null || person.alreadyEnrolled()
             ? Review.NOT_DUE
-            : new Review(Review.Occasion.APPLICATION, null, null, null));
+            : Review.builder(Review.Occasion.APPLICATION).build());
   }
 }
