@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.casewell.system.released.ReleasedList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The committed contracts are the services' own, and keep all that was released. With
- * -Dcontracts.write they are written anew.
+ * -Dcontracts.write the OpenAPI files are written anew, and the released lists are left alone.
  */
 class ContractsIT {
   private static final Path CONTRACTS = Suite.CHECKOUT.resolve("contracts");
@@ -72,17 +73,8 @@ class ContractsIT {
         .isFalse();
   }
 
-  /** Writing only ever adds to the list. */
   private static void keepsWhatWasReleased(String name, JsonNode document) throws IOException {
-    Path file = CONTRACTS.resolve("released/" + name + ".txt");
-    Set<String> kept = promises(document);
-
-    assertThat(Files.readAllLines(file).stream().filter(promise -> !kept.contains(promise)))
-        .as("broken promises of %s", name)
-        .isEmpty();
-    if (WRITES) {
-      Files.write(file, kept);
-    }
+    new ReleasedList(name).assertKeptBy(promises(document));
   }
 
   /** A line for each thing that a client may rely on. */
