@@ -31,10 +31,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
     name = "Areas",
     description = "The counties of each Area Office, for its queue and its error report.")
 public class AreaResource {
-  private final Areas areas;
+  private final AreaRepository areas;
   private final Caller caller;
 
-  AreaResource(Areas areas, Caller caller) {
+  AreaResource(AreaRepository areas, Caller caller) {
     this.areas = areas;
     this.caller = caller;
   }
@@ -78,6 +78,6 @@ public class AreaResource {
   })
   @Operation(summary = "List the areas")
   public Page<Area> listAreas(@BeanParam PageRequest page) {
-    return areas.list(page);
+    return areas.page(page);
   }
 }

@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
-import org.casewell.payment.areas.Areas;
+import org.casewell.payment.areas.AreaRepository;
 import org.casewell.payment.children.Child;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
@@ -33,10 +33,10 @@ class ErrorReport {
           = (payment.dcn, payment.service_month, payment.dvn, payment.service_code, payment.units, payment.amount))""";
 
   private final Sql sql;
-  private final Areas areas;
+  private final AreaRepository areas;
   private final AuditTrail audit;
 
-  ErrorReport(Sql sql, Areas areas, AuditTrail audit) {
+  ErrorReport(Sql sql, AreaRepository areas, AuditTrail audit) {
     this.sql = sql;
     this.areas = areas;
     this.audit = audit;

@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.UUID;
-import org.casewell.payment.areas.Areas;
+import org.casewell.payment.areas.AreaRepository;
 import org.casewell.payment.ledger.Ledger;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 class CapExceptions {
   private final Sql sql;
   private final Ledger ledger;
-  private final Areas areas;
+  private final AreaRepository areas;
   private final AuditTrail audit;
 
-  CapExceptions(Sql sql, Ledger ledger, Areas areas, AuditTrail audit) {
+  CapExceptions(Sql sql, Ledger ledger, AreaRepository areas, AuditTrail audit) {
     this.sql = sql;
     this.ledger = ledger;
     this.areas = areas;

@@ -6,10 +6,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import org.eclipse.microprofile.config.Config;
 import org.flywaydb.core.Flyway;
+import org.hibernate.SessionFactory;
+import org.hibernate.tool.schema.spi.SchemaManagementException;
 
 /**
- * Runs before anything else, the scheduler included: refuses unsafe settings, then brings the
- * database up to date.
+ * Runs before anything else, the scheduler included: refuses unsafe settings, brings the database
+ * up to date, and checks that its tables fit the entities.
  */
 class Boot {
 
@@ -18,7 +20,8 @@ class Boot {
       Installation installation,
       Config config,
       Instance<DataKey> dataKey,
-      Instance<Flyway> flyway) {
+      Instance<Flyway> flyway,
+      Instance<SessionFactory> hibernate) {
     if (installation.mode() == Mode.PRODUCTION
         && (!isSet(config, "quarkus.oidc.auth-server-url")
             || isSet(config, "quarkus.oidc.public-key"))) {
@@ -27,6 +30,15 @@ class Boot {
     }
     dataKey.get();
     flyway.get().migrate();
+    hibernate.forEach(Boot::validateTables);
+  }
+
+  static void validateTables(SessionFactory hibernate) {
+    try {
+      hibernate.getSchemaManager().validateMappedObjects();
+    } catch (SchemaManagementException e) {
+      throw new CannotStart("the database's tables do not fit this version. " + e.getMessage());
+    }
   }
 
   private static boolean isSet(Config config, String name) {

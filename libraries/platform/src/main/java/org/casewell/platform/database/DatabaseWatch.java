@@ -62,11 +62,16 @@ class DatabaseWatch implements HealthCheck {
     loop.stop();
   }
 
+  void requireAnswer() {
+    if (!reachable) {
+      throw new DatabaseException(
+          new SQLTransientConnectionException("The database does not answer", "08001"));
+    }
+  }
+
   /** A connection from the pool. */
   Connection connect() throws SQLException {
-    if (!reachable) {
-      throw new SQLTransientConnectionException("The database does not answer", "08001");
-    }
+    requireAnswer();
     return pool.getConnection();
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.casewell.platform.ids.TypedId;
 import org.casewell.platform.stored.StoredJson;
 import org.eclipse.microprofile.health.Readiness;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +36,15 @@ public class Sql {
 
   private final StoredJson json;
   private final DatabaseWatch watch;
+  private final HibernateSession session;
 
   /** While this thread is batching: the arguments of the writes that wait, by statement. */
   @SuppressWarnings("ThreadLocalUsage") // There is one Sql.
   private final ThreadLocal<Map<String, List<@Nullable Object[]>>> waiting = new ThreadLocal<>();
 
-  Sql(StoredJson json, @Readiness DatabaseWatch watch) {
+  Sql(StoredJson json, @Readiness DatabaseWatch watch, HibernateSession session) {
     this.watch = watch;
+    this.session = session;
     this.json = json;
   }
 
@@ -170,7 +173,8 @@ public class Sql {
     return json.write(value);
   }
 
-  private void flush() {
+  /** Sends the writes that wait. */
+  void flush() {
     Map<String, List<@Nullable Object[]>> writes = waiting.get();
     if (writes != null && !writes.isEmpty()) {
       waiting.set(new LinkedHashMap<>());
@@ -179,6 +183,7 @@ public class Sql {
   }
 
   private <T> T prepare(String text, Work<T> work) {
+    session.flush();
     flush();
     try (Connection connection = watch.connect();
         PreparedStatement statement = connection.prepareStatement(text)) {
@@ -213,7 +218,9 @@ public class Sql {
           after + i + 1,
           arguments[i] instanceof Enum<?> constant
               ? constant.name()
-              : arguments[i] instanceof YearMonth month ? month.atDay(1) : arguments[i]);
+              : arguments[i] instanceof YearMonth month
+                  ? month.atDay(1)
+                  : TypedId.unwrap(arguments[i]));
     }
   }
 }

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import org.casewell.platform.ids.TypedId;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions of a search. A condition whose value is null is left out. */
 public final class Where {
+  private static final Pattern PARAMETER = Pattern.compile("\\?");
+
   private final StringJoiner conditions = new StringJoiner(" and ").add("true");
   private final List<Object> arguments = new ArrayList<>();
 
-  /** Adds a fixed piece of SQL with one {@code ?} for the value. */
+  /** Adds a fixed piece of SQL or HQL with one {@code ?} for the value. */
   public Where and(String condition, @Nullable Object value) {
     if (value != null) {
       conditions.add(condition);
@@ -29,10 +34,23 @@ public final class Where {
   }
 
   /** One value is compared by itself, which lets PostgreSQL keep its plan from call to call. */
-  public Where andAnyOf(String column, Collection<String> values) {
-    return values.size() == 1
-        ? and(column + " = ?", values.iterator().next())
-        : and(column + " = any(?)", values.toArray(String[]::new));
+  public Where andAnyOf(String column, Collection<?> texts) {
+    return texts.size() == 1
+        ? and(column + " = ?", texts.iterator().next())
+        : and(column + " = any(?)", texts.stream().map(TypedId::unwrap).toArray(String[]::new));
+  }
+
+  /** The column must be one of the texts, whatever its case. With no texts, nothing matches. */
+  public Where andAnyIgnoringCase(String column, List<String> texts) {
+    arguments.addAll(texts);
+    return and(
+        texts.isEmpty()
+            ? "false"
+            : "lower("
+                + column
+                + ") in ("
+                + String.join(", ", Collections.nCopies(texts.size(), "lower(?)"))
+                + ")");
   }
 
   /** Every word of the text must be somewhere in the expression, whatever its case or accents. */
@@ -60,5 +78,18 @@ public final class Where {
 
   public Object[] arguments() {
     return arguments.toArray();
+  }
+
+  /** HQL numbers its parameters. */
+  String hql() {
+    var number = new AtomicInteger();
+    return "where "
+        + PARAMETER
+            .matcher(conditions.toString())
+            .replaceAll(mark -> "?" + number.incrementAndGet());
+  }
+
+  Object[] hqlArguments() {
+    return arguments.stream().map(TypedId::unwrap).toArray();
   }
 }

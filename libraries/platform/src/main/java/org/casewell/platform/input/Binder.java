@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.casewell.platform.ids.TypedId;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Problem;
 import org.casewell.platform.problem.Refusal;
@@ -52,7 +53,7 @@ final class Binder {
     }
     Object value = convert(node, type, item);
     if (value == null) {
-      fault("must be " + Scalars.describe(type));
+      fault("must be " + Scalars.describe(TypedId.plainType(type)));
     }
     return value;
   }
@@ -76,7 +77,17 @@ final class Binder {
     if (type == List.class) {
       return node.isArray() ? list(node, item) : null;
     }
+    if (TypedId.plainType(type) != type) {
+      return typedId(node, Shape.of(type));
+    }
     return node.isObject() ? object(node, Shape.of(type)) : null;
+  }
+
+  private @Nullable Object typedId(JsonNode node, Shape shape) {
+    Shape.Field inside = shape.fields().get(0);
+    unwrapped.add(inside.name());
+    Object value = convert(node, inside.type(), Void.class);
+    return value == null ? null : shape.build(new Object[] {value});
   }
 
   /** The size is checked before any arithmetic: 1e999999999 is short to send and slow to add. */

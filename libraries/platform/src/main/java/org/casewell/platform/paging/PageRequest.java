@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.casewell.platform.database.EntityRepository;
+import org.casewell.platform.database.NumberedEntity;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
 import org.casewell.platform.problem.Refusal;
@@ -32,6 +34,19 @@ public class PageRequest {
   /** A page of the rows of a select that has a rising {@code seq} column and no where clause. */
   public <T> Page<T> fetch(Sql sql, String select, Where where, Sql.RowReader<T> reader) {
     return page(rowsAfter(after(), sql, select, where, reader));
+  }
+
+  /** The same for entities. Call it inside the repository. */
+  public <E extends NumberedEntity, T> Page<T> fetch(
+      EntityRepository<E, ?> repository, Where where, Function<E, T> reader) {
+    return page(
+        repository
+            .matching(where.copy().and("seq > ?", after()), "seq")
+            .range(0, size())
+            .list()
+            .stream()
+            .map(entity -> new Positioned<>(entity.seq(), reader.apply(entity)))
+            .toList());
   }
 
   /** A page of what a test finds in such rows, reading on until the page is full. */
