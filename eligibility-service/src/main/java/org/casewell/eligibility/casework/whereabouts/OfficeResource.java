@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Says which counties' cases go to another county's office. */
+/** The route that names the office which takes the cases of a county without a full-time one. */
 @Path("/v1/offices/{state}/{county}")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.ADMIN)

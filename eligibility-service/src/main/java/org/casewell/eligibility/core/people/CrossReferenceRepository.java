@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.platform.database.Sql;
 
-/** What has been found about pairs of records that might be one person. */
+/** Stores whether two person records are possible duplicates, one person or two people. */
 @Singleton
 public class CrossReferenceRepository {
   private final Sql sql;

@@ -4,7 +4,7 @@ import jakarta.validation.constraints.Pattern;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What tells a person from others, besides a name and a birth date. */
+/** A person's Social Security number, sex and other details that tell namesakes apart. */
 @Schema(description = "What tells a person from others, besides a name and a birth date.")
 public record Identifiers(
     @Pattern(regexp = Ssn.PATTERN, message = "must be nine digits, with or without dashes")

@@ -7,7 +7,7 @@ import org.casewell.rules.facts.SanctionReason;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A person, the same on every case. */
+/** Who a person is: name, birth date and state ID. One record serves all of their cases. */
 @Schema(description = "A person, the same on every case.")
 public record Individual(
     @Schema(description = "The person's id.") UUID id,

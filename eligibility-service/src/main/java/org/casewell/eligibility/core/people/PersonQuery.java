@@ -7,7 +7,7 @@ import org.casewell.events.Name;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of the person sought. */
+/** The names, birth date or numbers to search for a person by. */
 @Schema(description = "What is known of the person sought. Give a name, a number, or both.")
 public record PersonQuery(
     @Size(max = 100) @Schema(description = "Given names, or their first letters.", examples = "Ana")

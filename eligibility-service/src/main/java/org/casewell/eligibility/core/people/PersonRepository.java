@@ -21,7 +21,7 @@ import org.casewell.platform.version.Versioned;
 import org.casewell.rules.facts.SanctionReason;
 import org.jspecify.annotations.Nullable;
 
-/** Everyone the agency knows, whichever cases they are on. */
+/** Stores people. Social Security and Medicare numbers are stored encrypted. */
 @Singleton
 public class PersonRepository {
   private final Sql sql;

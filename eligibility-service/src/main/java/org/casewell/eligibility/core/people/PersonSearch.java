@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.casewell.eligibility.core.people.Match.Agreement;
 import org.casewell.events.Name;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 
-/** Finds people through typos, accents, swapped names and missing numbers. */
+/** Searches for people, allowing for typos, accents, swapped names and missing numbers. */
 @Singleton
 public class PersonSearch {
   private static final int MOST_CANDIDATES = 50;
@@ -100,7 +101,7 @@ public class PersonSearch {
         .flatMap(Optional::stream)
         .sorted(
             comparing(Match::strength)
-                .thenComparing(match -> !match.agreesOn().contains(Match.Agreement.BIRTH_DATE)))
+                .thenComparing(match -> !match.agreesOn().contains(Agreement.BIRTH_DATE)))
         .limit(MOST_CANDIDATES)
         .toList();
   }
@@ -111,20 +112,20 @@ public class PersonSearch {
     boolean fullName = !sought.given().isEmpty() && !sought.family().isEmpty();
     double likeness = row.decimal("likeness").doubleValue();
     int slips = row.integer("slips");
-    var agrees = EnumSet.noneOf(Match.Agreement.class);
-    addIf(row.flag("same_state_id"), Match.Agreement.STATE_ID, agrees);
-    addIf(row.flag("same_ssn"), Match.Agreement.SSN, agrees);
-    addIf(row.flag("same_dcn"), Match.Agreement.DCN, agrees);
+    var agrees = EnumSet.noneOf(Agreement.class);
+    addIf(row.flag("same_state_id"), Agreement.STATE_ID, agrees);
+    addIf(row.flag("same_ssn"), Agreement.SSN, agrees);
+    addIf(row.flag("same_dcn"), Agreement.DCN, agrees);
     if (fullName && (slips <= MOST_SLIPS || likeness >= SIMILAR)) {
-      agrees.add(slips == 0 ? Match.Agreement.NAME : Match.Agreement.SIMILAR_NAME);
+      agrees.add(slips == 0 ? Agreement.NAME : Agreement.SIMILAR_NAME);
     } else {
       addIf(
           !sought.given().isEmpty() && sought.given().equals(row.text("given_key")),
-          Match.Agreement.GIVEN_NAME,
+          Agreement.GIVEN_NAME,
           agrees);
       addIf(
           !sought.family().isEmpty() && sought.family().equals(row.text("family_key")),
-          Match.Agreement.FAMILY_NAME,
+          Agreement.FAMILY_NAME,
           agrees);
     }
     // A birthday alone is shared by hundreds.
@@ -133,15 +134,15 @@ public class PersonSearch {
         && row.decimal("part_likeness").doubleValue() < SIMILAR) {
       return Optional.empty();
     }
-    addIf(person.birthDate().equals(query.birthDate()), Match.Agreement.BIRTH_DATE, agrees);
+    addIf(person.birthDate().equals(query.birthDate()), Agreement.BIRTH_DATE, agrees);
     addIf(
         row.flag("near_birth") && !person.birthDate().equals(query.birthDate()),
-        Match.Agreement.SIMILAR_BIRTH_DATE,
+        Agreement.SIMILAR_BIRTH_DATE,
         agrees);
     return Optional.of(Match.of(person, agrees));
   }
 
-  private static void addIf(boolean holds, Match.Agreement agreement, Set<Match.Agreement> agrees) {
+  private static void addIf(boolean holds, Agreement agreement, Set<Agreement> agrees) {
     if (holds) {
       agrees.add(agreement);
     }

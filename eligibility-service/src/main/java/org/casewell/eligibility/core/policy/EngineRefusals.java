@@ -7,7 +7,10 @@ import org.casewell.policy.NoPolicyException;
 import org.casewell.rules.facts.ImpossibleFactsException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
-/** Turns what the engine refuses into problem documents. */
+/**
+ * Turns the rules engine's exceptions into answers: 400 for impossible facts, and 422 for a date
+ * that the policy tables do not cover.
+ */
 public class EngineRefusals {
   /** For the OpenAPI description of a route that can answer so. */
   public static final String NO_POLICY = "NO_POLICY: The policy tables do not cover this date.";

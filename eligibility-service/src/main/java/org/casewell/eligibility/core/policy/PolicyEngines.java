@@ -14,7 +14,10 @@ import org.casewell.policy.PolicyFiles;
 import org.casewell.rules.Engine;
 import org.casewell.rules.tables.EligibilityTables;
 
-/** The engine for today's tables, and for each earlier version that a decision used. */
+/**
+ * Gives the rules engine for the current policy tables, or for an earlier version of them. Each
+ * version is stored, so that an old decision can be replayed.
+ */
 @Singleton
 public class PolicyEngines {
   private final Sql sql;

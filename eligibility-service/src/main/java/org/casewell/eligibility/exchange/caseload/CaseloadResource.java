@@ -29,18 +29,18 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Moves a caseload in and out. */
+/** The routes that import and export a state's caseload as CSV. */
 @Path("/v1/caseload")
 @RolesAllowed(Roles.ADMIN)
 @Tag(name = "Moving in", description = "An existing caseload, as CSV.")
 public class CaseloadResource {
   private final CaseloadImport importing;
-  private final CaseloadExport exporting;
+  private final ExportCaseload exportCaseload;
   private final Caller caller;
 
-  CaseloadResource(CaseloadImport importing, CaseloadExport exporting, Caller caller) {
+  CaseloadResource(CaseloadImport importing, ExportCaseload exportCaseload, Caller caller) {
     this.importing = importing;
-    this.exporting = exporting;
+    this.exportCaseload = exportCaseload;
     this.caller = caller;
   }
 
@@ -84,6 +84,6 @@ public class CaseloadResource {
       throw Refusal.invalid("state", "is required");
     }
     Actor actor = caller.actor();
-    return CsvWriter.download("caseload-" + state, out -> exporting.write(state, out, actor));
+    return CsvWriter.download("caseload-" + state, out -> exportCaseload.write(state, out, actor));
   }
 }

@@ -97,7 +97,7 @@ record CaseloadRow(
       throw Refusal.invalid(
           "", "seems to have a cell too many; put quotation marks around one that has a comma");
     }
-    var cells = new RowCells(row, today);
+    var cells = new CaseloadCells(row, today);
     for (String key : List.of("case", "person")) {
       if (row.get(key).isEmpty()
           || row.get(key).length() > LONGEST_KEY
@@ -167,7 +167,7 @@ record CaseloadRow(
   }
 
   /** The plain columns take the place of the same fields in facts. */
-  private static ObjectNode memberOf(Sheet.Row row, RowCells cells) {
+  private static ObjectNode memberOf(Sheet.Row row, CaseloadCells cells) {
     ObjectNode member = cells.json("facts");
     member.setAll(cells.of("birthDate", "ssn", "sex", "dcn", "citizenship", "spouse"));
     member.put("ref", row.get(row.get("ref").isEmpty() ? "person" : "ref")).remove("id");

@@ -35,7 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Coverage for the claims system. */
+/** The routes from which the claims system reads coverage, as JSON, CSV or an X12 834. */
 @Path("/v1/coverage-feed")
 @RolesAllowed(Roles.INTEGRATOR)
 @Tag(
@@ -56,11 +56,11 @@ public class CoverageFeedResource {
       @Schema(description = "The cursor to ask with next, now or later.", examples = "1042")
           String next) {}
 
-  private final CoverageFeed feed;
-  private final Enrollment834 x12;
+  private final ReadCoverageFeed feed;
+  private final Enrollment834Writer x12;
   private final Caller caller;
 
-  CoverageFeedResource(CoverageFeed feed, Enrollment834 x12, Caller caller) {
+  CoverageFeedResource(ReadCoverageFeed feed, Enrollment834Writer x12, Caller caller) {
     this.feed = feed;
     this.x12 = x12;
     this.caller = caller;

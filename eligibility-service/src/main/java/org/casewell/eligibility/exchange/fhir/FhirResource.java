@@ -27,7 +27,7 @@ import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.exchange.inquiry.Enrollee;
-import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.input.RequestContent;
@@ -38,53 +38,54 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.extensions.Extension;
 import org.jspecify.annotations.Nullable;
 
-/** People and their coverage in FHIR R4. */
+/** The FHIR R4 routes, through which other systems read people and their coverage. */
 @Path("/fhir")
-@Produces({Fhir.MEDIA_TYPE, APPLICATION_JSON})
+@Produces({FhirJson.MEDIA_TYPE, APPLICATION_JSON})
 @RolesAllowed(Roles.INTEGRATOR)
 public class FhirResource {
   private static final int MOST_BYTES = 1 << 20;
 
   private final PersonRepository people;
-  private final EnrolleeLookup enrollees;
+  private final LookUpEnrollee enrollees;
   private final CoverageTimeline timeline;
-  private final EligibilityChecks checks;
+  private final AnswerEligibilityRequest answerEligibilityRequest;
   private final ObjectMapper json;
-  private final Patients patients;
+  private final FindPatients findPatients;
   private final Caller caller;
 
   FhirResource(
       PersonRepository people,
-      EnrolleeLookup enrollees,
+      LookUpEnrollee enrollees,
       CoverageTimeline timeline,
-      EligibilityChecks checks,
+      AnswerEligibilityRequest answerEligibilityRequest,
       ObjectMapper json,
-      Patients patients,
+      FindPatients findPatients,
       Caller caller) {
     this.people = people;
     this.enrollees = enrollees;
     this.timeline = timeline;
-    this.checks = checks;
+    this.answerEligibilityRequest = answerEligibilityRequest;
     this.json = json;
-    this.patients = patients;
+    this.findPatients = findPatients;
     this.caller = caller;
   }
 
   @GET
   @Path("/metadata")
   @Operation(hidden = true)
-  public JsonNode metadata(@BeanParam Options options, @Context UriInfo uri) {
+  public JsonNode metadata(@BeanParam FhirOptions options, @Context UriInfo uri) {
     options.checked();
-    return Capabilities.statement(caller.actor().today(), uri);
+    return CapabilityStatement.statement(caller.actor().today(), uri);
   }
 
   @GET
   @Path("/Patient/{id}")
   @Operation(hidden = true)
-  public JsonNode patient(@PathParam("id") String id, @BeanParam Options options) {
+  public JsonNode patient(@PathParam("id") String id, @BeanParam FhirOptions options) {
     options.checked();
-    Individual person = people.get(Fhir.idIn(id).orElseThrow(() -> Refusal.notFound("patient")));
-    return patients.read(List.of(person), caller.actor()).get(0);
+    Individual person =
+        people.get(FhirJson.idIn(id).orElseThrow(() -> Refusal.notFound("patient")));
+    return findPatients.read(List.of(person), caller.actor()).get(0);
   }
 
   @GET
@@ -96,25 +97,25 @@ public class FhirResource {
       @QueryParam("family") @Nullable String family,
       @QueryParam("given") @Nullable String given,
       @QueryParam("birthdate") @Nullable String birthdate,
-      @BeanParam Options options,
+      @BeanParam FhirOptions options,
       @Context UriInfo uri) {
     LocalDate born =
         birthdate == null
             ? null
             : Scalars.read("birthdate", birthdate.replaceFirst("^eq", ""), LocalDate.class);
-    List<Individual> found = patients.search(id, identifier, family, given, born);
-    return Fhir.bundle(patients.read(found, caller.actor()), options.checked(), uri);
+    List<Individual> found = findPatients.search(id, identifier, family, given, born);
+    return FhirJson.bundle(findPatients.read(found, caller.actor()), options.checked(), uri);
   }
 
   @GET
   @Path("/Coverage/{id}")
   @Operation(hidden = true)
-  public JsonNode coverage(@PathParam("id") String id, @BeanParam Options options) {
+  public JsonNode coverage(@PathParam("id") String id, @BeanParam FhirOptions options) {
     options.checked();
     Map.Entry<UUID, CoverageSpan> found =
-        Fhir.idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
+        FhirJson.idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
     Enrollee enrollee = enrollees.read(people.get(found.getKey()), "coverage.read", caller.actor());
-    return Fhir.coverage(
+    return FhirJson.coverage(
         found.getValue(), enrollee.person(), enrollee.spans().contains(found.getValue()));
   }
 
@@ -124,20 +125,20 @@ public class FhirResource {
   public JsonNode coverages(
       @QueryParam("beneficiary") @Nullable String beneficiary,
       @QueryParam("patient") @Nullable String patient,
-      @BeanParam Options options,
+      @BeanParam FhirOptions options,
       @Context UriInfo uri) {
     if ((beneficiary == null) == (patient == null)) {
       throw Refusal.invalid("beneficiary", "or else patient is required, such as Patient/{id}");
     }
-    return Fhir.bundle(
-        Fhir.idIn(beneficiary != null ? beneficiary : requireNonNull(patient))
+    return FhirJson.bundle(
+        FhirJson.idIn(beneficiary != null ? beneficiary : requireNonNull(patient))
             .flatMap(people::current)
             .map(person -> enrollees.read(person, "coverage.read", caller.actor()))
             .stream()
             .flatMap(
                 enrollee ->
                     enrollee.spans().stream()
-                        .map(span -> Fhir.coverage(span, enrollee.person(), true)))
+                        .map(span -> FhirJson.coverage(span, enrollee.person(), true)))
             .toList(),
         options.checked(),
         uri);
@@ -146,7 +147,7 @@ public class FhirResource {
   /** The resource may come bare or as the operation's parameter. */
   @POST
   @Path("/CoverageEligibilityRequest/$submit")
-  @Consumes({Fhir.MEDIA_TYPE, APPLICATION_JSON})
+  @Consumes({FhirJson.MEDIA_TYPE, APPLICATION_JSON})
   @Operation(hidden = true)
   @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
   public JsonNode submit(InputStream request) {
@@ -155,7 +156,7 @@ public class FhirResource {
           json.readTree(
               RequestContent.read(
                   request, MOST_BYTES, () -> Refusal.tooLarge("The body may be 1 MB.")));
-      return checks.answer(
+      return answerEligibilityRequest.answer(
           body.has("parameter") ? body.at("/parameter/0/resource") : body, caller.actor());
     } catch (IOException e) {
       throw Refusal.invalid("", "is not JSON");
@@ -164,7 +165,7 @@ public class FhirResource {
 
   @POST
   @Path("/CoverageEligibilityRequest")
-  @Consumes({Fhir.MEDIA_TYPE, APPLICATION_JSON})
+  @Consumes({FhirJson.MEDIA_TYPE, APPLICATION_JSON})
   @Operation(hidden = true)
   @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
   public JsonNode post(InputStream request) {

@@ -46,9 +46,9 @@ public class DeterminationResource {
       {"ref": "cleo", "birthDate": "2021-02-10", "citizenship": "CITIZEN", "parents": ["ana"]}]}""";
 
   private final PolicyEngines engines;
-  private final DeterminationBatch batch;
+  private final DetermineInBatch batch;
 
-  DeterminationResource(PolicyEngines engines, DeterminationBatch batch) {
+  DeterminationResource(PolicyEngines engines, DetermineInBatch batch) {
     this.engines = engines;
     this.batch = batch;
   }
@@ -89,8 +89,7 @@ public class DeterminationResource {
       responseCode = "200",
       description = "A line for each request.",
       content =
-          @Content(
-              schema = @Schema(anyOf = {Determination.class, DeterminationBatch.BadLine.class})))
+          @Content(schema = @Schema(anyOf = {Determination.class, DetermineInBatch.BadLine.class})))
   public StreamingOutput determineBatch(
       @QueryParam("trace") @Parameter(description = TRACE) @Nullable Boolean trace,
       @RequestBody(

@@ -13,7 +13,7 @@ import org.casewell.rules.trace.Category;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a provider or a claims system may learn of a person.
+ * A person with their address, coverage and spend-downs, as X12 and FHIR answers report them.
  *
  * @param address that of the person's newest case
  * @param spans by start, in every state

@@ -4,14 +4,14 @@ import jakarta.inject.Singleton;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
-import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a file of 270s: a 271 for each sound set, a 999 for each group with a fault, and a TA1
- * for a broken interchange.
+ * Answers an X12 file of eligibility inquiries (270s). A valid inquiry gets a response (271), a
+ * group with a fault gets a 999, and a broken outer envelope gets a TA1.
  */
 @Singleton
 class AnswerEligibilityInquiry {
@@ -19,12 +19,12 @@ class AnswerEligibilityInquiry {
   private static final String GUIDE = "005010X279A1";
   private static final String ACKNOWLEDGMENT_GUIDE = "005010X231A1";
 
-  private final EnrolleeLookup enrollees;
-  private final ControlNumbers numbers;
+  private final LookUpEnrollee enrollees;
+  private final X12WriterFactory writers;
 
-  AnswerEligibilityInquiry(EnrolleeLookup enrollees, ControlNumbers numbers) {
+  AnswerEligibilityInquiry(LookUpEnrollee enrollees, X12WriterFactory writers) {
     this.enrollees = enrollees;
-    this.numbers = numbers;
+    this.writers = writers;
   }
 
   byte[] answer(byte[] file, Actor actor) {
@@ -39,7 +39,7 @@ class AnswerEligibilityInquiry {
     var bytes = new ByteArrayOutputStream();
     for (Interchange interchange : interchanges) {
       Segment header = interchange.header();
-      X12Writer out = numbers.writer(bytes, interchange.delimiters(), actor);
+      X12Writer out = writers.writer(bytes, interchange.delimiters(), actor);
       out.begin(
           new X12Writer.Party(header.at(7), header.at(8)),
           new X12Writer.Party(header.at(5), header.at(6)),
@@ -47,13 +47,12 @@ class AnswerEligibilityInquiry {
       Optional<String> fault = interchange.fault();
       if (fault.isPresent() || header.at(14).equals("1")) {
         out.write(
-            Segment.of(
-                "TA1",
-                header.at(13),
-                header.at(9),
-                header.at(10),
-                fault.isPresent() ? "R" : "A",
-                fault.orElse("000")));
+            "TA1",
+            header.at(13),
+            header.at(9),
+            header.at(10),
+            fault.isPresent() ? "R" : "A",
+            fault.orElse("000"));
       }
       if (fault.isEmpty()) {
         interchange.groups().forEach(group -> answer(group, out, actor));
@@ -73,35 +72,37 @@ class AnswerEligibilityInquiry {
     List<Inquiry270> sound =
         sets.stream().filter(set -> fault == null && set.rejection().isEmpty()).toList();
     if (fault != null || sound.size() < sets.size()) {
-      out.beginGroup("FA", header.at(3), header.at(2), ACKNOWLEDGMENT_GUIDE);
-      out.beginSet("999");
-      out.write(Segment.of("AK1", header.at(1), header.at(6), header.at(8)));
-      for (Inquiry270 set : fault == null ? sets : List.<Inquiry270>of()) {
-        Segment start = set.envelope().header();
-        out.write(Segment.of("AK2", start.at(1), start.at(2), start.at(3)));
-        set.faults().forEach(out::write);
-        out.write(
-            Segment.of("IK5", set.rejection().isEmpty() ? "A" : "R", set.rejection().orElse(null)));
-      }
-      out.write(
-          Segment.of(
-              "AK9",
-              sound.isEmpty() ? "R" : "P",
-              Optional.ofNullable(group.trailer())
-                  .map(trailer -> trailer.at(1))
-                  .filter(count -> count.matches("\\d{1,6}"))
-                  .orElse(String.valueOf(sets.size())),
-              sets.size(),
-              sound.size(),
-              fault));
-      out.endSet();
-      out.endGroup();
+      reject(group, fault, sets, sound.size(), out);
     }
     if (!sound.isEmpty()) {
       out.beginGroup("HB", header.at(3), header.at(2), GUIDE);
-      sound.forEach(set -> new Response271(enrollees, out, actor).write(set));
+      sound.forEach(set -> new Response271Writer(enrollees, out, actor).write(set));
       out.endGroup();
     }
+  }
+
+  /** Writes the 999. When the whole group is at fault, its sets are not listed. */
+  private static void reject(
+      Interchange.Envelope group,
+      @Nullable String fault,
+      List<Inquiry270> sets,
+      int accepted,
+      X12Writer out) {
+    Segment header = group.header();
+    out.beginGroup("FA", header.at(3), header.at(2), ACKNOWLEDGMENT_GUIDE);
+    out.beginSet("999");
+    out.write("AK1", header.at(1), header.at(6), header.at(8));
+    for (Inquiry270 set : fault == null ? sets : List.<Inquiry270>of()) {
+      Segment start = set.envelope().header();
+      out.write("AK2", start.at(1), start.at(2), start.at(3));
+      set.faults().forEach(out::write);
+      out.write("IK5", set.rejection().isEmpty() ? "A" : "R", set.rejection().orElse(null));
+    }
+    String claimed = group.trailer() == null ? "" : group.trailer().at(1);
+    String included = claimed.matches("\\d{1,6}") ? claimed : String.valueOf(sets.size());
+    out.write("AK9", accepted == 0 ? "R" : "P", included, sets.size(), accepted, fault);
+    out.endSet();
+    out.endGroup();
   }
 
   /** The AK9 code of what is wrong with a group as a whole. */

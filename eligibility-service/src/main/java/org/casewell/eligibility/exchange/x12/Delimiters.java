@@ -1,6 +1,6 @@
 package org.casewell.eligibility.exchange.x12;
 
-/** An interchange's separators. */
+/** The four characters that separate the parts of an X12 file. The sender chooses them. */
 public record Delimiters(char element, char repetition, char component, char segment) {
   public static final Delimiters USUAL = new Delimiters('*', '^', ':', '~');
 

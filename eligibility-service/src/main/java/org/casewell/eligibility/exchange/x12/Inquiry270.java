@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A 270 transaction set as its hierarchy, with whatever makes it unanswerable. */
+/**
+ * One X12 eligibility inquiry (270), parsed into its tree of payers, providers, subscribers and
+ * dependents. It also holds the faults for which a 999 rejects it.
+ */
 final class Inquiry270 {
   static final String SOURCE = "20";
   static final String RECEIVER = "21";

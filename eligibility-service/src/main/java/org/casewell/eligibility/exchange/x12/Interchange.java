@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An interchange as it arrived.
+ * One received X12 interchange: the outer envelope, which runs from ISA to IEA.
  *
  * @param segments from its ISA on
  * @param broken whether reading stopped in the middle of it

@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One X12 segment. A composite or repeated element is held as its first part. */
+/**
+ * One X12 segment, such as {@code DTP*356*D8*20260101}. Of a composite or repeated element, only
+ * the first part is kept.
+ */
 public record Segment(String id, List<String> elements) {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("uuuuMMdd", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);

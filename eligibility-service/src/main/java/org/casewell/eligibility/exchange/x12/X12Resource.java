@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Eligibility inquiries in X12. */
+/** The route to which providers send X12 eligibility inquiries. */
 @Path("/v1/x12/eligibility")
 @RolesAllowed(Roles.INTEGRATOR)
 @Tag(name = "X12", description = "Eligibility inquiries as providers and clearinghouses send them.")

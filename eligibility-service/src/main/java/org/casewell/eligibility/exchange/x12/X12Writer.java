@@ -10,8 +10,12 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Writes one interchange with StAEDI, and keeps its envelopes' counts. No value can break it. */
+/**
+ * Writes one X12 interchange with StAEDI, and fills in the counts of its trailers. Separators are
+ * removed from values, so a name cannot corrupt the file.
+ */
 public final class X12Writer {
   public static final String MEDIA_TYPE = "application/edi-x12";
 
@@ -82,13 +86,17 @@ public final class X12Writer {
     groups++;
     sets = 0;
     version = guide;
-    write(Segment.of("GS", function, sender, receiver, date(), time(), groups, "X", guide));
+    write("GS", function, sender, receiver, date(), time(), groups, "X", guide);
   }
 
   public void beginSet(String type) {
     sets++;
     segments = 0;
-    write(Segment.of("ST", type, "%04d".formatted(sets), version));
+    write("ST", type, "%04d".formatted(sets), version);
+  }
+
+  public void write(String id, @Nullable Object... values) {
+    write(Segment.of(id, values));
   }
 
   public void write(Segment segment) {
@@ -99,15 +107,15 @@ public final class X12Writer {
   }
 
   public void endSet() {
-    write(Segment.of("SE", segments + 1, "%04d".formatted(sets)));
+    write("SE", segments + 1, "%04d".formatted(sets));
   }
 
   public void endGroup() {
-    write(Segment.of("GE", sets, groups));
+    write("GE", sets, groups);
   }
 
   public void end() {
-    write(Segment.of("IEA", groups, "%09d".formatted(control)));
+    write("IEA", groups, "%09d".formatted(control));
     try {
       writer.endInterchange().flush();
     } catch (EDIStreamException e) {

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.casewell.policy.State;
 
 /**
- * What hospital staff have typed. Its fields are named as in the API, so that a fault finds its own
- * field.
+ * The values that hospital staff have typed into the approval form, and their faults. Fields have
+ * the API's names, such as {@code people[0].birthDate}, so that an API fault can be shown beside
+ * its field.
  */
 final class BedsideForm {
   static final int MOST_PEOPLE = 16;
@@ -89,19 +90,10 @@ final class BedsideForm {
     return errors;
   }
 
-  Field field(String name, String label, String type, String... valuesAndLabels) {
-    List<Field.Choice> choices =
-        IntStream.range(0, valuesAndLabels.length / 2)
-            .mapToObj(i -> new Field.Choice(valuesAndLabels[2 * i], valuesAndLabels[2 * i + 1]))
-            .toList();
-    return new Field(
-        name,
-        label,
-        type,
-        get(name),
-        choices,
-        errors.containsKey(name)
-            ? label.replaceAll(" \\(.*", "") + " " + errors.get(name) + "."
-            : null);
+  /** A control with its typed value and its fault. With choices, it is shown as a list. */
+  FormField field(String name, String label, String type, FormField.Choice... choices) {
+    String fault = errors.get(name);
+    String error = fault == null ? null : label.replaceAll(" \\(.*", "") + " " + fault + ".";
+    return new FormField(name, label, type, get(name), List.of(choices), error);
   }
 }

@@ -49,7 +49,7 @@ public class HospitalPages {
 
   private final HospitalRegister hospitals;
   private final HpeRequestRepository requests;
-  private final FormReader reader;
+  private final ProcessBedsideForm processForm;
   private final FormGuard guard;
   private final Caller caller;
   private final String noticeService;
@@ -57,14 +57,14 @@ public class HospitalPages {
   HospitalPages(
       HospitalRegister hospitals,
       HpeRequestRepository requests,
-      FormReader reader,
+      ProcessBedsideForm processForm,
       FormGuard guard,
       Caller caller,
       @ConfigProperty(name = "casewell.notice-url", defaultValue = "http://localhost:8083")
           String noticeService) {
     this.hospitals = hospitals;
     this.requests = requests;
-    this.reader = reader;
+    this.processForm = processForm;
     this.guard = guard;
     this.caller = caller;
     this.noticeService = noticeService;
@@ -117,7 +117,7 @@ public class HospitalPages {
     Hospital hospital = hospitals.ofStaff(caller);
     String action = form.get("action");
     if (action.equals("submit")) {
-      return reader
+      return processForm
           .submit(id, form, hospital, caller.actor())
           .map(
               made ->
@@ -131,7 +131,7 @@ public class HospitalPages {
     } else if (action.matches("remove \\d{1,2}")) {
       form.removePerson(Integer.parseInt(action.substring("remove ".length())));
     } else {
-      Map<Integer, Screened> screened = reader.screen(form, hospital.details().state());
+      Map<Integer, ScreeningResult> screened = processForm.screen(form, hospital.details().state());
       return show(hospital, FormLayout.of(form, screened, "screened-0"), id);
     }
     return show(

@@ -16,7 +16,10 @@ import org.casewell.platform.database.Sql;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.tables.PresumptiveSettings;
 
-/** People in a care management period get their coupons only once its staff have agreed. */
+/**
+ * Records who is in a state's care management program. Such a patient's coupon, the paper that
+ * proves presumptive coverage, is held until a worker has agreed it with the program's staff.
+ */
 @ApplicationScoped
 class CareManagementHolds {
   private final Sql sql;

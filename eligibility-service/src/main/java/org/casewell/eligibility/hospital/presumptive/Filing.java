@@ -12,7 +12,7 @@ import org.casewell.rules.tables.PresumptiveSettings;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Where a presumptive case is filed. */
+/** The office, unit and caseload under which a hospital's presumptive case is filed. */
 @Schema(
     description =
         "Where a presumptive case is filed. It never changes, also after the case has ended.")

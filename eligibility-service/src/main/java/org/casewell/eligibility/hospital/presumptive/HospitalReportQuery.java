@@ -8,7 +8,7 @@ import org.casewell.platform.database.Where;
 import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Counts a hospital's requests and what came of them. */
+/** Counts a hospital's requests, and how many of its patients applied and were approved. */
 @Singleton
 class HospitalReportQuery {
   private final Sql sql;

@@ -9,7 +9,7 @@ import org.casewell.rules.trace.Category;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A hospital's request, as it stands. */
+/** A hospital's report that it approved presumptive eligibility, with each patient's period. */
 @Schema(description = "A hospital's request, as it stands.")
 public record HpeRequest(
     @Schema(description = "The request's id.") UUID id,

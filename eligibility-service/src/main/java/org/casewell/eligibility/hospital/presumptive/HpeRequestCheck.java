@@ -11,7 +11,7 @@ import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.trace.Category;
 
-/** What a hospital's request must be before anything is stored. */
+/** Checks the dates, people and categories of a hospital's request before it is stored. */
 final class HpeRequestCheck {
   private static final int CHILD_UNDER_AGE = 19;
   private static final int OLDEST_AGE = 130;

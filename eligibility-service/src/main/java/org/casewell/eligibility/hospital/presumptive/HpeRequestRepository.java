@@ -26,7 +26,10 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.jspecify.annotations.Nullable;
 
-/** The stored requests. A hospital finds only its own. */
+/**
+ * Stores requests for hospital presumptive eligibility (HPE), and audits each reading of one. A
+ * hospital can read only its own.
+ */
 @Singleton
 public class HpeRequestRepository {
   private final Sql sql;

@@ -31,7 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Takes hospitals' approvals. */
+/** The routes by which hospitals report and read their presumptive approvals. */
 @Path("/v1/hpe-requests")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.HOSPITAL, Roles.WORKER})

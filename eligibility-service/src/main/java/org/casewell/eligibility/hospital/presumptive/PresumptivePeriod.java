@@ -13,7 +13,7 @@ import org.casewell.rules.trace.Category;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One person's part in a request.
+ * The temporary coverage that a hospital's request gave one patient, or why it gave none.
  *
  * @param lastDay the period's own end, also where better coverage has taken its place; null unless
  *     enrolled

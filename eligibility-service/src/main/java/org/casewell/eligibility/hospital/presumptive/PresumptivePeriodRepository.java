@@ -11,7 +11,7 @@ import org.casewell.platform.database.Sql;
 import org.casewell.policy.State;
 import org.casewell.rules.trace.Category;
 
-/** The stored periods. Each is changed under its person's lock. */
+/** Stores presumptive periods, and finds the full applications that extend or end them. */
 @Singleton
 class PresumptivePeriodRepository {
   private static final String SELECT =

@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.casewell.eligibility.core.cases.Contact;
+import org.casewell.eligibility.core.people.Identifiers;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.Match;
 import org.casewell.eligibility.core.people.PersonQuery;
@@ -17,8 +18,8 @@ import org.casewell.events.Address;
 import org.casewell.platform.database.Sql;
 
 /**
- * Tells when a hospital's patient is beyond doubt someone who is known. Any doubt is left to a
- * worker.
+ * Finds the existing record of a hospital's patient, but only when the match is beyond doubt.
+ * Otherwise the patient gets a new record, and a worker reviews any possible duplicate.
  */
 @Singleton
 class RecognizePatient {
@@ -50,30 +51,27 @@ class RecognizePatient {
    * date and address agree with what a hospital sent before.
    */
   Optional<Individual> of(NewHpeRequest.Patient patient, Address address, List<UUID> taken) {
-    boolean givesSsn = Ssn.of(patient.numbers().ssn()).isPresent();
     return search
         .duplicatesOf(PersonQuery.of(patient.name(), patient.birthDate(), patient.numbers()))
         .stream()
         .filter(
-            match ->
-                !taken.contains(match.person().id())
-                    && !(givesSsn
-                        && match.person().hasSsn()
-                        && !match.agreesOn().contains(Match.Agreement.SSN)))
-        .filter(
-            match ->
-                patient.numbers().dcn() == null
-                    || match.person().dcn() == null
-                    || match.agreesOn().contains(Match.Agreement.DCN))
-        .filter(
-            match ->
-                match.strength() == Match.Strength.CERTAIN
-                    || (match
-                            .agreesOn()
-                            .containsAll(List.of(Match.Agreement.NAME, Match.Agreement.BIRTH_DATE))
-                        && wasSentFrom(match.person().id(), address)))
+            match -> !taken.contains(match.person().id()) && !contradicts(patient.numbers(), match))
+        .filter(match -> isBeyondDoubt(match, address))
         .map(Match::person)
         .findFirst();
+  }
+
+  private static boolean contradicts(Identifiers given, Match match) {
+    boolean bothHaveSsn = Ssn.of(given.ssn()).isPresent() && match.person().hasSsn();
+    boolean bothHaveDcn = given.dcn() != null && match.person().dcn() != null;
+    return (bothHaveSsn && !match.agreesOn().contains(Match.Agreement.SSN))
+        || (bothHaveDcn && !match.agreesOn().contains(Match.Agreement.DCN));
+  }
+
+  private boolean isBeyondDoubt(Match match, Address address) {
+    return match.strength() == Match.Strength.CERTAIN
+        || (match.agreesOn().containsAll(List.of(Match.Agreement.NAME, Match.Agreement.BIRTH_DATE))
+            && wasSentFrom(match.person().id(), address));
   }
 
   private boolean wasSentFrom(UUID person, Address address) {

@@ -26,7 +26,7 @@ import org.casewell.platform.version.Versioned;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.PresumptiveSettings;
 
-/** The register of qualified hospitals. */
+/** Registers and finds the hospitals that may grant presumptive eligibility. */
 @ApplicationScoped
 public class HospitalRegister {
   private final Sql sql;

@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Keeps the register of hospitals. */
+/** The routes that register, read and list hospitals. */
 @Path("/v1/hospitals")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.ADMIN, Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})

@@ -19,23 +19,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.casewell.eligibility.casework.worklist.BrowseCases;
 import org.casewell.eligibility.casework.worklist.Worklist;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
-import org.casewell.eligibility.core.people.Individual;
-import org.casewell.eligibility.core.people.Match;
 import org.casewell.eligibility.core.people.PersonQuery;
-import org.casewell.eligibility.core.people.PersonRepository;
-import org.casewell.eligibility.core.people.PersonSearch;
 import org.casewell.eligibility.core.tasks.Task;
 import org.casewell.eligibility.core.tasks.TaskFilter;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.eligibility.deciding.decision.Decision;
-import org.casewell.eligibility.deciding.decision.DecisionRepository;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
-import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.input.Scalars;
 import org.casewell.platform.pages.Pages;
 import org.casewell.platform.paging.Page;
@@ -45,59 +35,36 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** The pages for workers. They change nothing. */
+/** The pages on which workers see their tasks, search for people and read a case. */
 @Path(Pages.PATH + "/cases")
 @Produces(Pages.HTML)
 @RolesAllowed(Roles.WORKER)
 public class CasePages {
   private static final int LONGEST_NAME = 100;
 
-  /** Someone whom a search found, with their cases. */
-  public record Found(Individual person, List<CaseFile> cases) {}
-
   @CheckedTemplate(basePath = "casepage")
   static class Templates {
     static native TemplateInstance home(Page<Task> queue, boolean everyones);
 
-    static native TemplateInstance found(List<Found> people);
+    static native TemplateInstance found(List<BrowseCases.FoundPerson> people);
 
     static native TemplateInstance file(
-        CaseFile file,
-        Chart chart,
-        String knownOn,
-        List<Decision> decisions,
-        List<Task> tasks,
-        String letters);
+        BrowseCases.CaseOverview overview, CoverageChart chart, String knownOn, String letters);
   }
 
-  private final CaseRepository cases;
-  private final PersonSearch search;
-  private final CoverageTimeline timeline;
-  private final DecisionRepository decisions;
-  private final TaskRepository tasks;
+  private final BrowseCases browseCases;
   private final Worklist worklist;
-  private final AuditTrail audit;
   private final Caller caller;
   private final String noticeService;
 
   CasePages(
-      CaseRepository cases,
-      PersonSearch search,
-      CoverageTimeline timeline,
-      DecisionRepository decisions,
-      TaskRepository tasks,
+      BrowseCases browseCases,
       Worklist worklist,
-      AuditTrail audit,
       Caller caller,
       @ConfigProperty(name = "casewell.notice-url", defaultValue = "http://localhost:8083")
           String noticeService) {
-    this.cases = cases;
-    this.search = search;
-    this.timeline = timeline;
-    this.decisions = decisions;
-    this.tasks = tasks;
+    this.browseCases = browseCases;
     this.worklist = worklist;
-    this.audit = audit;
     this.caller = caller;
     this.noticeService = noticeService;
   }
@@ -118,31 +85,15 @@ public class CasePages {
   @Operation(hidden = true)
   public String find(MultivaluedMap<String, String> sent) {
     String born = field(sent, "born");
-    List<Individual> people =
-        search
-            .find(
-                new PersonQuery(
-                    field(sent, "given"),
-                    field(sent, "family"),
-                    born.isEmpty() ? null : Scalars.read("born", born, LocalDate.class),
-                    null,
-                    field(sent, "stateId"),
-                    null))
-            .stream()
-            .map(Match::person)
-            .filter(person -> person.mergedInto() == null)
-            .toList();
-    audit.read(
-        caller.actor(),
-        "people.searched",
-        PersonRepository.subjects(people.stream().map(Individual::id).toList()));
-    return Templates.found(
-            people.stream()
-                .map(
-                    person ->
-                        new Found(person, cases.getAll(cases.of(person.id()), caller.actor())))
-                .toList())
-        .render();
+    var query =
+        new PersonQuery(
+            field(sent, "given"),
+            field(sent, "family"),
+            born.isEmpty() ? null : Scalars.read("born", born, LocalDate.class),
+            null,
+            field(sent, "stateId"),
+            null);
+    return Templates.found(browseCases.find(query, caller.actor())).render();
   }
 
   @GET
@@ -161,23 +112,15 @@ public class CasePages {
   }
 
   private String show(UUID id, String knownOn) {
-    CaseFile file = cases.read(id, "case.read", caller.actor());
+    BrowseCases.CaseOverview overview = browseCases.open(id, caller.actor());
     LocalDate day = knownOn.isEmpty() ? null : Scalars.read("knownOn", knownOn, LocalDate.class);
-    Chart chart =
-        Chart.of(
-            file,
-            member ->
-                (day == null ? member.timeline() : timeline.knownOn(member.id(), file.state(), day))
-                    .days(),
+    CoverageChart chart =
+        CoverageChart.of(
+            overview.file(),
+            member -> browseCases.coverageOf(member, overview.file().state(), day),
             requireNonNullElse(day, caller.actor().today()));
-    return Templates.file(
-            file,
-            chart,
-            knownOn,
-            decisions.newest(id),
-            tasks.openOn(id),
-            noticeService + Pages.PATH + "/letters/" + id)
-        .render();
+    String letters = noticeService + Pages.PATH + "/letters/" + id;
+    return Templates.file(overview, chart, knownOn, letters).render();
   }
 
   private static String field(MultivaluedMap<String, String> sent, String name) {

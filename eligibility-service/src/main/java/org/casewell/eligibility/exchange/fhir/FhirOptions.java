@@ -6,8 +6,8 @@ import jakarta.ws.rs.QueryParam;
 import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters that FHIR clients add to any request. */
-public class Options {
+/** The format and paging parameters that a FHIR client may add to any request. */
+public class FhirOptions {
   @QueryParam("_format")
   @Nullable String format;
 
@@ -17,7 +17,7 @@ public class Options {
   @QueryParam("_offset")
   @Nullable Integer offset;
 
-  Options checked() {
+  FhirOptions checked() {
     if (format != null && !format.endsWith("json")) {
       throw Refusal.invalid("_format", "must be json");
     }

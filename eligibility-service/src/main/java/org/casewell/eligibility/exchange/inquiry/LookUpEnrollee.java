@@ -19,9 +19,12 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Sql;
 
-/** Looks people up for other systems, by exact matches only, and records each reading. */
+/**
+ * Finds the person whom an X12 or FHIR inquiry names, and reads their coverage. Only exact matches
+ * count, and each reading goes to the audit trail.
+ */
 @Singleton
-public class EnrolleeLookup {
+public class LookUpEnrollee {
   private static final int MOST_NAMESAKES = 50;
 
   private final Sql sql;
@@ -29,7 +32,7 @@ public class EnrolleeLookup {
   private final CoverageTimeline timeline;
   private final AuditTrail audit;
 
-  EnrolleeLookup(Sql sql, PersonRepository people, CoverageTimeline timeline, AuditTrail audit) {
+  LookUpEnrollee(Sql sql, PersonRepository people, CoverageTimeline timeline, AuditTrail audit) {
     this.sql = sql;
     this.people = people;
     this.timeline = timeline;

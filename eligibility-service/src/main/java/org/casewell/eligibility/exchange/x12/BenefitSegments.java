@@ -13,24 +13,20 @@ import org.casewell.eligibility.exchange.inquiry.Enrollee;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 
-/** A person's coverage over some days, as the EB loops of a 271. */
-final class Benefits {
+/** Builds the benefit (EB) loops of a 271: coverage, uncovered days and spend-downs. */
+final class BenefitSegments {
   private static final String WHOLE_PLAN = "30";
 
-  private Benefits() {}
+  private BenefitSegments() {}
 
   static List<Segment> of(Enrollee enrollee, LocalDate first, LocalDate last) {
     var segments = new ArrayList<Segment>();
     for (CoverageSpan span : enrollee.spansIn(first, last)) {
       CoverageProgram program = span.days().program();
+      String status = PlanDescriptions.paysForCare(program) ? "1" : "D";
+      String plan = Segment.text(PlanDescriptions.name(program, span.state()), 50);
       segments.add(
-          Segment.of(
-              "EB",
-              PlanDescriptions.paysForCare(program) ? "1" : "D",
-              "IND",
-              serviceType(program),
-              insuranceType(program),
-              Segment.text(PlanDescriptions.name(program, span.state()), 50)));
+          Segment.of("EB", status, "IND", serviceType(program), insuranceType(program), plan));
       segments.add(Segment.of("DTP", "356", "D8", span.days().start()));
       Optional.ofNullable(span.days().end())
           .ifPresent(end -> segments.add(Segment.of("DTP", "357", "D8", end)));
@@ -41,16 +37,8 @@ final class Benefits {
           Segment.of("DTP", "307", "RD8", Segment.range(gap.start(), requireNonNull(gap.end()))));
     }
     for (SpendDown period : enrollee.spendDownsIn(first, last)) {
-      segments.add(
-          Segment.of(
-              "EB",
-              "Y",
-              "IND",
-              WHOLE_PLAN,
-              "MC",
-              "SPEND-DOWN",
-              "29",
-              period.remaining().stripTrailingZeros().toPlainString()));
+      String remaining = period.remaining().stripTrailingZeros().toPlainString();
+      segments.add(Segment.of("EB", "Y", "IND", WHOLE_PLAN, "MC", "SPEND-DOWN", "29", remaining));
       segments.add(Segment.of("DTP", "307", "RD8", Segment.range(period.start(), period.end())));
     }
     return segments;

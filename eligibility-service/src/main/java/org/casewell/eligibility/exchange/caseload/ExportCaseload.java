@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Social Security numbers.
  */
 @Singleton
-class CaseloadExport {
+class ExportCaseload {
   private static final int CASES_AT_ONCE = 200;
 
   private final Sql sql;
@@ -34,7 +34,7 @@ class CaseloadExport {
   private final CaseRepository cases;
   private final AuditTrail audit;
 
-  CaseloadExport(Sql sql, ApiJson json, CaseRepository cases, AuditTrail audit) {
+  ExportCaseload(Sql sql, ApiJson json, CaseRepository cases, AuditTrail audit) {
     this.sql = sql;
     this.json = json;
     this.cases = cases;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One control of a form, with what was typed into it and what is wrong with that. */
-public record Field(
+public record FormField(
     String name,
     String label,
     String type,

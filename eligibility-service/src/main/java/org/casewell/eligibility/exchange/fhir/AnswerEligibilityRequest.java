@@ -1,7 +1,5 @@
 package org.casewell.eligibility.exchange.fhir;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
@@ -10,27 +8,32 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.PlanDescriptions;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.exchange.inquiry.Enrollee;
-import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
+import org.casewell.rules.enrollment.CoveredDays;
 
-/** Answers a CoverageEligibilityRequest. The request is not stored, so the response contains it. */
+/**
+ * Tells a FHIR client whether a patient is covered on some days. The request is not stored, so the
+ * response carries a copy of it.
+ */
 @Singleton
-class EligibilityChecks {
+class AnswerEligibilityRequest {
   private static final Set<String> PURPOSES =
       Set.of("auth-requirements", "benefits", "discovery", "validation");
 
   private final PersonRepository people;
-  private final EnrolleeLookup enrollees;
+  private final LookUpEnrollee enrollees;
 
-  EligibilityChecks(PersonRepository people, EnrolleeLookup enrollees) {
+  AnswerEligibilityRequest(PersonRepository people, LookUpEnrollee enrollees) {
     this.people = people;
     this.enrollees = enrollees;
   }
@@ -57,12 +60,13 @@ class EligibilityChecks {
     }
     Enrollee enrollee = enrollees.read(patientOf(body.path("patient")), "fhir.inquired", actor);
 
-    ObjectNode response = Fhir.resource("CoverageEligibilityResponse").put("outcome", "complete");
-    ObjectNode request = Fhir.resource("CoverageEligibilityRequest").put("id", "request");
+    ObjectNode response =
+        FhirJson.resource("CoverageEligibilityResponse").put("outcome", "complete");
+    ObjectNode request = FhirJson.resource("CoverageEligibilityRequest").put("id", "request");
     for (ObjectNode one : List.of(request, response)) {
       one.put("status", "active")
           .put("created", actor.today().toString())
-          .set("servicedPeriod", Fhir.period(first, last));
+          .set("servicedPeriod", FhirJson.period(first, last));
       purposes.forEach(one.putArray("purpose")::add);
       one.putObject("patient").put("reference", "Patient/" + enrollee.person().id());
       one.putObject("insurer").put("display", "Medicaid and CHIP agency");
@@ -95,24 +99,17 @@ class EligibilityChecks {
           .putObject("coverage")
           .put("reference", "Coverage/" + span.id())
           .put("display", PlanDescriptions.name(span.days().program(), span.state()));
-      insurance.set("benefitPeriod", Fhir.period(span.days().start(), span.days().end()));
+      insurance.set("benefitPeriod", FhirJson.period(span.days().start(), span.days().end()));
     }
-    Stream<String> gaps =
-        enrollee.gapsIn(first, last).stream()
-            .map(gap -> "Not covered from " + gap.start() + " through " + gap.end() + ".");
-    Stream<String> spendDowns =
-        enrollee.spendDownsIn(first, last).stream()
-            .map(
-                period ->
-                    "$"
-                        + period.remaining()
-                        + " is left of the spend-down for "
-                        + period.start()
-                        + " through "
-                        + period.end()
-                        + ".");
-    String said = Stream.concat(gaps, spendDowns).collect(joining(" "));
-    return response.put("disposition", said.isEmpty() ? "Covered on every day asked about." : said);
+    var sentences = new StringJoiner(" ").setEmptyValue("Covered on every day asked about.");
+    for (CoveredDays gap : enrollee.gapsIn(first, last)) {
+      sentences.add("Not covered from " + gap.start() + " through " + gap.end() + ".");
+    }
+    for (SpendDown period : enrollee.spendDownsIn(first, last)) {
+      String days = period.start() + " through " + period.end();
+      sentences.add("$" + period.remaining() + " is left of the spend-down for " + days + ".");
+    }
+    return response.put("disposition", sentences.toString());
   }
 
   private Individual patientOf(JsonNode reference) {
@@ -121,11 +118,14 @@ class EligibilityChecks {
       throw Refusal.invalid("patient", "needs a reference, or an identifier with the state ID");
     }
     if (!reference.has("reference")
-        && !reference.at("/identifier/system").asText(Fhir.STATE_ID).equals(Fhir.STATE_ID)) {
-      throw Refusal.invalid("patient.identifier.system", "must be " + Fhir.STATE_ID);
+        && !reference
+            .at("/identifier/system")
+            .asText(FhirJson.STATE_ID)
+            .equals(FhirJson.STATE_ID)) {
+      throw Refusal.invalid("patient.identifier.system", "must be " + FhirJson.STATE_ID);
     }
     return (reference.has("reference")
-            ? Fhir.idIn(reference.path("reference").asText()).flatMap(people::current)
+            ? FhirJson.idIn(reference.path("reference").asText()).flatMap(people::current)
             : enrollees.withStateId(stateId.replace("\0", "")))
         .orElseThrow(() -> Refusal.notFound("patient"));
   }

@@ -6,13 +6,13 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.config.Installation;
 import org.casewell.platform.database.Sql;
 
-/** Gives each interchange that goes out its number and its time. */
+/** Makes the writer of each outgoing X12 interchange, with the next control number. */
 @Singleton
-public class ControlNumbers {
+public class X12WriterFactory {
   private final Sql sql;
   private final Installation installation;
 
-  ControlNumbers(Sql sql, Installation installation) {
+  X12WriterFactory(Sql sql, Installation installation) {
     this.sql = sql;
     this.installation = installation;
   }

@@ -20,11 +20,11 @@ import org.casewell.rules.trace.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a trace step as Jackson would, with its fixed words encoded once. Steps are most of a
- * determination's bytes, and writing them was the largest single cost of a request.
+ * Writes the steps of a determination's trace as JSON, faster than Jackson's default and with the
+ * same output. Steps are most of an answer's bytes, so their fixed text is encoded only once.
  */
 @Singleton
-class StepJson extends JsonSerializer<Step> implements ObjectMapperCustomizer {
+class TraceStepSerializer extends JsonSerializer<Step> implements ObjectMapperCustomizer {
   private static final SerializedString VALUES = new SerializedString("values");
 
   /** What a step has besides its values. The engine makes a few hundred of these at most. */

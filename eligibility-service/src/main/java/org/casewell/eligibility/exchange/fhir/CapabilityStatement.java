@@ -6,13 +6,13 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
 
-/** What the FHIR routes can do. It stands in for their OpenAPI description. */
-final class Capabilities {
-  private Capabilities() {}
+/** Builds the answer to {@code /fhir/metadata}, which lists what the FHIR routes support. */
+final class CapabilityStatement {
+  private CapabilityStatement() {}
 
   static ObjectNode statement(LocalDate today, UriInfo uri) {
     ObjectNode statement =
-        Fhir.resource("CapabilityStatement")
+        FhirJson.resource("CapabilityStatement")
             .put("status", "active")
             .put("date", today.toString())
             .put("kind", "instance")
@@ -47,14 +47,9 @@ final class Capabilities {
   private static void searchable(ObjectNode resource, List<String> parameters) {
     List.of("read", "search-type")
         .forEach(code -> resource.withArray("interaction").addObject().put("code", code));
-    parameters.stream()
-        .map(parameter -> parameter.split(" ", 2))
-        .forEach(
-            parts ->
-                resource
-                    .withArray("searchParam")
-                    .addObject()
-                    .put("name", parts[0])
-                    .put("type", parts[1]));
+    for (String parameter : parameters) {
+      String[] parts = parameter.split(" ", 2);
+      resource.withArray("searchParam").addObject().put("name", parts[0]).put("type", parts[1]);
+    }
   }
 }

@@ -13,8 +13,11 @@ import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.Sheet;
 import org.casewell.platform.problem.Refusal;
 
-/** A caseload row's cells as JSON fields, read as spreadsheets save them. */
-record RowCells(Sheet.Row row, LocalDate today) {
+/**
+ * Converts the cells of a caseload row to JSON fields. It accepts what spreadsheets save, such as
+ * 6/15/2026 for a date or a ZIP code without its leading zero.
+ */
+record CaseloadCells(Sheet.Row row, LocalDate today) {
   private static final ObjectReader JSON =
       new ObjectMapper()
           .reader()

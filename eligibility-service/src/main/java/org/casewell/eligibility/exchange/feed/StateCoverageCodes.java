@@ -14,12 +14,12 @@ import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.PresumptiveSettings;
 import org.casewell.rules.trace.Group;
 
-/** The state's own codes for a run of coverage. */
-final class StateCodes {
+/** Looks up the codes by which a state's claims system knows coverage, such as S02. */
+final class StateCoverageCodes {
 
   private static final int OLDER_CHILD_AGE = 6;
 
-  private StateCodes() {}
+  private StateCoverageCodes() {}
 
   /** {@code afterSupport} tells the two kinds of transitional coverage apart. */
   static Optional<String> groupOf(

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -19,9 +20,10 @@ import org.casewell.eligibility.core.coverage.PlanDescriptions;
 import org.casewell.rules.enrollment.CoveredDays;
 
 /**
- * A case's coverage, drawn to one scale of whole months. Positions are percentages of the width.
+ * The bar chart of coverage on a case's page, with one lane for each member. Positions are
+ * percentages of its width.
  */
-public record Chart(List<Tick> ticks, List<Lane> lanes, double today) {
+public record CoverageChart(List<Tick> ticks, List<Lane> lanes, double today) {
   private static final int MOST_TICKS = 6;
   private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MMM uuuu", Locale.US);
 
@@ -35,7 +37,8 @@ public record Chart(List<Tick> ticks, List<Lane> lanes, double today) {
   public record Lane(Member member, List<Bar> bars) {}
 
   /** An open run reaches the right edge. */
-  static Chart of(CaseFile file, Function<Member, List<CoveredDays>> coverage, LocalDate today) {
+  static CoverageChart of(
+      CaseFile file, Function<Member, List<CoveredDays>> coverage, LocalDate today) {
     Map<String, List<CoveredDays>> runs =
         file.members().stream().collect(toMap(Member::ref, coverage));
     List<LocalDate> days =
@@ -50,34 +53,26 @@ public record Chart(List<Tick> ticks, List<Lane> lanes, double today) {
     long step =
         ChronoUnit.MONTHS.between(first, Collections.max(days).plusMonths(1)) / MOST_TICKS + 1;
     LocalDate end = first.plusMonths(step * MOST_TICKS);
+    long width = ChronoUnit.DAYS.between(first, end);
     Function<LocalDate, Double> at =
-        day ->
-            Math.round(
-                    10_000.0
-                        * ChronoUnit.DAYS.between(first, day)
-                        / ChronoUnit.DAYS.between(first, end))
-                / 100.0;
-    return new Chart(
+        day -> Math.round(10_000.0 * ChronoUnit.DAYS.between(first, day) / width) / 100.0;
+    Function<CoveredDays, Bar> bar =
+        run -> {
+          double left = at.apply(run.start());
+          double right = at.apply(run.end() == null ? end : run.end().plusDays(1));
+          return new Bar(
+              left, right - left, run, PlanDescriptions.name(run.program(), file.state()));
+        };
+    var lanes = new ArrayList<Lane>();
+    for (Member member : file.members()) {
+      lanes.add(
+          new Lane(member, requireNonNull(runs.get(member.ref())).stream().map(bar).toList()));
+    }
+    List<Tick> ticks =
         IntStream.range(0, MOST_TICKS)
             .mapToObj(i -> first.plusMonths(i * step))
             .map(day -> new Tick(at.apply(day), MONTH.format(day)))
-            .toList(),
-        file.members().stream()
-            .map(
-                member ->
-                    new Lane(
-                        member,
-                        requireNonNull(runs.get(member.ref())).stream()
-                            .map(
-                                run ->
-                                    new Bar(
-                                        at.apply(run.start()),
-                                        at.apply(run.end() == null ? end : run.end().plusDays(1))
-                                            - at.apply(run.start()),
-                                        run,
-                                        PlanDescriptions.name(run.program(), file.state())))
-                            .toList()))
-            .toList(),
-        at.apply(today));
+            .toList();
+    return new CoverageChart(ticks, lanes, at.apply(today));
   }
 }

@@ -9,20 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
-import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Finds people for FHIR clients, and records each reading. */
+/** Finds people for FHIR clients, and writes each one returned to the audit trail. */
 @Singleton
-class Patients {
+class FindPatients {
   private final PersonRepository people;
-  private final EnrolleeLookup enrollees;
+  private final LookUpEnrollee enrollees;
   private final AuditTrail audit;
 
-  Patients(PersonRepository people, EnrolleeLookup enrollees, AuditTrail audit) {
+  FindPatients(PersonRepository people, LookUpEnrollee enrollees, AuditTrail audit) {
     this.people = people;
     this.enrollees = enrollees;
     this.audit = audit;
@@ -37,11 +37,11 @@ class Patients {
       @Nullable LocalDate born) {
     var matches = new ArrayList<List<Individual>>();
     if (id != null) {
-      matches.add(Fhir.idIn(id).flatMap(people::current).stream().toList());
+      matches.add(FhirJson.idIn(id).flatMap(people::current).stream().toList());
     }
     if (identifier != null) {
       matches.add(
-          enrollees.withStateId(identifier.replace(Fhir.STATE_ID + "|", "")).stream().toList());
+          enrollees.withStateId(identifier.replace(FhirJson.STATE_ID + "|", "")).stream().toList());
     }
     if (family != null && born != null) {
       matches.add(enrollees.named(requireNonNullElse(given, ""), family, born));
@@ -63,6 +63,6 @@ class Patients {
         actor,
         "person.read",
         PersonRepository.subjects(found.stream().map(Individual::id).toList()));
-    return found.stream().map(Fhir::patient).toList();
+    return found.stream().map(FhirJson::patient).toList();
   }
 }

@@ -20,9 +20,9 @@ import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.ImpossibleFactsException;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Answers a stream of requests line by line, holding one at a time. */
+/** Decides a file with one application on each line. Only one is in memory at a time. */
 @Singleton
-class DeterminationBatch {
+class DetermineInBatch {
   /** The answer to a line that could not be decided. */
   @Schema(description = "The answer to a line that could not be decided.")
   public record BadLine(
@@ -32,7 +32,7 @@ class DeterminationBatch {
   private final JsonBodies bodies;
   private final ObjectWriter json;
 
-  DeterminationBatch(JsonBodies bodies, ObjectMapper json) {
+  DetermineInBatch(JsonBodies bodies, ObjectMapper json) {
     this.bodies = bodies;
     this.json = json.writer();
   }

@@ -8,13 +8,13 @@ import jakarta.ws.rs.core.MediaType;
 import org.casewell.platform.problem.Problem;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Turns the problem documents of the FHIR routes into OperationOutcomes. */
-public class Outcomes {
+/** Rewrites an error from a FHIR route as an OperationOutcome, which FHIR clients expect. */
+public class OperationOutcomeFilter {
   @ServerResponseFilter
   public void translate(ContainerRequestContext request, ContainerResponseContext response) {
     if (response.getEntity() instanceof Problem problem
         && request.getUriInfo().getPath().startsWith("/fhir/")) {
-      ObjectNode outcome = Fhir.resource("OperationOutcome");
+      ObjectNode outcome = FhirJson.resource("OperationOutcome");
       outcome
           .putArray("issue")
           .addObject()
@@ -23,8 +23,8 @@ public class Outcomes {
           .put("diagnostics", problem.detail())
           .putObject("details")
           .put("text", problem.code());
-      response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, Fhir.MEDIA_TYPE);
-      response.setEntity(outcome, null, MediaType.valueOf(Fhir.MEDIA_TYPE));
+      response.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, FhirJson.MEDIA_TYPE);
+      response.setEntity(outcome, null, MediaType.valueOf(FhirJson.MEDIA_TYPE));
     }
   }
 

@@ -5,23 +5,25 @@ import java.util.List;
 import java.util.Optional;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.exchange.inquiry.Enrollee;
-import org.casewell.eligibility.exchange.inquiry.EnrolleeLookup;
+import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
+import org.casewell.eligibility.exchange.x12.Inquiry270.Loop;
 import org.casewell.platform.access.Actor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers one 270. Everyone is a subscriber here, so a dependent who is found is answered as one.
+ * Writes the response (271) to one eligibility inquiry. Each enrollee has a state ID of their own,
+ * so a dependent who is found is reported as a subscriber.
  */
-final class Response271 {
+final class Response271Writer {
   /** The person asked about, or the AAA code that says why there is none. */
   private record Search(@Nullable Individual person, String reject) {}
 
-  private final EnrolleeLookup enrollees;
+  private final LookUpEnrollee enrollees;
   private final X12Writer out;
   private final Actor actor;
   private int levels;
 
-  Response271(EnrolleeLookup enrollees, X12Writer out, Actor actor) {
+  Response271Writer(LookUpEnrollee enrollees, X12Writer out, Actor actor) {
     this.enrollees = enrollees;
     this.out = out;
     this.actor = actor;
@@ -29,14 +31,14 @@ final class Response271 {
 
   void write(Inquiry270 inquiry) {
     out.beginSet("271");
-    out.write(Segment.of("BHT", "0022", "11", inquiry.reference(), out.date(), out.time()));
-    for (Inquiry270.Loop source : inquiry.sources()) {
+    out.write("BHT", "0022", "11", inquiry.reference(), out.date(), out.time());
+    for (Loop source : inquiry.sources()) {
       int payer = level(null, Inquiry270.SOURCE, true);
       out.write(source.name());
-      for (Inquiry270.Loop receiver : source.children()) {
+      for (Loop receiver : source.children()) {
         int provider = level(payer, Inquiry270.RECEIVER, true);
         out.write(receiver.name());
-        for (Inquiry270.Loop subscriber : receiver.children()) {
+        for (Loop subscriber : receiver.children()) {
           if (subscriber.children().isEmpty() || subscriber.first("EQ").isPresent()) {
             answer(subscriber, null, provider);
           }
@@ -47,10 +49,10 @@ final class Response271 {
     out.endSet();
   }
 
-  private void answer(Inquiry270.Loop asked, Inquiry270.@Nullable Loop subscriber, int provider) {
+  private void answer(Loop asked, @Nullable Loop subscriber, int provider) {
     List<LocalDate> days =
         daysOf(asked)
-            .or(() -> Optional.ofNullable(subscriber).flatMap(Response271::daysOf))
+            .or(() -> Optional.ofNullable(subscriber).flatMap(Response271Writer::daysOf))
             .orElse(List.of(actor.today()));
     Search search = days.isEmpty() ? new Search(null, "57") : search(asked, subscriber != null);
     Individual person = search.person();
@@ -63,10 +65,10 @@ final class Response271 {
     }
     asked.segments().stream()
         .filter(segment -> segment.is("TRN"))
-        .forEach(trace -> out.write(Segment.of("TRN", "2", trace.at(2), trace.at(3), trace.at(4))));
+        .forEach(trace -> out.write("TRN", "2", trace.at(2), trace.at(3), trace.at(4)));
     if (person == null) {
       out.write(asked.name());
-      out.write(Segment.of("AAA", "N", null, search.reject(), "C"));
+      out.write("AAA", "N", null, search.reject(), "C");
       asked
           .first("DMG")
           .filter(birth -> Segment.date(birth.at(2)).isPresent())
@@ -75,18 +77,19 @@ final class Response271 {
     }
     Enrollee enrollee = enrollees.read(person, "x12.inquired", actor);
     MemberSegments.of(person, enrollee.address(), "MI").forEach(out::write);
-    out.write(
-        Segment.of("DTP", "291", "RD8", Segment.range(days.get(0), days.get(days.size() - 1))));
+    LocalDate first = days.get(0);
+    LocalDate last = days.get(days.size() - 1);
+    out.write("DTP", "291", "RD8", Segment.range(first, last));
     Optional.ofNullable(person.dateOfDeath())
-        .ifPresent(died -> out.write(Segment.of("DTP", "442", "D8", died)));
-    Benefits.of(enrollee, days.get(0), days.get(days.size() - 1)).forEach(out::write);
+        .ifPresent(died -> out.write("DTP", "442", "D8", died));
+    BenefitSegments.of(enrollee, first, last).forEach(out::write);
   }
 
   /**
    * By the member id, which a birth date must not contradict, and failing that by name and birth
    * date.
    */
-  private Search search(Inquiry270.Loop asked, boolean dependent) {
+  private Search search(Loop asked, boolean dependent) {
     Segment name = asked.name();
     String birth = asked.first("DMG").map(segment -> segment.at(2)).orElse("");
     LocalDate born = Segment.date(birth).orElse(null);
@@ -112,11 +115,11 @@ final class Response271 {
    * Every day that a loop names, in order, and none if any cannot be read. The answer spans them
    * all.
    */
-  private static Optional<List<LocalDate>> daysOf(Inquiry270.Loop asked) {
+  private static Optional<List<LocalDate>> daysOf(Loop asked) {
     List<List<LocalDate>> named =
         asked.segments().stream()
             .filter(segment -> segment.is("DTP") && !segment.at(1).equals("102"))
-            .map(Response271::daysIn)
+            .map(Response271Writer::daysIn)
             .toList();
     return named.isEmpty()
         ? Optional.empty()
@@ -137,7 +140,7 @@ final class Response271 {
   }
 
   private int level(@Nullable Integer parent, String code, boolean hasChildren) {
-    out.write(Segment.of("HL", ++levels, parent, code, hasChildren ? 1 : 0));
+    out.write("HL", ++levels, parent, code, hasChildren ? 1 : 0);
     return levels;
   }
 }

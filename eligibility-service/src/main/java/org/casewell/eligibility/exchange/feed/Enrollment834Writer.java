@@ -7,32 +7,31 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.casewell.eligibility.core.coverage.SpanChange;
-import org.casewell.eligibility.exchange.x12.ControlNumbers;
 import org.casewell.eligibility.exchange.x12.Delimiters;
 import org.casewell.eligibility.exchange.x12.MemberSegments;
-import org.casewell.eligibility.exchange.x12.Segment;
 import org.casewell.eligibility.exchange.x12.X12Writer;
+import org.casewell.eligibility.exchange.x12.X12WriterFactory;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.config.Installation;
 import org.casewell.platform.config.Mode;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Writes feed entries as an X12 834, 005010X220A1. */
+/** Writes entries of the coverage feed as an X12 enrollment file (834, 005010X220A1). */
 @Singleton
-class Enrollment834 {
+class Enrollment834Writer {
   /** The guide's limit on INS loops in one transaction set. */
   private static final int MOST_IN_A_SET = 10_000;
 
-  private final ControlNumbers numbers;
+  private final X12WriterFactory writers;
   private final Installation installation;
   private final String senderId;
   private final String senderTaxId;
   private final String receiverId;
   private final String receiverTaxId;
 
-  Enrollment834(
-      ControlNumbers numbers,
+  Enrollment834Writer(
+      X12WriterFactory writers,
       Installation installation,
       @ConfigProperty(name = "casewell.x12.sender-id", defaultValue = "CASEWELL") String senderId,
       @ConfigProperty(name = "casewell.x12.sender-tax-id", defaultValue = "000000000")
@@ -40,7 +39,7 @@ class Enrollment834 {
       @ConfigProperty(name = "casewell.x12.receiver-id", defaultValue = "CLAIMS") String receiverId,
       @ConfigProperty(name = "casewell.x12.receiver-tax-id", defaultValue = "000000000")
           String receiverTaxId) {
-    this.numbers = numbers;
+    this.writers = writers;
     this.installation = installation;
     this.senderId = senderId;
     this.senderTaxId = senderTaxId;
@@ -50,7 +49,7 @@ class Enrollment834 {
 
   /** An 834 needs a member, so with no entries nothing is written. */
   void write(OutputStream bytes, long cursor, Actor actor, Consumer<Consumer<FeedEntry>> entries) {
-    X12Writer out = numbers.writer(bytes, Delimiters.USUAL, actor);
+    X12Writer out = writers.writer(bytes, Delimiters.USUAL, actor);
     var written = new AtomicLong();
     entries.accept(
         entry -> {
@@ -67,19 +66,11 @@ class Enrollment834 {
               out.endSet();
             }
             out.beginSet("834");
-            out.write(
-                Segment.of(
-                    "BGN",
-                    "00",
-                    cursor + "-" + before / MOST_IN_A_SET,
-                    out.date(),
-                    out.time(),
-                    null,
-                    null,
-                    null,
-                    entry.action() == SpanChange.Action.AUDIT ? "4" : "2"));
-            out.write(Segment.of("N1", "P5", senderId, "FI", senderTaxId));
-            out.write(Segment.of("N1", "IN", receiverId, "FI", receiverTaxId));
+            String reference = cursor + "-" + before / MOST_IN_A_SET;
+            String purpose = entry.action() == SpanChange.Action.AUDIT ? "4" : "2";
+            out.write("BGN", "00", reference, out.date(), out.time(), null, null, null, purpose);
+            out.write("N1", "P5", senderId, "FI", senderTaxId);
+            out.write("N1", "IN", receiverId, "FI", receiverTaxId);
           }
           member(entry, out);
         });
@@ -103,32 +94,20 @@ class Enrollment834 {
         };
     CoveredDays days = entry.days();
     LocalDate died = entry.person().dateOfDeath();
+    String reason = entry.action() == SpanChange.Action.AUDIT ? "XN" : "AI";
+    String status = type.equals("024") ? "TE" : "AC";
+    String deathFormat = died == null ? null : "D8";
     out.write(
-        Segment.of(
-            "INS",
-            "Y",
-            "18",
-            type,
-            entry.action() == SpanChange.Action.AUDIT ? "XN" : "AI",
-            "A",
-            null,
-            null,
-            type.equals("024") ? "TE" : "AC",
-            null,
-            null,
-            died == null ? null : "D8",
-            died));
-    out.write(Segment.of("REF", "0F", entry.person().stateId()));
+        "INS", "Y", "18", type, reason, "A", null, null, status, null, null, deathFormat, died);
+    out.write("REF", "0F", entry.person().stateId());
     MemberSegments.of(entry.person(), entry.address(), "ZZ").forEach(out::write);
-    out.write(Segment.of("HD", type, null, "HLT", days.program() + " " + days.category(), "IND"));
-    out.write(Segment.of("DTP", "348", "D8", days.start()));
+    out.write("HD", type, null, "HLT", days.program() + " " + days.category(), "IND");
+    out.write("DTP", "348", "D8", days.start());
     Optional.ofNullable(
             entry.action() == SpanChange.Action.CANCEL ? days.start().minusDays(1) : days.end())
-        .ifPresent(end -> out.write(Segment.of("DTP", "349", "D8", end)));
-    out.write(Segment.of("REF", "1L", entry.state()));
-    Optional.ofNullable(entry.coverageGroup())
-        .ifPresent(code -> out.write(Segment.of("REF", "M7", code)));
-    Optional.ofNullable(entry.claimCodes())
-        .ifPresent(codes -> out.write(Segment.of("REF", "17", codes)));
+        .ifPresent(end -> out.write("DTP", "349", "D8", end));
+    out.write("REF", "1L", entry.state());
+    Optional.ofNullable(entry.coverageGroup()).ifPresent(code -> out.write("REF", "M7", code));
+    Optional.ofNullable(entry.claimCodes()).ifPresent(codes -> out.write("REF", "17", codes));
   }
 }

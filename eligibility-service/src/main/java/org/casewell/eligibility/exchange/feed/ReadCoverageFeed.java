@@ -26,13 +26,13 @@ import org.casewell.rules.trace.Category;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every change of coverage, in an order that a reader can rely on.
+ * Reads changes of coverage, or all of a state's coverage, for the claims system.
  *
- * <p>A change gets its position only after it has committed, from one reader at a time. So one that
- * commits late comes later, and none can appear behind a cursor.
+ * <p>A change is numbered only after it has committed, and by one reader at a time. A slow
+ * transaction therefore gets a later number, and a client that follows its cursor misses nothing.
  */
 @ApplicationScoped
-class CoverageFeed {
+class ReadCoverageFeed {
   private static final int PEOPLE_AT_ONCE = 1000;
   private static final String AFTER_SUPPORT =
       "category = 'TRANSITIONAL' and exists (select from case_member m where m.person_id = p.id and m.extension ->> 'kind' = 'AFTER_SUPPORT') as after_support";
@@ -41,7 +41,7 @@ class CoverageFeed {
   private final AuditTrail audit;
   private final PolicyEngines engines;
 
-  CoverageFeed(Sql sql, AuditTrail audit, PolicyEngines engines) {
+  ReadCoverageFeed(Sql sql, AuditTrail audit, PolicyEngines engines) {
     this.sql = sql;
     this.audit = audit;
     this.engines = engines;
@@ -151,7 +151,7 @@ class CoverageFeed {
         row.findJson("address", Address.class),
         action,
         days,
-        StateCodes.groupOf(person, days, row.flag("after_support"), policy).orElse(null),
-        StateCodes.forClaims(person, days, policy).orElse(null));
+        StateCoverageCodes.groupOf(person, days, row.flag("after_support"), policy).orElse(null),
+        StateCoverageCodes.forClaims(person, days, policy).orElse(null));
   }
 }

@@ -7,11 +7,11 @@ import java.util.Locale;
 
 /** How pages write dates. Templates call this as {@code date.inWords}. */
 @TemplateExtension
-final class Formats {
+final class DateFormats {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
 
-  private Formats() {}
+  private DateFormats() {}
 
   static String inWords(LocalDate day) {
     return DAY.format(day);

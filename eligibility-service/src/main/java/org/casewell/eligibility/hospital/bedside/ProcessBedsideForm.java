@@ -31,6 +31,7 @@ import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.policy.State;
+import org.casewell.rules.Determination;
 import org.casewell.rules.Outcome;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.facts.Application;
@@ -39,11 +40,11 @@ import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Reason;
 
 /**
- * Reads the form through the API's own binder, and puts each fault beside the field that it came
- * from.
+ * Screens or submits the hospital's approval form. The form is turned into the API's JSON, so it
+ * passes the same checks, and each fault is put beside the field that caused it.
  */
 @Singleton
-class FormReader {
+class ProcessBedsideForm {
   private static final Set<Category> OFFERED =
       EnumSet.of(
           Category.CHILD,
@@ -57,7 +58,7 @@ class FormReader {
   private final PolicyEngines engines;
   private final GrantPresumptiveCoverage grantPresumptiveCoverage;
 
-  FormReader(
+  ProcessBedsideForm(
       JsonBodies bodies, PolicyEngines engines, GrantPresumptiveCoverage grantPresumptiveCoverage) {
     this.bodies = bodies;
     this.engines = engines;
@@ -78,15 +79,11 @@ class FormReader {
     ObjectNode request = JsonNodeFactory.instance.objectNode();
     put(request, "approvedOn", form.get("approvedOn"));
     put(request, "language", form.get("language"));
-    Stream.of("line1", "city", "state", "zip")
-        .forEach(
-            part ->
-                put(
-                    request.withObjectProperty("address"),
-                    part,
-                    part.equals("state")
-                        ? form.get("address.state").toUpperCase(Locale.ROOT)
-                        : form.get("address." + part)));
+    ObjectNode address = request.putObject("address");
+    for (String part : List.of("line1", "city", "state", "zip")) {
+      String typed = form.get("address." + part);
+      put(address, part, part.equals("state") ? typed.toUpperCase(Locale.ROOT) : typed);
+    }
     for (int i : sent) {
       ObjectNode person = request.withArrayProperty("people").addObject().put("ref", refOf(i));
       Stream.of("given", "family")
@@ -107,36 +104,32 @@ class FormReader {
    * Decides everyone as a household that files no taxes, and fills in the category of each who
    * qualifies.
    */
-  Map<Integer, Screened> screen(BedsideForm form, State state) {
+  Map<Integer, ScreeningResult> screen(BedsideForm form, State state) {
     List<Integer> everyone = IntStream.range(0, form.people()).boxed().toList();
     ObjectNode application = JsonNodeFactory.instance.objectNode().put("state", state.name());
     put(application, "date", form.get("approvedOn"));
     everyone.forEach(i -> application.withArrayProperty("people").add(factsOf(form, i)));
-    var screened = new HashMap<Integer, Screened>();
-    attempt(
+    var screened = new HashMap<Integer, ScreeningResult>();
+    Optional<Determination> result =
+        attempt(
             form,
             everyone,
-            () -> engines.current().decide(bodies.bind(application, Application.class)))
-        .filter(result -> form.errors().isEmpty())
-        .ifPresent(
-            result ->
-                everyone.forEach(
-                    i -> {
-                      PersonResult person = result.people().get(i);
-                      boolean qualifies = person.eligible() && OFFERED.contains(person.category());
-                      form.set(
-                          i, "category", qualifies ? requireNonNull(person.category()).name() : "");
-                      screened.put(
-                          i,
-                          new Screened(
-                              qualifies
-                                  ? "Appears to qualify"
-                                  : person.outcome() == Outcome.NEEDS_INFORMATION
-                                      ? "Cannot tell from these answers"
-                                      : "Does not appear to qualify",
-                              person.reasons().stream().map(Reason::text).toList()));
-                    }));
+            () -> engines.current().decide(bodies.bind(application, Application.class)));
+    if (result.isPresent() && form.errors().isEmpty()) {
+      everyone.forEach(i -> screened.put(i, fillIn(form, i, result.get().people().get(i))));
+    }
     return screened;
+  }
+
+  private static ScreeningResult fillIn(BedsideForm form, int i, PersonResult person) {
+    boolean qualifies = person.eligible() && OFFERED.contains(person.category());
+    form.set(i, "category", qualifies ? requireNonNull(person.category()).name() : "");
+    String otherwise =
+        person.outcome() == Outcome.NEEDS_INFORMATION
+            ? "Cannot tell from these answers"
+            : "Does not appear to qualify";
+    List<String> reasons = person.reasons().stream().map(Reason::text).toList();
+    return new ScreeningResult(qualifies ? "Appears to qualify" : otherwise, reasons);
   }
 
   private static ObjectNode factsOf(BedsideForm form, int i) {

@@ -1,9 +1,9 @@
 package org.casewell.eligibility.exchange.fhir;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -16,14 +16,14 @@ import org.casewell.eligibility.core.people.Individual;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.jspecify.annotations.Nullable;
 
-/** Casewell's records as FHIR R4 resources. */
-final class Fhir {
+/** Turns people, coverage and search results into the JSON of FHIR R4 resources. */
+final class FhirJson {
   static final String MEDIA_TYPE = "application/fhir+json";
   static final String STATE_ID = "urn:casewell:state-id";
   private static final Pattern ID =
       Pattern.compile("(?:^|Patient/)(\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12})$");
 
-  private Fhir() {}
+  private FhirJson() {}
 
   /** The id in a reference, which may be bare, relative or absolute. */
   static Optional<UUID> idIn(String reference) {
@@ -59,15 +59,10 @@ final class Fhir {
         .add(person.name().given());
     Optional.ofNullable(person.dateOfDeath())
         .ifPresent(died -> patient.put("deceasedDateTime", died.toString()));
-    Optional.ofNullable(person.mergedInto())
-        .ifPresent(
-            other ->
-                patient
-                    .putArray("link")
-                    .addObject()
-                    .put("type", "replaced-by")
-                    .putObject("other")
-                    .put("reference", "Patient/" + other));
+    if (person.mergedInto() != null) {
+      ObjectNode link = patient.putArray("link").addObject().put("type", "replaced-by");
+      link.putObject("other").put("reference", "Patient/" + person.mergedInto());
+    }
     return patient;
   }
 
@@ -79,65 +74,33 @@ final class Fhir {
             .put("id", span.id().toString())
             .put("status", current ? "active" : "cancelled")
             .put("subscriberId", person.stateId());
-    coverage
-        .putObject("type")
-        .put("text", PlanDescriptions.name(program, span.state()))
-        .putArray("coding")
-        .addObject()
-        .put("system", "http://terminology.hl7.org/CodeSystem/v3-ActCode")
-        .put("code", "SUBSIDIZ");
+    ObjectNode type =
+        coverage.putObject("type").put("text", PlanDescriptions.name(program, span.state()));
+    coded(type, "v3-ActCode", "SUBSIDIZ");
     coverage.putObject("beneficiary").put("reference", "Patient/" + person.id());
     coverage.set("period", period(span.days().start(), span.days().end()));
     coverage
         .putArray("payor")
         .addObject()
         .put("display", span.state() + " Medicaid and CHIP agency");
-    ArrayNode classes = coverage.putArray("class");
-    coded(
-        classes.addObject().put("value", program.name()).putObject("type"),
-        "coverage-class",
-        "plan");
-    coded(
-        classes.addObject().put("value", span.days().category().name()).putObject("type"),
-        "coverage-class",
-        "subplan");
+    addClass(coverage, "plan", program.name());
+    addClass(coverage, "subplan", span.days().category().name());
     return coverage;
   }
 
-  static ObjectNode bundle(List<ObjectNode> found, Options options, UriInfo uri) {
+  static ObjectNode bundle(List<ObjectNode> found, FhirOptions options, UriInfo uri) {
     ObjectNode bundle = resource("Bundle").put("type", "searchset").put("total", found.size());
-    bundle
-        .putArray("link")
-        .addObject()
-        .put("relation", "self")
-        .put("url", uri.getRequestUri().toString());
+    addLink(bundle, "self", uri.getRequestUri());
     List<ObjectNode> page = found.stream().skip(options.first()).limit(options.most()).toList();
-    if (!page.isEmpty() && options.first() + page.size() < found.size()) {
-      bundle
-          .withArray("link")
-          .addObject()
-          .put("relation", "next")
-          .put(
-              "url",
-              uri.getRequestUriBuilder()
-                  .replaceQueryParam("_offset", options.first() + page.size())
-                  .build()
-                  .toString());
+    int next = options.first() + page.size();
+    if (!page.isEmpty() && next < found.size()) {
+      addLink(
+          bundle, "next", uri.getRequestUriBuilder().replaceQueryParam("_offset", next).build());
     }
     for (ObjectNode resource : page) {
-      ObjectNode entry =
-          bundle
-              .withArray("entry")
-              .addObject()
-              .put(
-                  "fullUrl",
-                  uri.getBaseUri()
-                      .resolve(
-                          "/fhir/"
-                              + resource.get("resourceType").asText()
-                              + "/"
-                              + resource.get("id").asText())
-                      .toString());
+      String path = resource.get("resourceType").asText() + "/" + resource.get("id").asText();
+      ObjectNode entry = bundle.withArray("entry").addObject();
+      entry.put("fullUrl", uri.getBaseUri().resolve("/fhir/" + path).toString());
       entry.set("resource", resource);
       entry.putObject("search").put("mode", "match");
     }
@@ -149,7 +112,16 @@ final class Fhir {
     return end == null ? period : period.put("end", end.toString());
   }
 
-  static void coded(ObjectNode concept, String system, String code) {
+  private static void addClass(ObjectNode coverage, String kind, String value) {
+    ObjectNode added = coverage.withArray("class").addObject().put("value", value);
+    coded(added.putObject("type"), "coverage-class", kind);
+  }
+
+  private static void addLink(ObjectNode bundle, String relation, URI url) {
+    bundle.withArray("link").addObject().put("relation", relation).put("url", url.toString());
+  }
+
+  private static void coded(ObjectNode concept, String system, String code) {
     concept
         .putArray("coding")
         .addObject()
