@@ -78,8 +78,9 @@ class ApplicationTest {
         .contains("July 1, 2026");
   }
 
+  /** Colorado's system asked for needless proof of assets, by a date that had passed. */
   @Test
-  void knownFailure6NoAssetsAreAskedOfAMagiAdultAndNoDeadlineIsShort() {
+  void noAssetsAreAskedOfAMagiAdultAndNoDeadlineIsShort() {
     Story story = approved("CO", "2026-04-06", member(ana(900))).on("2026-10-01");
 
     assertThat(

@@ -101,8 +101,9 @@ class ChangeTest {
     assertThat(story.of("ana", "renewalDue")).isEqualTo("2027-03-31");
   }
 
+  /** Colorado's system sent one family 48 letters in two months. */
   @Test
-  void knownFailure7FiveRunsOnUnchangedFactsSendOneLetter() {
+  void fiveRunsOnUnchangedFactsSendOneLetter() {
     Story story =
         applied(
             "PA",
@@ -167,8 +168,9 @@ class ChangeTest {
     assertThat(story.tasks()).noneMatch(task -> task.startsWith("DECIDE"));
   }
 
+  /** Florida's system closed mothers before their postpartum year was over. */
   @Test
-  void knownFailure3APostpartumYearHoldsAgainstIncomeAndAnUnreturnedForm() {
+  void aPostpartumYearHoldsAgainstIncomeAndAnUnreturnedForm() {
     Story story = approved("PA", "2025-09-02", member(ana(1500, PREGNANT)));
     story
         .on("2026-02-12")

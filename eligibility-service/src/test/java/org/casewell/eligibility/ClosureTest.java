@@ -258,8 +258,9 @@ class ClosureTest {
     assertThat(story.get("closures").getList("items.status")).containsExactly("REINSTATED");
   }
 
+  /** Tennessee's system put people in the wrong household, and misdirected their notices. */
   @Test
-  void knownFailure5ClosingTheFathersCaseLeavesTheChildAlone() {
+  void closingTheFathersCaseLeavesTheChildAlone() {
     String kim =
         "{'ref': 'kim', 'birthDate': '2016-05-01', 'citizenship': 'CITIZEN', 'parents': ['ana', 'dad'], %s}";
     String dad =

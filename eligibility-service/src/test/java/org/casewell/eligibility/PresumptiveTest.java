@@ -55,8 +55,9 @@ class PresumptiveTest {
     register(hospital, "Mat-Su").then().statusCode(201);
   }
 
+  /** The example of September 2014 in Alaska's manual for hospital presumptive eligibility. */
   @Test
-  void theManualsHouseholdIsCoveredThroughOctoberInOffice015WithACouponForEachMonthAndProgram() {
+  void aHouseholdIsCoveredThroughNextMonthWithACouponForEachMonthAndProgram() {
     JsonPath request =
         ok(
             send(
@@ -127,8 +128,9 @@ class PresumptiveTest {
     assertThat(presumed.coverage("ana")).containsExactly("PRESUMPTIVE 2014-09-04 " + lastDay);
   }
 
+  /** The denial of October 6 in Alaska's manual for hospital presumptive eligibility. */
   @Test
-  void theManualsDenialPullsItBackToOctober6() {
+  void aDenialEndsThePeriodOnTheDayOfTheDecision() {
     String feed = "/v1/coverage-feed?state=AK&cursor=" + CoverageFeedTest.cursor();
     Story presumed = presumed("2014-09-04");
     Story application = application(presumed, "2014-10-05", 9000).on("2014-10-06");

@@ -57,10 +57,13 @@ class RenewalTest {
     assertThat(story.of("ana", "facts.incomes[0].amount")).isEqualTo("2000.0");
   }
 
-  /** $2,525 is 140% for two, and $2,705 is 150%. */
+  /**
+   * $2,525 is 140% for two, and $2,705 is 150%. Pennsylvania's PMA-21483, example 1. In 2023, 29
+   * states closed whole households when one member's form did not come back.
+   */
   @ParameterizedTest
   @CsvSource({"OH, 2019-02-10, 2525,", "PA, 2021-02-10, 2705, 042"})
-  void knownFailure1AndPennsylvania1OnlyTheMotherCloses(
+  void anUnreturnedFormClosesOnlyTheMotherWhenDataRenewsTheChild(
       String state, String born, int wages, String code) {
     Story story = family(state, born).on(START).income("ana", wages).dailyRun();
     assertThat(story.of("kid", "renewalDue")).isEqualTo("2027-11-30");
@@ -77,8 +80,9 @@ class RenewalTest {
     assertThat(story.coverage("kid")).containsExactly(OPEN);
   }
 
+  /** In 2023, some states did not enroll children whom their data showed eligible for CHIP. */
   @Test
-  void knownFailure2AChildIsAskedFirstAndThenMovesToChip() {
+  void aChildOverTheMedicaidLimitIsAskedFirstAndThenMovesToChip() {
     Story story = family("PA", "2019-02-10").on(START).income("ana", 3250).dailyRun().mailPacket();
     assertThat(story.get("closures").getList("items")).isEmpty();
 
@@ -91,8 +95,9 @@ class RenewalTest {
     assertThat(story.coverage("ana")).containsExactly(ENDED);
   }
 
+  /** Pennsylvania's PMA-21483, example 2. */
   @Test
-  void pennsylvania2AMissingProofOfResourcesClosesOnlyTheMother() {
+  void aMissingProofOfResourcesClosesOnlyTheMother() {
     Story story =
         approved(
             "PA", APPLIED, member(disabled("ana", "1985-01-01", 900)), member(kid("2023-02-10")));
@@ -109,8 +114,9 @@ class RenewalTest {
     assertThat(story.of("kid", "renewalDue")).isEqualTo("2027-11-30");
   }
 
+  /** Pennsylvania's PMA-21483, example 3. */
   @Test
-  void pennsylvania3AGrandmothersIncomeDoesNotBearOnTheChild() {
+  void aGrandmothersIncomeDoesNotBearOnTheChild() {
     Story story =
         approved(
             "PA",
@@ -133,8 +139,9 @@ class RenewalTest {
     assertThat(story.renewal("kid")).isEqualTo("RENEWED_EX_PARTE");
   }
 
+  /** Pennsylvania's PMA-21483, example 4. */
   @Test
-  void pennsylvania4AParentWhoNeverProvedStatusClosesForThat() {
+  void aParentWhoNeverProvedStatusClosesForThat() {
     Story story =
         approved(
             "PA",
@@ -166,8 +173,8 @@ class RenewalTest {
   }
 
   /**
-   * Examples 5, 6 and 7, the memo's reminder, and the default of other states. The data comes after
-   * the packet.
+   * Pennsylvania's PMA-21483, examples 5 to 7 and its reminder, and the default of other states.
+   * The data comes after the packet.
    */
   @ParameterizedTest
   @CsvSource(
@@ -181,7 +188,7 @@ class RenewalTest {
         "PA | 1987-01-01 | 'cashAssistance': 'TEMPORARY_ASSISTANCE', | RENEWED_EX_PARTE",
         "OH | 1987-01-01 | 'student': false, | RENEWED_EX_PARTE"
       })
-  void pennsylvania5To7WhoGetsASecondReview(
+  void aSoleRecipientsSecondReviewDependsOnStateAgeAndOtherBenefits(
       String state, String born, String more, String expected) {
     Story story = approved(state, APPLIED, member(ana(900, more).replace("1990-04-02", born)));
     story
@@ -198,8 +205,9 @@ class RenewalTest {
         .isEqualTo(expected.startsWith("RENEWED") ? "2027-11-30" : "2026-11-30");
   }
 
+  /** Florida's system closed mothers before their postpartum year was over. */
   @Test
-  void knownFailure3PostpartumCoverageNeedsNoDataAndNoForm() {
+  void postpartumCoverageNeedsNoDataAndNoForm() {
     Story story = approved("FL", "2025-06-10", member(ana(1000, "'pregnancy': {'babies': 1},")));
     story
         .on("2026-02-10")
@@ -270,8 +278,9 @@ class RenewalTest {
         .isEqualTo(expected);
   }
 
+  /** Colorado's system asked for needless proof of assets, by a date that had passed. */
   @Test
-  void knownFailure6ThePacketAsksNoResourcesAndItsTimeRunsFromTheRealMailing() {
+  void thePacketAsksNoResourcesAndItsTimeRunsFromTheRealMailing() {
     Story story =
         approved("OH", APPLIED, member(ana(900, "'resources': [],"))).on("2026-10-01").dailyRun();
     assertThat(story.asked()).containsExactly("INCOME");

@@ -65,13 +65,14 @@ class TransitionsTest {
     assertThat(story.get("spend-downs").getString("items[0].start")).isEqualTo("2026-08-01");
   }
 
+  /** Tennessee's system missed Social Security data and ended coverage (A.M.C. v. Smith). */
   @ParameterizedTest
   @CsvSource({
     "MD, 987-65-4325 C1, ADULT_CHILD_CONTINUES",
     "TX, 987654325c1, ADULT_CHILD_CONTINUES",
     "TX, 987654325A, REDETERMINATION_STARTED"
   })
-  void knownFailure4AnAdultChildIsKnownByTheClaimsSuffixAndHasNoLapse(
+  void anAdultChildIsKnownByTheClaimsSuffixAndHasNoLapse(
       String state, String claim, String action) {
     Story story = onSsi(state, "1986-01-01");
 
@@ -188,8 +189,9 @@ class TransitionsTest {
         .isEqualTo("2027-07-31");
   }
 
+  /** Tennessee's system missed Social Security data and ended coverage (A.M.C. v. Smith). */
   @Test
-  void knownFailure4WithNoClaimNumberRayIsAskedAndNotClosed() {
+  void withNoClaimNumberAFormerSsiRecipientIsAskedAndNotClosed() {
     Story story = onSsi("TN", "1986-01-01").on("2026-04-02");
     ssi(story, "'event': 'ENDED', 'effectiveOn': '2026-04-01', 'socialSecurity': 1400");
 
@@ -333,8 +335,9 @@ class TransitionsTest {
         .containsExactly("PERSONS_ON_GENERAL_RELIEF 01", "CHILDREN_COVERED 02");
   }
 
+  /** The stay of July 2000 in Maryland's Medical Assistance Manual, section 1200.5. */
   @Test
-  void theManualsStayOfJuly2000IsOpened() {
+  void aShortStayIsOpenedOnCoverageThatWasGrantedByHand() {
     Story story = applied("MD", "2000-06-05", "", member(ana(0).replace("1990", "1930")));
     String decision =
         story
