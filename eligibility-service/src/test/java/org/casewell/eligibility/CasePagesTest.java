@@ -30,7 +30,7 @@ class CasePagesTest {
     String page = "/pages/cases/" + story.id;
 
     assertThat(story.by("worker").get(page).asString())
-        .contains("Open in PA", "(Adult): from Apr 1, 2026", "summer job", "id=\"steps-0-0\"");
+        .contains("Active in PA", "(Adult): from Apr 1, 2026", "summer job", "id=\"steps-0-0\"");
     assertThat(post(story, page, "knownOn", "2026-04-19")).contains("No coverage");
   }
 
