@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
@@ -16,26 +15,27 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
-import org.casewell.platform.audit.Subject;
-import org.casewell.platform.database.Sql;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.platform.version.Versioned;
-import org.casewell.policy.State;
 import org.casewell.rules.tables.Procedures;
 
 /** Keeps where a household is reached, and which office has its case. */
 @ApplicationScoped
 class ChangeWhereabouts {
-  private final Sql sql;
+  private final CountyOfficeRepository offices;
   private final CaseRepository cases;
   private final TaskRepository tasks;
   private final CaseJournal journal;
   private final AuditTrail audit;
 
   ChangeWhereabouts(
-      Sql sql, CaseRepository cases, TaskRepository tasks, CaseJournal journal, AuditTrail audit) {
-    this.sql = sql;
+      CountyOfficeRepository offices,
+      CaseRepository cases,
+      TaskRepository tasks,
+      CaseJournal journal,
+      AuditTrail audit) {
+    this.offices = offices;
     this.cases = cases;
     this.tasks = tasks;
     this.journal = journal;
@@ -71,13 +71,7 @@ class ChangeWhereabouts {
   Versioned<CaseView> transfer(UUID caseId, Transfer transfer, IfMatch ifMatch, Actor actor) {
     CaseFile file = cases.edit(caseId, ifMatch, actor);
     String county = transfer.county().strip();
-    String office =
-        sql.first(
-                "select served_by from county_office where state = ? and county = lower(?) and served_by is not null",
-                row -> row.text("served_by"),
-                file.state(),
-                county)
-            .orElse(county);
+    String office = offices.officeServing(file.state(), county).orElse(county);
     cases.assign(caseId, office, requireNonNullElse(transfer.worker(), office));
     if (transfer.address() != null) {
       cases.setContact(caseId, file.contact().at(transfer.address()));
@@ -102,20 +96,5 @@ class ChangeWhereabouts {
         "Transferred from " + from + " to " + office + ", for a household in " + county + ".",
         actor);
     return cases.view(caseId, actor);
-  }
-
-  @Transactional
-  CountyOffice setOffice(State state, String county, CountyOffice office, Actor actor) {
-    if (county.isBlank() || county.length() > 60) {
-      throw Refusal.invalid("county", "must have 1 to 60 characters");
-    }
-    sql.update(
-        "insert into county_office values (?, lower(?), ?) on conflict (state, county) do update set served_by = excluded.served_by",
-        state,
-        county.strip(),
-        office.servedBy());
-    audit.edited(
-        actor, "office.saved", List.of(Subject.of("county", state + " " + county)), null, office);
-    return office;
   }
 }

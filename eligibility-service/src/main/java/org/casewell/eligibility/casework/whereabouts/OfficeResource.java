@@ -22,11 +22,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed(Roles.ADMIN)
 @Tag(name = "Cases")
 public class OfficeResource {
-  private final ChangeWhereabouts changeWhereabouts;
+  private final SetCountyOffice setCountyOffice;
   private final Caller caller;
 
-  OfficeResource(ChangeWhereabouts changeWhereabouts, Caller caller) {
-    this.changeWhereabouts = changeWhereabouts;
+  OfficeResource(SetCountyOffice setCountyOffice, Caller caller) {
+    this.setCountyOffice = setCountyOffice;
     this.caller = caller;
   }
 
@@ -37,7 +37,7 @@ public class OfficeResource {
       @PathParam("state") @Parameter(description = "The state.") State state,
       @PathParam("county") @Parameter(description = "The county.") String county,
       CountyOffice office) {
-    return changeWhereabouts.setOffice(
+    return setCountyOffice.set(
         state, Scalars.read("county", county, String.class), office, caller.actor());
   }
 }

@@ -2,7 +2,6 @@ package org.casewell.eligibility.hospital.register;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +12,7 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
-import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.input.Scalars;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -30,20 +27,19 @@ import org.casewell.rules.tables.PresumptiveSettings;
 @ApplicationScoped
 public class HospitalRegister {
   private final Sql sql;
+  private final HospitalRepository hospitals;
   private final PolicyEngines engines;
   private final AuditTrail audit;
 
-  HospitalRegister(Sql sql, PolicyEngines engines, AuditTrail audit) {
+  HospitalRegister(Sql sql, HospitalRepository hospitals, PolicyEngines engines, AuditTrail audit) {
     this.sql = sql;
+    this.hospitals = hospitals;
     this.engines = engines;
     this.audit = audit;
   }
 
   public Optional<Versioned<Hospital>> find(String id) {
-    return sql.first(
-        "select * from hospital where id = ?",
-        row -> new Versioned<>(hospitalOf(row), row.integer("version")),
-        Scalars.read("id", id, String.class));
+    return hospitals.withId(Scalars.read("id", id, String.class));
   }
 
   /** The hospital that a token names, or a refusal that its staff can act on. */
@@ -60,19 +56,17 @@ public class HospitalRegister {
   }
 
   Page<Hospital> list(PageRequest page) {
-    return page.fetch(sql, "select * from hospital", new Where(), HospitalRegister::hospitalOf);
+    return hospitals.page(page);
   }
 
   @Transactional
   Versioned<Hospital> put(String id, HospitalDetails details, IfMatch ifMatch, Actor actor) {
     check(id, details, engines.current().book().on(details.state(), actor.today()));
+    // A new hospital has no row to lock, so simultaneous saves take turns on its name.
     sql.lock("hospital " + id);
     Optional<Versioned<Hospital>> before = find(id);
     ifMatch.check(before);
-    sql.update(
-        "insert into hospital (id, details) values (?, ?::jsonb) on conflict (id) do update set details = excluded.details, version = hospital.version + 1",
-        id,
-        sql.json(details));
+    hospitals.save(id, details);
     audit.edited(
         actor,
         "hospital.saved",
@@ -96,9 +90,5 @@ public class HospitalRegister {
       faults.add(new Fault("qualifiedThrough", "is before qualifiedFrom"));
     }
     Refusal.unlessEmpty(faults);
-  }
-
-  private static Hospital hospitalOf(Row row) throws SQLException {
-    return new Hospital(row.text("id"), row.json("details", HospitalDetails.class));
   }
 }
