@@ -20,25 +20,25 @@ class CoverageEndTest extends WithChildAndVendor {
   @Test
   void monthsAfterAClosureMustBeVerifiedUntilItIsLifted() {
     tell("CaseClosed", "{\"people\": [%s]}", 2, "\"2003-04-13\"", null);
-    Map<String, Object> verified = Office.line(dcn, dvn, "AC MAIN 2003-05 1 450");
+    Map<String, Object> verified = CountyOffice.line(dcn, dvn, "AC MAIN 2003-05 1 450");
     verified.put("verified", true);
 
-    Office.pay(dcn, dvn, "AC MAIN 2003-04 1 450").then().statusCode(201);
-    Office.pay(dcn, dvn, "AC MAIN 2003-05 1 450")
+    CountyOffice.pay(dcn, dvn, "AC MAIN 2003-04 1 450").then().statusCode(201);
+    CountyOffice.pay(dcn, dvn, "AC MAIN 2003-05 1 450")
         .then()
         .statusCode(422)
         .body("failedEdits.kind", equalTo(List.of("VERIFY")));
     as("worker").body(verified).post("/v1/payments").then().statusCode(201);
 
     tell("CoverageChanged", "{\"person\": %s}", 3, null, null);
-    Office.pay(dcn, dvn, "AC MAIN 2003-06 1 450").then().statusCode(201);
+    CountyOffice.pay(dcn, dvn, "AC MAIN 2003-06 1 450").then().statusCode(201);
   }
 
   @Test
   void monthsAfterADeathAreRefusedAndThoseAlreadyEnteredErrorOff() {
-    Office.pay(dcn, dvn, "AC MAIN 2003-06 1 450").then().statusCode(201);
+    CountyOffice.pay(dcn, dvn, "AC MAIN 2003-06 1 450").then().statusCode(201);
     tell("CaseClosed", "{\"people\": [%s]}", 2, "\"2003-04-13\"", "\"2003-04-13\"");
-    Map<String, Object> verified = Office.line(dcn, dvn, "AC MAIN 2003-05 1 450");
+    Map<String, Object> verified = CountyOffice.line(dcn, dvn, "AC MAIN 2003-05 1 450");
     verified.put("verified", true);
 
     as("worker")
@@ -47,10 +47,10 @@ class CoverageEndTest extends WithChildAndVendor {
         .then()
         .statusCode(422)
         .body("failedEdits.kind", equalTo(List.of("AFTER_DEATH")));
-    Office.pay(dcn, dvn, "AC MAIN 2003-04 1 450").then().statusCode(201);
-    Office.overnight(dcn);
+    CountyOffice.pay(dcn, dvn, "AC MAIN 2003-04 1 450").then().statusCode(201);
+    CountyOffice.overnight(dcn);
 
-    assertThat(Office.statuses(dcn)).containsExactly("ERRORED", "REJECTED", "PENDING");
+    assertThat(CountyOffice.statuses(dcn)).containsExactly("ERRORED", "REJECTED", "PENDING");
   }
 
   private void tell(String type, String data, int revision, String lastDay, String died) {

@@ -1,7 +1,7 @@
 package org.casewell.payment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.casewell.payment.Office.pay;
+import static org.casewell.payment.CountyOffice.pay;
 import static org.casewell.testing.Client.as;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -40,7 +40,7 @@ class EntryTest extends WithChildAndVendor {
             .extract()
             .path("paymentId");
 
-    assertThat(Office.statuses(dcn)).containsExactly("ENTERED", "REJECTED");
+    assertThat(CountyOffice.statuses(dcn)).containsExactly("ENTERED", "REJECTED");
     assertThat(Topics.awaitEvents("casewell.payments", dcn, 1).get(0).getString("data.paymentId"))
         .isEqualTo(id);
   }
@@ -49,8 +49,8 @@ class EntryTest extends WithChildAndVendor {
   void aDifferenceInAnyOfTheFiveFieldsIsNoDuplicate() {
     pay(dcn, dvn, "AC MAIN 2003-04 1 450");
 
-    pay(Office.child(), dvn, "AC MAIN 2003-04 1 450").then().statusCode(201);
-    pay(dcn, Office.vendor(), "AC MAIN 2003-04 1 450").then().statusCode(201);
+    pay(CountyOffice.child(), dvn, "AC MAIN 2003-04 1 450").then().statusCode(201);
+    pay(dcn, CountyOffice.vendor(), "AC MAIN 2003-04 1 450").then().statusCode(201);
     pay(dcn, dvn, "AC MAIN 2003-05 1 450").then().statusCode(201);
     pay(dcn, dvn, "AC BHFC 2003-04 1 450").then().statusCode(201);
     pay(dcn, dvn, "AC MAIN 2003-04 1 450.01").then().statusCode(201);
@@ -70,7 +70,7 @@ class EntryTest extends WithChildAndVendor {
         () ->
             as("worker")
                 .header("Idempotency-Key", dcn)
-                .body(Office.line(dcn, dvn, "AC MAIN 2003-04 1 450"))
+                .body(CountyOffice.line(dcn, dvn, "AC MAIN 2003-04 1 450"))
                 .post("/v1/payments")
                 .then()
                 .statusCode(422)
@@ -79,7 +79,7 @@ class EntryTest extends WithChildAndVendor {
                 .asString();
 
     assertThat(attempt.get()).isEqualTo(attempt.get());
-    assertThat(Office.statuses(dcn)).hasSize(2);
+    assertThat(CountyOffice.statuses(dcn)).hasSize(2);
   }
 
   @Test
@@ -96,13 +96,13 @@ class EntryTest extends WithChildAndVendor {
 
     as("worker")
         .header("If-Match", etag)
-        .body(Office.childBody("1995-03-08", "Boone"))
+        .body(CountyOffice.childBody("1995-03-08", "Boone"))
         .put("/v1/children/" + dcn)
         .then()
         .statusCode(200);
     as("worker")
         .header("If-Match", etag)
-        .body(Office.childBody("1995-03-08", "Osage"))
+        .body(CountyOffice.childBody("1995-03-08", "Osage"))
         .put("/v1/children/" + dcn)
         .then()
         .statusCode(412);

@@ -1,7 +1,7 @@
 package org.casewell.payment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.casewell.payment.Office.pay;
+import static org.casewell.payment.CountyOffice.pay;
 import static org.casewell.testing.Client.as;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -18,7 +18,7 @@ class ExceptionsTest extends WithChildAndVendor {
 
   @Test
   void threeDifferentPeoplePayPastACapAndThePaymentThenCounts() {
-    String child = Office.child("1995-03-08", "Ozark");
+    String child = CountyOffice.child("1995-03-08", "Ozark");
     as("admin").body(Map.of("counties", List.of("OZARK"))).put("/v1/areas/South");
     pay(child, dvn, "CT ITPO 2003-04 10 300");
     String path =
@@ -43,9 +43,9 @@ class ExceptionsTest extends WithChildAndVendor {
             Client.atOnce(
                 4, client -> approve("cora" + client, "central-office", path).statusCode()))
         .containsExactlyInAnyOrder(200, 409, 409, 409);
-    Office.overnight(child);
+    CountyOffice.overnight(child);
 
-    assertThat(Office.statuses(child)).containsExactly("PENDING", "REJECTED", "PENDING");
+    assertThat(CountyOffice.statuses(child)).containsExactly("PENDING", "REJECTED", "PENDING");
     as("worker")
         .get("/v1/children/" + child + "/caps?month=2003-04")
         .then()
@@ -121,7 +121,7 @@ class ExceptionsTest extends WithChildAndVendor {
   }
 
   @Test
-  void itNeedsAReasonAndMayBeAskedAgainOnceDeclined() {
+  void anExceptionNeedsAReasonAndMayBeAskedForAgainOnceDeclined() {
     Response refused = pay(dcn, dvn, "DC FINF 2003-04 24 240");
     as("worker")
         .body("{}")
@@ -138,7 +138,7 @@ class ExceptionsTest extends WithChildAndVendor {
         .body("status", equalTo("DECLINED"));
 
     ask(refused).then().statusCode(201);
-    assertThat(Office.statuses(dcn)).containsExactly("REJECTED");
+    assertThat(CountyOffice.statuses(dcn)).containsExactly("REJECTED");
   }
 
   private static Response ask(Response refusal) {

@@ -39,7 +39,7 @@ class ImportTest extends WithChildAndVendor {
         List.of("2 ENTERED", "3 REJECTED", "4 ENTERED", "5 REJECTED", "6 INVALID", "9 INVALID");
 
     assertThat(outcomes(send(file, true))).isEqualTo(expected);
-    assertThat(Office.statuses(dcn)).isEmpty();
+    assertThat(CountyOffice.statuses(dcn)).isEmpty();
     Response imported = send(file, false);
 
     assertThat(outcomes(imported)).isEqualTo(expected);
@@ -90,7 +90,7 @@ class ImportTest extends WithChildAndVendor {
     assertThat(Client.atOnce(4, client -> outcomes(send(file, false))))
         .containsOnly(List.of("2 ENTERED", "3 ENTERED", "4 REJECTED"));
 
-    assertThat(Office.statuses(dcn)).containsExactly("ENTERED", "ENTERED", "REJECTED");
+    assertThat(CountyOffice.statuses(dcn)).containsExactly("ENTERED", "ENTERED", "REJECTED");
   }
 
   @Test
@@ -111,14 +111,14 @@ class ImportTest extends WithChildAndVendor {
   void aDeletedRowIsNotBroughtBackAndAMendedOneGoesIn() {
     String file = HEADER + rows("CT,PRAD,2026-04,2,60", "RT,EMER,2026-04,3,300");
     as("central-office").delete("/v1/payments/" + send(file, false).path("rows[0].paymentId"));
-    Office.place(dcn, "2026-04-01", null);
+    CountyOffice.place(dcn, "2026-04-01", null);
 
     assertThat(outcomes(send(file, false))).containsExactly("2 REJECTED", "3 ENTERED");
   }
 
   @Test
   void aVendorsCapHoldsInFileOrderAcrossTransactions() {
-    String other = Office.child();
+    String other = CountyOffice.child();
     String filler =
         IntStream.rangeClosed(1, 600)
             .mapToObj(amount -> rows("AC,MAIN,2026-04,1," + amount))
@@ -138,11 +138,11 @@ class ImportTest extends WithChildAndVendor {
 
   @Test
   void aRefusedRowThatWasTypedInSinceIsNotPaidAgain() {
-    String blocking = Office.pay(dcn, dvn, "CT PRAD 2026-04 40 400").path("id");
+    String blocking = CountyOffice.pay(dcn, dvn, "CT PRAD 2026-04 40 400").path("id");
     String file = HEADER + rows("CT,PRAD,2026-04,5,50");
     send(file, false);
     as("central-office").delete("/v1/payments/" + blocking);
-    Office.pay(dcn, dvn, "CT PRAD 2026-04 5 50");
+    CountyOffice.pay(dcn, dvn, "CT PRAD 2026-04 5 50");
 
     assertThat(outcomes(send(file, false))).containsExactly("2 REJECTED");
     as("worker")
@@ -181,7 +181,7 @@ class ImportTest extends WithChildAndVendor {
         .body("errors[0].field", equalTo("units"));
     send("", false).then().statusCode(400);
 
-    assertThat(Office.statuses(dcn)).isEmpty();
+    assertThat(CountyOffice.statuses(dcn)).isEmpty();
   }
 
   private String rows(String... rows) {

@@ -1,7 +1,7 @@
 package org.casewell.payment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.casewell.payment.Office.pay;
+import static org.casewell.payment.CountyOffice.pay;
 import static org.casewell.testing.Client.as;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -22,7 +22,7 @@ class InquiryTest extends WithChildAndVendor {
   void whatIsLeftOfEveryCapCanBeAskedBeforePaying() {
     pay(dcn, dvn, "CT CIPO 2002-05 5 150");
     pay(dcn, dvn, "AC CLTH 2003-09 1 60.50");
-    pay(Office.child(), dvn, "CT RECR 2003-04 30 300");
+    pay(CountyOffice.child(), dvn, "CT RECR 2003-04 30 300");
 
     JsonPath caps =
         as("worker").get("/v1/children/" + dcn + "/caps?month=2003-04&dvn=" + dvn).jsonPath();
@@ -37,23 +37,23 @@ class InquiryTest extends WithChildAndVendor {
   @Test
   void aTrialStoresNothing() {
     as("worker")
-        .body(Office.line(dcn, dvn, "CT PRAD 2003-04 40 1"))
+        .body(CountyOffice.line(dcn, dvn, "CT PRAD 2003-04 40 1"))
         .post("/v1/payments/trials")
         .then()
         .body("status", equalTo("ENTERED"));
     as("worker")
-        .body(Office.line(dcn, dvn, "CT PRAD 2003-04 41 1"))
+        .body(CountyOffice.line(dcn, dvn, "CT PRAD 2003-04 41 1"))
         .post("/v1/payments/trials")
         .then()
         .body("failedEdits[0].remainingUnits", equalTo(40));
 
-    assertThat(Office.statuses(dcn)).isEmpty();
+    assertThat(CountyOffice.statuses(dcn)).isEmpty();
   }
 
   @Test
   void childrenAndVendorsAreFoundByPartsOfTheirNames() {
-    String vendor = Office.vendor("Casa Peñón 100% Inc");
-    String child = Office.child("2001-02-03", "Iron");
+    String vendor = CountyOffice.vendor("Casa Peñón 100% Inc");
+    String child = CountyOffice.child("2001-02-03", "Iron");
 
     as("worker")
         .queryParam("name", "penon CASA")
@@ -84,8 +84,8 @@ class InquiryTest extends WithChildAndVendor {
       as(row.get(1), "worker")
           .header("Business-Date", "2003-08-04")
           .body(
-              Office.line(
-                  Office.child("1995-03-08", row.get(0)), dvn, "CT PRAD 2003-07 41 1250.50"))
+              CountyOffice.line(
+                  CountyOffice.child("1995-03-08", row.get(0)), dvn, "CT PRAD 2003-07 41 1250.50"))
           .post("/v1/payments");
     }
     String north = "/v1/error-report?date=2003-08-04&area=North";

@@ -19,7 +19,7 @@ class InvoicesTest extends WithChildAndVendor {
   @Test
   void anInvoiceOverACapIsToldWhatIsLeftAndPaidForThat() {
     String authorization = authorize(dcn, "PRAD", 50).path("id");
-    Office.pay(dcn, Office.vendor(), "CT PRAD 2003-04 10 100");
+    CountyOffice.pay(dcn, CountyOffice.vendor(), "CT PRAD 2003-04 10 100");
 
     invoice("CT PRAD 2003-04 50 500")
         .then()
@@ -58,8 +58,8 @@ class InvoicesTest extends WithChildAndVendor {
   void anIncreaseToAnInvoiceDrawsOnItsAuthorizationToo() {
     authorize(dcn, "PRAD", 5);
     String id = invoice("CT PRAD 2003-04 5 50").path("id");
-    Office.overnight(dcn);
-    Office.payRun(dvn);
+    CountyOffice.overnight(dcn);
+    CountyOffice.payRun(dvn);
 
     as("central-office")
         .body(Map.of("units", 1, "amount", 10, "reason", "Missed."))
@@ -71,7 +71,7 @@ class InvoicesTest extends WithChildAndVendor {
 
   @Test
   void theReportListsAuthorizationsOverACapUntilTheyAreUpdated() {
-    String child = Office.child("1995-03-08", "Dade");
+    String child = CountyOffice.child("1995-03-08", "Dade");
     String over = authorize(child, "PRAD", 41).header("Location");
     authorize(child, "HOMK", 23);
     authorize(child, "ITPO", 6);
@@ -116,7 +116,7 @@ class InvoicesTest extends WithChildAndVendor {
   void anInquiryByFormLeavesInvoicesOut() {
     authorize(dcn, "PRAD", 10);
     invoice("CT PRAD 2003-04 6 60").then().statusCode(201);
-    Office.pay(dcn, dvn, "CT HOMK 2003-04 2 20");
+    CountyOffice.pay(dcn, dvn, "CT HOMK 2003-04 2 20");
 
     as("worker")
         .get("/v1/payments?form=CS65&dcn=" + dcn)
@@ -129,7 +129,7 @@ class InvoicesTest extends WithChildAndVendor {
   }
 
   private Response invoice(String payment) {
-    Map<String, Object> line = Office.line(dcn, dvn, payment);
+    Map<String, Object> line = CountyOffice.line(dcn, dvn, payment);
     line.put("form", "CS65A");
     return as("worker").body(line).post("/v1/payments");
   }

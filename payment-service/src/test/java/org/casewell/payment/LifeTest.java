@@ -1,11 +1,11 @@
 package org.casewell.payment;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.casewell.payment.Office.overnight;
-import static org.casewell.payment.Office.pay;
-import static org.casewell.payment.Office.payRun;
-import static org.casewell.payment.Office.place;
-import static org.casewell.payment.Office.statuses;
+import static org.casewell.payment.CountyOffice.overnight;
+import static org.casewell.payment.CountyOffice.pay;
+import static org.casewell.payment.CountyOffice.payRun;
+import static org.casewell.payment.CountyOffice.place;
+import static org.casewell.payment.CountyOffice.statuses;
 import static org.casewell.testing.Client.as;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasSize;
@@ -25,7 +25,7 @@ class LifeTest extends WithChildAndVendor {
 
   @Test
   void enteredBecomesPendingThenPaidOnceWithARemittance() {
-    String formula = Office.vendor("=SUM(A1) Homes");
+    String formula = CountyOffice.vendor("=SUM(A1) Homes");
     pay(dcn, formula, "AC MAIN 2003-04 1 450");
     pay(dcn, formula, "AC CLTH 2003-04 1 80.25");
     payRun(formula);
@@ -104,7 +104,7 @@ class LifeTest extends WithChildAndVendor {
 
   @Test
   void laterPaymentsDoNotErrorOffEarlierOnesThatWereRight() {
-    String six = Office.child("1997-05-10", "Cole");
+    String six = CountyOffice.child("1997-05-10", "Cole");
     place(six, "2003-04-20", null);
     pay(six, dvn, "AC CLTH 2003-04 1 150");
     pay(six, dvn, "AC CLTH 2003-05 1 50");

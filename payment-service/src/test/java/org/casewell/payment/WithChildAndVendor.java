@@ -12,7 +12,7 @@ abstract class WithChildAndVendor {
 
   @BeforeEach
   void aChildAndAVendor() {
-    dcn = Office.child();
-    dvn = Office.vendor();
+    dcn = CountyOffice.child();
+    dvn = CountyOffice.vendor();
   }
 }

@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Keeps the Area Offices. */
+/** The routes that set and list each Area Office's counties. */
 @Path("/v1/areas")
 @Produces(APPLICATION_JSON)
 @Tag(

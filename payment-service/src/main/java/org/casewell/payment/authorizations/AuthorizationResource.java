@@ -16,6 +16,8 @@ import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import java.util.UUID;
 import org.casewell.payment.edits.AuthorizationTerms;
+import org.casewell.payment.edits.Dcn;
+import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -32,7 +34,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Service authorizations. */
+/** The routes that add, update and list service authorizations. */
 @Path("/v1/authorizations")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({
@@ -50,16 +52,19 @@ public class AuthorizationResource {
   private static final String OVERLAPS =
       "AUTHORIZATION_OVERLAPS: Another one covers this service in some of these months.";
 
-  private final Authorizing authorizing;
-  private final Authorizations authorizations;
-  private final OverCapReport report;
+  private final AuthorizeService authorizeService;
+  private final AuthorizationRepository authorizations;
+  private final FindAuthorizationsOverCap findOverCap;
   private final Caller caller;
 
   AuthorizationResource(
-      Authorizing authorizing, Authorizations authorizations, OverCapReport report, Caller caller) {
-    this.authorizing = authorizing;
+      AuthorizeService authorizeService,
+      AuthorizationRepository authorizations,
+      FindAuthorizationsOverCap findOverCap,
+      Caller caller) {
+    this.authorizeService = authorizeService;
     this.authorizations = authorizations;
-    this.report = report;
+    this.findOverCap = findOverCap;
     this.caller = caller;
   }
 
@@ -76,7 +81,7 @@ public class AuthorizationResource {
       content = @Content(schema = @Schema(implementation = Authorization.class)))
   @APIResponse(responseCode = "422", description = OVERLAPS)
   public Response authorize(AuthorizationTerms terms) {
-    Versioned<Authorization> added = authorizing.add(terms, caller.actor());
+    Versioned<Authorization> added = authorizeService.add(terms, caller.actor());
     return added.created("/v1/authorizations/" + added.value().id());
   }
 
@@ -98,7 +103,7 @@ public class AuthorizationResource {
       @PathParam("id") @Parameter(description = "The authorization.") UUID id,
       @BeanParam IfMatch ifMatch,
       AuthorizationTerms terms) {
-    return authorizing.update(id, terms, ifMatch, caller.actor()).ok();
+    return authorizeService.update(id, terms, ifMatch, caller.actor()).ok();
   }
 
   @GET
@@ -119,7 +124,7 @@ public class AuthorizationResource {
       @QueryParam("dcn") @Parameter(description = "Only this child's.") @Nullable String dcn,
       @QueryParam("dvn") @Parameter(description = "Only this vendor's.") @Nullable String dvn,
       @BeanParam PageRequest page) {
-    return authorizations.search(dcn, dvn, page, caller.actor());
+    return authorizations.search(Dcn.ofNullable(dcn), Dvn.ofNullable(dvn), page, caller.actor());
   }
 
   @GET
@@ -128,7 +133,7 @@ public class AuthorizationResource {
       summary = "Report the authorizations that exceed a cap",
       description =
           "Each is tried as if it, and every authorization that shares a cap with it, were invoiced in full.")
-  public Page<OverCapReport.OverCap> listAuthorizationsOverCap(
+  public Page<FindAuthorizationsOverCap.OverCap> listAuthorizationsOverCap(
       @QueryParam("from")
           @Parameter(description = "The first service month to look at; this month when omitted.")
           @Nullable YearMonth from,
@@ -136,6 +141,7 @@ public class AuthorizationResource {
           @Nullable String county,
       @BeanParam PageRequest page) {
     Actor actor = caller.actor();
-    return report.from(from != null ? from : YearMonth.from(actor.today()), county, page, actor);
+    return findOverCap.from(
+        from != null ? from : YearMonth.from(actor.today()), county, page, actor);
   }
 }

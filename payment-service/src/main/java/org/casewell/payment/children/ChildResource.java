@@ -13,7 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.edits.Dcn;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.paging.Page;
@@ -28,7 +28,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps and shows children. */
+/** The routes that add, replace and find children. */
 @Path("/v1/children")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({
@@ -40,10 +40,10 @@ import org.jspecify.annotations.Nullable;
 })
 @Tag(name = "Children", description = "The children for whom services are paid.")
 public class ChildResource {
-  private final Children children;
+  private final ChildRepository children;
   private final Caller caller;
 
-  ChildResource(Children children, Caller caller) {
+  ChildResource(ChildRepository children, Caller caller) {
     this.children = children;
     this.caller = caller;
   }
@@ -62,14 +62,15 @@ public class ChildResource {
       description = "Added; with the ETag.",
       content = @Content(schema = @Schema(implementation = Child.class)))
   public Response putChild(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN, example = "00417253")
-          String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION, example = "00417253") String dcn,
       @BeanParam IfMatch ifMatch,
       ChildDetails details) {
-    if (!dcn.matches(Numbers.DCN)) {
-      throw Refusal.invalid("dcn", Numbers.DCN_RULE);
+    if (!dcn.matches(Dcn.PATTERN)) {
+      throw Refusal.invalid("dcn", Dcn.RULE);
     }
-    return children.put(dcn, details, ifMatch, caller.actor()).saved("/v1/children/" + dcn);
+    return children
+        .put(new Dcn(dcn), details, ifMatch, caller.actor())
+        .saved("/v1/children/" + dcn);
   }
 
   @GET
@@ -93,8 +94,7 @@ public class ChildResource {
       responseCode = "200",
       description = "The child, with the ETag.",
       content = @Content(schema = @Schema(implementation = Child.class)))
-  public Response getChild(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn) {
-    return children.read(dcn, "child.read", caller.actor()).ok();
+  public Response getChild(@PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn) {
+    return children.read(new Dcn(dcn), "child.read", caller.actor()).ok();
   }
 }

@@ -4,11 +4,11 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Positive;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -21,18 +21,30 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "What a CS-67A allows one vendor to invoice for one child.")
 public record AuthorizationTerms(
     @NotNull
-        @Pattern(regexp = Numbers.DCN, message = Numbers.DCN_RULE)
-        @Schema(description = Numbers.ABOUT_DCN, examples = "00417253")
-        String dcn,
+        @Valid
+        @Schema(
+            implementation = String.class,
+            pattern = Dcn.PATTERN,
+            description = Dcn.DESCRIPTION,
+            examples = "00417253")
+        Dcn dcn,
     @NotNull
-        @Pattern(regexp = Numbers.DVN, message = Numbers.DVN_RULE)
-        @Schema(description = Numbers.ABOUT_DVN, examples = "000816402")
-        String dvn,
+        @Valid
+        @Schema(
+            implementation = String.class,
+            pattern = Dvn.PATTERN,
+            description = Dvn.DESCRIPTION,
+            examples = "000816402")
+        Dvn dvn,
     @NotNull @Schema(description = "The program area.", examples = "CT") ProgramArea programArea,
     @NotNull
-        @Pattern(regexp = Numbers.CODE, message = Numbers.CODE_RULE)
-        @Schema(description = "The service code.", examples = "PRAD")
-        String serviceCode,
+        @Valid
+        @Schema(
+            implementation = String.class,
+            pattern = ServiceCode.PATTERN,
+            description = "The service code.",
+            examples = "PRAD")
+        ServiceCode serviceCode,
     @NotNull @Schema(description = "The first service month.", examples = "2026-04")
         YearMonth firstMonth,
     @NotNull
@@ -56,7 +68,7 @@ public record AuthorizationTerms(
                 "The expected dollars a unit. It lets the report compare the authorization with caps on money.")
         @Nullable BigDecimal unitRate) {
 
-  public boolean isFor(String child, String vendor, String code) {
+  public boolean isFor(Dcn child, Dvn vendor, ServiceCode code) {
     return dcn.equals(child) && dvn.equals(vendor) && serviceCode.equals(code);
   }
 

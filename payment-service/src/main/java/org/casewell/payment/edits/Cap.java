@@ -12,24 +12,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A limit that some service codes share.
+ * A limit on the units or dollars that may be paid under some service codes together, such as 12
+ * units of crisis intervention in any 12 months.
  *
  * @param codes empty when the cap takes every code of {@code area}
  * @param months the length of the rolling window; 1 for the service month alone
  */
 record Cap(
     String name,
-    List<String> codes,
+    List<ServiceCode> codes,
     @Nullable ProgramArea area,
-    Limit limit,
+    CapLimit limit,
     boolean perChild,
     boolean perVendor,
     int months,
     String citation) {
 
   private record Window(YearMonth first, YearMonth last, BigDecimal used) {
-    boolean holds(Posting posting) {
-      YearMonth month = posting.line().serviceMonth();
+    boolean holds(CountedPayment payment) {
+      YearMonth month = payment.line().serviceMonth();
       return !month.isBefore(first) && !month.isAfter(last);
     }
   }
@@ -39,32 +40,33 @@ record Cap(
   }
 
   /** A line that asks for none of what this cap measures always passes it. */
-  Optional<FailedEdit> test(PaymentLine line, Books books) {
-    List<Posting> counted = counted(line.dcn(), line.dvn(), books);
+  Optional<FailedEdit> test(PaymentLine line, ChildFacts facts) {
+    List<CountedPayment> counted = counted(line.dcn(), line.dvn(), facts);
     Window fullest = fullest(line.serviceMonth(), counted);
     boolean passes =
         measure(line).signum() <= 0
             || fullest
                     .used()
                     .add(measure(line))
-                    .compareTo(limit.forMonth(line.serviceMonth(), books))
+                    .compareTo(limit.forMonth(line.serviceMonth(), facts))
                 <= 0;
     return passes
         ? Optional.empty()
-        : Optional.of(balance(line.dcn(), line.dvn(), line.serviceMonth(), books).exceeded());
+        : Optional.of(balance(line.dcn(), line.dvn(), line.serviceMonth(), facts).exceeded());
   }
 
-  Balance balance(String dcn, String dvn, YearMonth month, Books books) {
-    List<Posting> counted = counted(dcn, dvn, books);
+  Balance balance(Dcn dcn, @Nullable Dvn dvn, YearMonth month, ChildFacts facts) {
+    List<CountedPayment> counted = counted(dcn, dvn, facts);
     Window fullest = fullest(month, counted);
-    BigDecimal allowed = limit.forMonth(month, books);
+    BigDecimal allowed = limit.forMonth(month, facts);
     BigDecimal left = allowed.subtract(fullest.used()).max(ZERO);
+    List<String> listed = codes.stream().map(ServiceCode::text).toList();
     String message =
         "The limit for %s is %s%s for each %s in %s. Used %s: %s. Left: %s."
             .formatted(
-                codes.isEmpty() ? "program area " + area : String.join(", ", codes),
+                codes.isEmpty() ? "program area " + area : String.join(", ", listed),
                 quantity(allowed),
-                limit.basis(month, books),
+                limit.basis(month, facts),
                 (perChild && perVendor) ? "child and vendor" : perChild ? "child" : "vendor",
                 months == 1 ? "a month" : "any " + months + " months",
                 months == 1
@@ -74,7 +76,7 @@ record Cap(
                 quantity(left));
     return new Balance(
         name,
-        codes,
+        listed,
         message,
         citation,
         allowed,
@@ -84,32 +86,32 @@ record Cap(
         EarlierPayment.of(counted.stream().filter(fullest::holds).toList()));
   }
 
-  private List<Posting> counted(String dcn, String dvn, Books books) {
-    return books.postings().stream()
+  private List<CountedPayment> counted(Dcn dcn, @Nullable Dvn dvn, ChildFacts facts) {
+    return facts.payments().stream()
         .filter(
-            posting ->
-                appliesTo(posting.line())
-                    && (!perChild || posting.line().dcn().equals(dcn))
-                    && (!perVendor || posting.line().dvn().equals(dvn)))
+            payment ->
+                appliesTo(payment.line())
+                    && (!perChild || payment.line().dcn().equals(dcn))
+                    && (!perVendor || payment.line().dvn().equals(dvn)))
         .toList();
   }
 
   /** Every window that holds the month is tried, so a back-dated payment cannot slip under. */
-  private Window fullest(YearMonth month, List<Posting> counted) {
+  private Window fullest(YearMonth month, List<CountedPayment> counted) {
     return IntStream.range(0, months)
         .mapToObj(ahead -> window(month.plusMonths(ahead), counted))
         .reduce((fullest, next) -> next.used().compareTo(fullest.used()) > 0 ? next : fullest)
         .orElseThrow();
   }
 
-  private Window window(YearMonth last, List<Posting> counted) {
+  private Window window(YearMonth last, List<CountedPayment> counted) {
     var empty = new Window(last.minusMonths(months - 1L), last, ZERO);
     return new Window(
         empty.first(),
         last,
         counted.stream()
             .filter(empty::holds)
-            .map(posting -> measure(posting.line()))
+            .map(payment -> measure(payment.line()))
             .reduce(ZERO, BigDecimal::add));
   }
 

@@ -10,25 +10,26 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(description = "A payment that an edit counted.")
 public record EarlierPayment(
     @Schema(description = "The payment's id.") UUID id,
-    @Schema(description = Numbers.ABOUT_DVN) String dvn,
-    @Schema(description = "Its service code.") String serviceCode,
+    @Schema(implementation = String.class, description = Dvn.DESCRIPTION) Dvn dvn,
+    @Schema(implementation = String.class, description = "Its service code.")
+        ServiceCode serviceCode,
     @Schema(description = "Its service month.") YearMonth serviceMonth,
     @Schema(description = "Its units.") int units,
     @Schema(description = "Its dollars.") BigDecimal amount) {
   private static final int MOST_LISTED = 100;
 
-  static List<EarlierPayment> of(List<Posting> postings) {
-    return postings.stream()
+  static List<EarlierPayment> of(List<CountedPayment> payments) {
+    return payments.stream()
         .limit(MOST_LISTED)
         .map(
-            posting ->
+            payment ->
                 new EarlierPayment(
-                    posting.id(),
-                    posting.line().dvn(),
-                    posting.line().serviceCode(),
-                    posting.line().serviceMonth(),
-                    posting.line().units(),
-                    posting.line().amount()))
+                    payment.id(),
+                    payment.line().dvn(),
+                    payment.line().serviceCode(),
+                    payment.line().serviceMonth(),
+                    payment.line().units(),
+                    payment.line().amount()))
         .toList();
   }
 }

@@ -43,7 +43,7 @@ public final class EditTables {
 
   private final PolicyBook book;
   private final State state;
-  private final NavigableMap<LocalDate, Edits> edits = new TreeMap<>();
+  private final NavigableMap<LocalDate, PaymentEdits> edits = new TreeMap<>();
 
   /**
    * Reads the state's tables, under an agency's files if there are any.
@@ -57,11 +57,12 @@ public final class EditTables {
             agencyFiles.map(folder -> builtIn.withAgencyFiles(folder, AREA)).orElse(builtIn),
             List.of(DUPLICATE_CHECK, NEEDS_AUTHORIZATION, CODES, CAPS, REQUIRES, VERIFY));
     this.state = state;
-    book.changes(state).forEach(day -> edits.put(day, new EditReader(book.on(state, day)).read()));
+    book.changes(state)
+        .forEach(day -> edits.put(day, new EditTableReader(book.on(state, day)).read()));
   }
 
   /** The edits for a payment entered on this day. */
-  public Edits on(LocalDate enteredOn) {
+  public PaymentEdits on(LocalDate enteredOn) {
     return requireNonNull(edits.floorEntry(enteredOn)).getValue();
   }
 

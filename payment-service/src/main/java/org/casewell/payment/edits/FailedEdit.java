@@ -28,7 +28,7 @@ public record FailedEdit(
         @Nullable List<EarlierPayment> earlierPayments) {
 
   public static FailedEdit of(
-      EditKind kind, String edit, String message, String citation, List<Posting> earlier) {
+      EditKind kind, String edit, String message, String citation, List<CountedPayment> earlier) {
     return new FailedEdit(kind, edit, message, citation, null, null, EarlierPayment.of(earlier));
   }
 

@@ -3,7 +3,10 @@ package org.casewell.payment.edits;
 import java.util.List;
 import java.util.Optional;
 
-/** A CS-65A draws on the authorization for its child, vendor, code and month. */
+/**
+ * Checks a vendor's invoice (CS-65A) against the authorization for its child, vendor, code and
+ * month.
+ */
 final class InvoiceEdit {
   static final String NAME = "authorization";
   private static final String CITATION = "The service authorization (CS-67A)";
@@ -11,12 +14,12 @@ final class InvoiceEdit {
   private InvoiceEdit() {}
 
   /** An invoice for a service not yet authorized is held to the caps alone, unless required. */
-  static Optional<FailedEdit> test(PaymentLine line, Books books, boolean required) {
+  static Optional<FailedEdit> test(PaymentLine line, ChildFacts facts, boolean required) {
     if (line.form() != Form.CS65A) {
       return Optional.empty();
     }
     List<AuthorizationTerms> onFile =
-        books.authorizations().stream()
+        facts.authorizations().stream()
             .filter(terms -> terms.isFor(line.dcn(), line.dvn(), line.serviceCode()))
             .toList();
     Optional<AuthorizationTerms> current =
@@ -37,19 +40,19 @@ final class InvoiceEdit {
                   List.of()))
           : Optional.empty();
     }
-    List<Posting> drawn =
-        books.ofSameMonth(line).stream()
-            .filter(posting -> posting.line().form() == Form.CS65A)
+    List<CountedPayment> drawn =
+        facts.ofSameMonth(line).stream()
+            .filter(payment -> payment.line().form() == Form.CS65A)
             .toList();
     return new Cap(
             NAME,
             List.of(line.serviceCode()),
             null,
-            new Limit.Authorized(current.get().unitsPerMonth()),
+            new CapLimit.Authorized(current.get().unitsPerMonth()),
             true,
             true,
             1,
             CITATION)
-        .test(line, new Books(books.birthDate(), drawn, List.of(), List.of()));
+        .test(line, new ChildFacts(facts.birthDate(), drawn, List.of(), List.of()));
   }
 }

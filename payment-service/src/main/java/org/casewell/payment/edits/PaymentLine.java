@@ -3,12 +3,12 @@ package org.casewell.payment.edits;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.DecimalMin;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
-import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.YearMonth;
@@ -19,22 +19,34 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "One line of a payment form.")
 public record PaymentLine(
     @NotNull
-        @Pattern(regexp = Numbers.DCN, message = Numbers.DCN_RULE)
-        @Schema(description = Numbers.ABOUT_DCN, examples = "00417253")
-        String dcn,
+        @Valid
+        @Schema(
+            implementation = String.class,
+            pattern = Dcn.PATTERN,
+            description = Dcn.DESCRIPTION,
+            examples = "00417253")
+        Dcn dcn,
     @NotNull
-        @Pattern(regexp = Numbers.DVN, message = Numbers.DVN_RULE)
-        @Schema(description = Numbers.ABOUT_DVN, examples = "000816402")
-        String dvn,
+        @Valid
+        @Schema(
+            implementation = String.class,
+            pattern = Dvn.PATTERN,
+            description = Dvn.DESCRIPTION,
+            examples = "000816402")
+        Dvn dvn,
     @NotNull
         @Schema(
             description = "The program area. A code that the tables list must be in its own area.",
             examples = "AC")
         ProgramArea programArea,
     @NotNull
-        @Pattern(regexp = Numbers.CODE, message = Numbers.CODE_RULE)
-        @Schema(description = "The service code.", examples = "MAIN")
-        String serviceCode,
+        @Valid
+        @Schema(
+            implementation = String.class,
+            pattern = ServiceCode.PATTERN,
+            description = "The service code.",
+            examples = "MAIN")
+        ServiceCode serviceCode,
     @NotNull
         @Schema(description = "The month in which the service was given.", examples = "2026-04")
         YearMonth serviceMonth,

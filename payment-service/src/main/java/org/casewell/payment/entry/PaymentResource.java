@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
-import org.casewell.payment.ledger.Ledger;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.payment.ledger.PaymentFilter;
+import org.casewell.payment.ledger.PaymentRepository;
 import org.casewell.payment.ledger.PaymentStatus;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -56,15 +56,19 @@ public class PaymentResource {
       @Schema(description = "ENTERED or REJECTED.") PaymentStatus status,
       @Schema(description = "Every edit that it would fail.") List<FailedEdit> failedEdits) {}
 
-  private final PaymentEntry entry;
-  private final Corrections corrections;
-  private final Ledger ledger;
+  private final EnterPayment enterPayment;
+  private final CorrectPayment correctPayment;
+  private final PaymentRepository payments;
   private final Caller caller;
 
-  PaymentResource(PaymentEntry entry, Corrections corrections, Ledger ledger, Caller caller) {
-    this.entry = entry;
-    this.corrections = corrections;
-    this.ledger = ledger;
+  PaymentResource(
+      EnterPayment enterPayment,
+      CorrectPayment correctPayment,
+      PaymentRepository payments,
+      Caller caller) {
+    this.enterPayment = enterPayment;
+    this.correctPayment = correctPayment;
+    this.payments = payments;
     this.caller = caller;
   }
 
@@ -86,7 +90,7 @@ public class PaymentResource {
               mediaType = Problem.MEDIA_TYPE,
               schema = @Schema(implementation = Rejection.class)))
   public Response enterPayment(PaymentLine line) {
-    Payment payment = entry.enter(line, caller.actor());
+    Payment payment = enterPayment.enter(line, caller.actor());
     return payment.status().counts()
         ? created(payment)
         : Rejection.of(payment.id(), payment.failedEdits());
@@ -98,7 +102,7 @@ public class PaymentResource {
   @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
   @Operation(summary = "Try a payment without storing it")
   public TrialResult tryPayment(PaymentLine line) {
-    List<FailedEdit> failed = entry.attempt(line, caller.actor());
+    List<FailedEdit> failed = enterPayment.attempt(line, caller.actor());
     return new TrialResult(
         failed.isEmpty() ? PaymentStatus.ENTERED : PaymentStatus.REJECTED, failed);
   }
@@ -108,14 +112,14 @@ public class PaymentResource {
       summary = "List payments, oldest first",
       description = "By status, this is ZPSC, ZPND and ZPAY.")
   public Page<Payment> listPayments(@BeanParam PaymentFilter filter, @BeanParam PageRequest page) {
-    return ledger.search(filter, page, caller.actor());
+    return payments.search(filter, page, caller.actor());
   }
 
   @GET
   @Path("/{id}")
   @Operation(summary = "Read a payment")
   public Payment getPayment(@PathParam("id") @Parameter(description = "The payment.") UUID id) {
-    return ledger.read(id, caller.actor());
+    return payments.read(id, caller.actor());
   }
 
   @DELETE
@@ -133,7 +137,7 @@ public class PaymentResource {
       @QueryParam("reason")
           @Parameter(description = "Why, for the record. Name nobody: it is part of the URL.")
           @Nullable String reason) {
-    return corrections.delete(id, reason, caller.actor());
+    return correctPayment.delete(id, reason, caller.actor());
   }
 
   @POST
@@ -163,8 +167,8 @@ public class PaymentResource {
               schema = @Schema(implementation = Rejection.class)))
   public Response adjustPayment(
       @PathParam("id") @Parameter(description = "The paid payment.") UUID id,
-      Corrections.Adjustment adjustment) {
-    Payment payment = corrections.adjust(id, adjustment, caller.actor());
+      CorrectPayment.Adjustment adjustment) {
+    Payment payment = correctPayment.adjust(id, adjustment, caller.actor());
     return payment.status().counts() ? created(payment) : Rejection.of(null, payment.failedEdits());
   }
 

@@ -20,14 +20,16 @@ import org.casewell.payment.ledger.Payment;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.printing.PdfPrinter;
 
-/** The error report on paper. Each county starts a page, so that it can be sent its own part. */
+/**
+ * Prints the error report as PDF. Each county starts a page, so that it can be sent its own part.
+ */
 @Singleton
 class ErrorReportPdf {
   static final int MOST_PAYMENTS = 2000;
 
   @CheckedTemplate(basePath = "")
   static class Templates {
-    static native TemplateInstance errorReport(ErrorScope scope, List<CountyPart> counties);
+    static native TemplateInstance errorReport(ErrorReportScope scope, List<CountyPart> counties);
   }
 
   record CountyPart(String county, List<WorkerPart> workers) {}
@@ -37,7 +39,7 @@ class ErrorReportPdf {
   private final PdfPrinter printer = new PdfPrinter();
 
   /** One at a time, because a long one takes much memory to lay out. */
-  synchronized byte[] print(ErrorScope scope, Consumer<Consumer<Payment>> report) {
+  synchronized byte[] print(ErrorReportScope scope, Consumer<Consumer<Payment>> report) {
     var payments = new ArrayList<Payment>();
     report.accept(
         payment -> {

@@ -31,7 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The daily error report. */
+/** The route that gives the daily error report as JSON, CSV or PDF. */
 @Path("/v1/error-report")
 @RolesAllowed({
   Roles.WORKER,
@@ -44,12 +44,12 @@ import org.jspecify.annotations.Nullable;
 public class ErrorReportResource {
   private static final String PDF = "application/pdf";
 
-  private final ErrorReport report;
+  private final BuildErrorReport buildReport;
   private final ErrorReportPdf pdf;
   private final Caller caller;
 
-  ErrorReportResource(ErrorReport report, ErrorReportPdf pdf, Caller caller) {
-    this.report = report;
+  ErrorReportResource(BuildErrorReport buildReport, ErrorReportPdf pdf, Caller caller) {
+    this.buildReport = buildReport;
     this.pdf = pdf;
     this.caller = caller;
   }
@@ -89,16 +89,17 @@ public class ErrorReportResource {
       @BeanParam PageRequest page,
       @Context HttpHeaders headers) {
     Actor actor = caller.actor();
-    var scope = new ErrorScope(date != null ? date : actor.today(), area, county, worker);
+    var scope = new ErrorReportScope(date != null ? date : actor.today(), area, county, worker);
     String form = Accept.choose(headers, List.of(APPLICATION_JSON, CsvWriter.MEDIA_TYPE, PDF));
     if (form.equals(APPLICATION_JSON)) {
-      Page<Payment> found = report.page(scope, page, actor);
+      Page<Payment> found = buildReport.page(scope, page, actor);
       return Response.ok(new ErrorPage(scope.date(), found.items(), found.next()), APPLICATION_JSON)
           .build();
     }
-    Consumer<Consumer<Payment>> whole = report.open(scope, actor);
+    Consumer<Consumer<Payment>> whole = buildReport.open(scope, actor);
     return form.equals(PDF)
         ? Response.ok(pdf.print(scope, whole), PDF).build()
-        : CsvWriter.download("errors-" + scope.date(), out -> ErrorReport.writeCsv(whole, out));
+        : CsvWriter.download(
+            "errors-" + scope.date(), out -> BuildErrorReport.writeCsv(whole, out));
   }
 }

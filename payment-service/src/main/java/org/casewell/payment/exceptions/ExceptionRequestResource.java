@@ -21,16 +21,16 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Where an exception starts. */
+/** The route by which a worker asks to pay a refused payment past its caps. */
 @Path("/v1/payments/{id}/exceptions")
 @Produces(APPLICATION_JSON)
 @Tag(name = "Exceptions")
 public class ExceptionRequestResource {
-  private final ExceptionReview review;
+  private final ProcessExceptionRequest processRequest;
   private final Caller caller;
 
-  ExceptionRequestResource(ExceptionReview review, Caller caller) {
-    this.review = review;
+  ExceptionRequestResource(ProcessExceptionRequest processRequest, Caller caller) {
+    this.processRequest = processRequest;
     this.caller = caller;
   }
 
@@ -53,7 +53,7 @@ public class ExceptionRequestResource {
   public Response requestException(
       @PathParam("id") @Parameter(description = "The refused payment.") UUID id,
       ExceptionRequest request) {
-    CapException exception = review.request(id, request, caller.actor());
+    CapException exception = processRequest.request(id, request, caller.actor());
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/exceptions/" + exception.id())
         .entity(exception)

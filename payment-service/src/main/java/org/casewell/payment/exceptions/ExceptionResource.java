@@ -30,7 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The two offices' queues, and their decisions. */
+/** The routes by which Area Office and Central Office list, approve and decline exceptions. */
 @Path("/v1/exceptions")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({
@@ -62,12 +62,13 @@ public class ExceptionResource {
           @Schema(description = "Why.", examples = "The treatment plan does not call for it.")
           String reason) {}
 
-  private final ExceptionReview review;
-  private final CapExceptions exceptions;
+  private final ProcessExceptionRequest processRequest;
+  private final CapExceptionRepository exceptions;
   private final Caller caller;
 
-  ExceptionResource(ExceptionReview review, CapExceptions exceptions, Caller caller) {
-    this.review = review;
+  ExceptionResource(
+      ProcessExceptionRequest processRequest, CapExceptionRepository exceptions, Caller caller) {
+    this.processRequest = processRequest;
     this.exceptions = exceptions;
     this.caller = caller;
   }
@@ -121,8 +122,8 @@ public class ExceptionResource {
               schema = @Schema(implementation = Rejection.class)))
   public Response approveException(
       @PathParam("id") @Parameter(description = "The exception.") UUID id, Approval approval) {
-    ExceptionReview.Reviewed reviewed =
-        review.approve(id, approval.reason(), caller::hasRole, caller.actor());
+    ProcessExceptionRequest.Reviewed reviewed =
+        processRequest.approve(id, approval.reason(), caller::hasRole, caller.actor());
     return reviewed.failedEdits().isEmpty()
         ? Response.ok(reviewed.exception()).build()
         : Rejection.of(null, reviewed.failedEdits());
@@ -142,7 +143,8 @@ public class ExceptionResource {
   @APIResponse(responseCode = "422", description = SAME_PERSON)
   public Response declineException(
       @PathParam("id") @Parameter(description = "The exception.") UUID id, Decline decline) {
-    return Response.ok(review.decline(id, decline.reason(), caller::hasRole, caller.actor()))
+    return Response.ok(
+            processRequest.decline(id, decline.reason(), caller::hasRole, caller.actor()))
         .build();
   }
 }

@@ -11,7 +11,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.time.YearMonth;
 import org.casewell.payment.edits.Balance;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.edits.Dcn;
+import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -22,7 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** A child's caps and payment history. */
+/** The routes that show a child's caps and payment history. */
 @Path("/v1/children/{dcn}")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({
@@ -34,11 +35,11 @@ import org.jspecify.annotations.Nullable;
 })
 @Tag(name = "Inquiry", description = "What is left, and what has been paid, for one child.")
 public class InquiryResource {
-  private final Inquiry inquiry;
+  private final LookUpChildPayments lookUp;
   private final Caller caller;
 
-  InquiryResource(Inquiry inquiry, Caller caller) {
-    this.inquiry = inquiry;
+  InquiryResource(LookUpChildPayments lookUp, Caller caller) {
+    this.lookUp = lookUp;
     this.caller = caller;
   }
 
@@ -46,7 +47,7 @@ public class InquiryResource {
   @Path("/caps")
   @Operation(summary = "Show what is left of every cap")
   public Page<Balance> listCaps(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @QueryParam("dvn")
           @Parameter(
               description =
@@ -57,15 +58,19 @@ public class InquiryResource {
       @BeanParam PageRequest page) {
     Actor actor = caller.actor();
     return page.slice(
-        inquiry.balances(dcn, dvn, month != null ? month : YearMonth.from(actor.today()), actor));
+        lookUp.balances(
+            new Dcn(dcn),
+            Dvn.ofNullable(dvn),
+            month != null ? month : YearMonth.from(actor.today()),
+            actor));
   }
 
   @GET
   @Path("/payment-history")
   @Operation(summary = "Show a child's whole payment history, by service month")
   public Page<ServiceMonth> listPaymentHistory(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @BeanParam PageRequest page) {
-    return page.slice(inquiry.history(dcn, caller.actor()));
+    return page.slice(lookUp.history(new Dcn(dcn), caller.actor()));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.casewell.payment.edits.Stay;
+import org.casewell.payment.edits.PlacementPeriod;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.payment.ledger.PaymentStatus;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -24,11 +24,11 @@ public record ServiceMonth(
     @Schema(description = "Every payment, refused and deleted ones too, in order of entry.")
         List<Payment> payments) {
 
-  static ServiceMonth of(YearMonth month, List<Payment> payments, List<Stay> stays) {
+  static ServiceMonth of(YearMonth month, List<Payment> payments, List<PlacementPeriod> stays) {
     var days = new TreeMap<String, Integer>();
     stays.stream()
-        .filter(stay -> stay.daysIn(month) > 0)
-        .forEach(stay -> days.merge(stay.type(), stay.daysIn(month), Integer::sum));
+        .filter(period -> period.daysIn(month) > 0)
+        .forEach(period -> days.merge(period.type(), period.daysIn(month), Integer::sum));
     return new ServiceMonth(
         month,
         sum(payments, Set.of(PaymentStatus.PAID)),

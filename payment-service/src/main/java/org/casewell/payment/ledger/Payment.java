@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.payment.children.Child;
+import org.casewell.payment.edits.CountedPayment;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
-import org.casewell.payment.edits.Posting;
 import org.casewell.platform.audit.Subject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +34,8 @@ public record Payment(
     @JsonUnwrapped Origin origin,
     @JsonUnwrapped Progress progress) {
 
-  public Posting posting() {
-    return new Posting(id, line, origin.adjusts());
+  public CountedPayment counted() {
+    return new CountedPayment(id, line, origin.adjusts());
   }
 
   public List<Subject> subjects() {

@@ -2,7 +2,10 @@ package org.casewell.payment.ledger;
 
 import java.util.UUID;
 
-/** Version 7 UUIDs. They rise with time, so inserts stay at the end of the index as it grows. */
+/**
+ * Makes the ids of payments. They are version 7 UUIDs, which rise with time, so inserts stay at the
+ * end of the index as it grows.
+ */
 public final class PaymentIds {
   private PaymentIds() {}
 

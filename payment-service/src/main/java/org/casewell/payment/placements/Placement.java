@@ -3,8 +3,8 @@ package org.casewell.payment.placements;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.UUID;
-import org.casewell.payment.edits.Numbers;
-import org.casewell.payment.edits.Stay;
+import org.casewell.payment.edits.Dcn;
+import org.casewell.payment.edits.PlacementPeriod;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.version.Versioned;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -14,14 +14,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public record Placement(
     @Schema(description = "The placement's id, the same in every version.") UUID id,
     @Schema(description = "The version, from 1. It is the ETag.") int version,
-    @Schema(description = Numbers.ABOUT_DCN) String dcn,
+    @Schema(implementation = String.class, description = Dcn.DESCRIPTION) Dcn dcn,
     @JsonUnwrapped PlacementDetails details,
     @Schema(description = "It was entered in error, and counts for nothing.") boolean withdrawn,
     @Schema(description = "The business date of this version.") LocalDate recordedOn,
     @Schema(description = "The user who made this version.") String recordedBy) {
 
-  public Stay stay() {
-    return details.stay();
+  public PlacementPeriod period() {
+    return details.period();
   }
 
   Placement next(PlacementDetails changed, boolean withdraw, Actor actor) {

@@ -3,8 +3,8 @@ package org.casewell.payment.placements;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import java.time.LocalDate;
-import org.casewell.payment.edits.Numbers;
-import org.casewell.payment.edits.Stay;
+import org.casewell.payment.edits.PlacementPeriod;
+import org.casewell.payment.edits.ServiceCode;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "Where a child lives, and when.")
 public record PlacementDetails(
     @NotNull
-        @Pattern(regexp = Numbers.CODE, message = Numbers.CODE_RULE)
+        @Pattern(regexp = ServiceCode.PATTERN, message = ServiceCode.RULE)
         @Schema(
             description = "The agency's code for the kind of placement. RFA is residential.",
             examples = "RFA")
@@ -29,7 +29,7 @@ public record PlacementDetails(
     @Schema(description = "The child receives title IV-E foster care payments in it.")
         boolean titleIvE) {
 
-  Stay stay() {
-    return new Stay(type, start, end);
+  PlacementPeriod period() {
+    return new PlacementPeriod(type, start, end);
   }
 }

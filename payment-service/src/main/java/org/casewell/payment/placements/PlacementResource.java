@@ -1,6 +1,7 @@
 package org.casewell.payment.placements;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.casewell.events.MemberResult.Result.WITHDRAWN;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -14,8 +15,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.casewell.payment.children.Children;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.children.ChildRepository;
+import org.casewell.payment.edits.Dcn;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
@@ -29,7 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** A child's placements. */
+/** The routes that record and show where a child lives. */
 @Path("/v1/children/{dcn}/placements")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({
@@ -47,13 +48,17 @@ public class PlacementResource {
       "PLACEMENT_OVERLAPS: The child has another placement on some of these days.";
   private static final String WITHDRAWN = "PLACEMENT_WITHDRAWN: The placement was withdrawn.";
 
-  private final Placing placing;
-  private final Placements placements;
-  private final Children children;
+  private final RecordPlacement recordPlacement;
+  private final PlacementRepository placements;
+  private final ChildRepository children;
   private final Caller caller;
 
-  PlacementResource(Placing placing, Placements placements, Children children, Caller caller) {
-    this.placing = placing;
+  PlacementResource(
+      RecordPlacement recordPlacement,
+      PlacementRepository placements,
+      ChildRepository children,
+      Caller caller) {
+    this.recordPlacement = recordPlacement;
     this.placements = placements;
     this.children = children;
     this.caller = caller;
@@ -72,9 +77,9 @@ public class PlacementResource {
       content = @Content(schema = @Schema(implementation = Placement.class)))
   @APIResponse(responseCode = "422", description = OVERLAPS)
   public Response placeChild(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       PlacementDetails details) {
-    Placement placement = placing.place(dcn, details, caller.actor());
+    Placement placement = recordPlacement.place(new Dcn(dcn), details, caller.actor());
     return placement.versioned().created("/v1/children/" + dcn + "/placements/" + placement.id());
   }
 
@@ -93,11 +98,14 @@ public class PlacementResource {
   @APIResponse(responseCode = "409", description = WITHDRAWN)
   @APIResponse(responseCode = "422", description = OVERLAPS)
   public Response changePlacement(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @PathParam("id") @Parameter(description = "The placement.") UUID id,
       @BeanParam IfMatch ifMatch,
       PlacementDetails details) {
-    return placing.change(dcn, id, details, ifMatch, caller.actor()).versioned().ok();
+    return recordPlacement
+        .change(new Dcn(dcn), id, details, ifMatch, caller.actor())
+        .versioned()
+        .ok();
   }
 
   @DELETE
@@ -110,19 +118,19 @@ public class PlacementResource {
       content = @Content(schema = @Schema(implementation = Placement.class)))
   @APIResponse(responseCode = "409", description = WITHDRAWN)
   public Response withdrawPlacement(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @PathParam("id") @Parameter(description = "The placement.") UUID id,
       @BeanParam IfMatch ifMatch) {
-    return placing.withdraw(dcn, id, ifMatch, caller.actor()).versioned().ok();
+    return recordPlacement.withdraw(new Dcn(dcn), id, ifMatch, caller.actor()).versioned().ok();
   }
 
   @GET
   @Operation(summary = "List a child's placements, by start")
   public Page<Placement> listPlacements(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @BeanParam PageRequest page) {
-    children.read(dcn, "placements.read", caller.actor());
-    return page.slice(placements.current(dcn));
+    children.read(new Dcn(dcn), "placements.read", caller.actor());
+    return page.slice(placements.current(new Dcn(dcn)));
   }
 
   @GET
@@ -133,20 +141,20 @@ public class PlacementResource {
       description = "The placement, with its ETag.",
       content = @Content(schema = @Schema(implementation = Placement.class)))
   public Response getPlacement(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @PathParam("id") @Parameter(description = "The placement.") UUID id) {
-    children.read(dcn, "placements.read", caller.actor());
-    return placements.latest(dcn, id).versioned().ok();
+    children.read(new Dcn(dcn), "placements.read", caller.actor());
+    return placements.latest(new Dcn(dcn), id).versioned().ok();
   }
 
   @GET
   @Path("/{id}/history")
   @Operation(summary = "List every version of a placement, oldest first")
   public Page<Placement> listPlacementVersions(
-      @PathParam("dcn") @Parameter(description = Numbers.ABOUT_DCN) String dcn,
+      @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @PathParam("id") @Parameter(description = "The placement.") UUID id,
       @BeanParam PageRequest page) {
-    children.read(dcn, "placements.read", caller.actor());
-    return page.slice(placements.history(dcn, id));
+    children.read(new Dcn(dcn), "placements.read", caller.actor());
+    return page.slice(placements.history(new Dcn(dcn), id));
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.events.Addressee;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.edits.Dvn;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** What one pay run paid one vendor. */
@@ -12,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 public record Remittance(
     @Schema(description = "The remittance's id.") UUID id,
     @Schema(description = "The pay run.") UUID runId,
-    @Schema(description = Numbers.ABOUT_DVN) String dvn,
+    @Schema(implementation = String.class, description = Dvn.DESCRIPTION) Dvn dvn,
     @Schema(description = "The vendor's name and address on that day.") Addressee payee,
     @Schema(description = "The day it was paid.") LocalDate paidOn,
     @Schema(description = "How many payments and adjustments it holds.") int payments,

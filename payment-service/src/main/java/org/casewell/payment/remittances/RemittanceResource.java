@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvWriter;
@@ -29,17 +30,20 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** What pay runs have paid. */
+/** The routes that list remittances and give their files. */
 @Path("/v1/remittances")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.WORKER, Roles.CENTRAL_OFFICE, Roles.INTEGRATOR, Roles.AUDITOR, Roles.ADMIN})
 @Tag(name = "Remittances", description = "What each pay run paid each vendor.")
 public class RemittanceResource {
-  private final Remittances remittances;
+  private final RemittanceRepository remittances;
+  private final ReadRemittance readRemittance;
   private final Caller caller;
 
-  RemittanceResource(Remittances remittances, Caller caller) {
+  RemittanceResource(
+      RemittanceRepository remittances, ReadRemittance readRemittance, Caller caller) {
     this.remittances = remittances;
+    this.readRemittance = readRemittance;
     this.caller = caller;
   }
 
@@ -49,7 +53,7 @@ public class RemittanceResource {
       @QueryParam("runId") @Parameter(description = "Only this run's.") @Nullable UUID runId,
       @QueryParam("dvn") @Parameter(description = "Only this vendor's.") @Nullable String dvn,
       @BeanParam PageRequest page) {
-    return remittances.search(runId, dvn, page);
+    return remittances.search(runId, Dvn.ofNullable(dvn), page);
   }
 
   @GET
@@ -68,12 +72,12 @@ public class RemittanceResource {
   public Response getRemittance(
       @PathParam("id") @Parameter(description = "The remittance.") UUID id,
       @Context HttpHeaders headers) {
-    Remittance remittance = remittances.read(id, caller.actor());
+    Remittance remittance = readRemittance.totals(id, caller.actor());
     return Accept.choose(headers, List.of(APPLICATION_JSON, CsvWriter.MEDIA_TYPE))
             .equals(APPLICATION_JSON)
         ? Response.ok(remittance, APPLICATION_JSON).build()
         : CsvWriter.download(
             "remittance-" + remittance.dvn() + "-" + remittance.paidOn(),
-            out -> remittances.writeFile(remittance, out));
+            out -> readRemittance.writeFile(remittance, out));
   }
 }

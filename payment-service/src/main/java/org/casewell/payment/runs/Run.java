@@ -3,6 +3,7 @@ package org.casewell.payment.runs;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.payment.ledger.PaymentRepository;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Where;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -34,6 +35,8 @@ public record Run(
   Where due() {
     Where where =
         new Where().and(kind.waiting).and("seq <= ?", lastPayment).and(kind.key + " = ?", onlyFor);
-    return scheduled ? where.and("not dated_by_client").and(kind.dueBy, businessDate) : where;
+    return scheduled
+        ? PaymentRepository.withoutClientDated(where).and(kind.dueBy, businessDate)
+        : where;
   }
 }

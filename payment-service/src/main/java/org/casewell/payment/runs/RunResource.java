@@ -18,7 +18,8 @@ import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.UUID;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.edits.Dcn;
+import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -36,7 +37,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Asks for runs, and shows them. */
+/** The routes that start a run at once, and show runs. */
 @Path("/v1/runs")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.ADMIN, Roles.CENTRAL_OFFICE})
@@ -50,10 +51,10 @@ public class RunResource {
   @Schema(description = "A run to start now. It takes every waiting payment, whatever its date.")
   public record RunRequest(
       @NotNull @Schema(description = "Which run.", examples = "OVERNIGHT") RunKind kind,
-      @Pattern(regexp = Numbers.DCN, message = Numbers.DCN_RULE)
+      @Pattern(regexp = Dcn.PATTERN, message = Dcn.RULE)
           @Schema(description = "For OVERNIGHT, only this child's payments.")
           @Nullable String dcn,
-      @Pattern(regexp = Numbers.DVN, message = Numbers.DVN_RULE)
+      @Pattern(regexp = Dvn.PATTERN, message = Dvn.RULE)
           @Schema(description = "For PAY, only this vendor's payments.")
           @Nullable String dvn) {
 
@@ -65,13 +66,13 @@ public class RunResource {
     }
   }
 
-  private final Runs runs;
-  private final Runner runner;
+  private final RunRepository runs;
+  private final ExecuteRun executeRun;
   private final Caller caller;
 
-  RunResource(Runs runs, Runner runner, Caller caller) {
+  RunResource(RunRepository runs, ExecuteRun executeRun, Caller caller) {
     this.runs = runs;
-    this.runner = runner;
+    this.executeRun = executeRun;
     this.caller = caller;
   }
 
@@ -98,7 +99,7 @@ public class RunResource {
     Actor actor = caller.actor();
     Run run =
         runs.start(request.kind(), actor.today(), false, request.onlyFor(), actor).orElseThrow();
-    runner.work(run, WAIT);
+    executeRun.work(run, WAIT);
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/runs/" + run.id())
         .entity(runs.load(run.id()))

@@ -2,13 +2,14 @@ package org.casewell.payment.vendors;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.casewell.events.Addressee;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.edits.Dvn;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Someone who is paid for services. */
 @Schema(description = "Someone who is paid for services.")
 public record Vendor(
-    @Schema(description = Numbers.ABOUT_DVN, examples = "000816402") String dvn,
+    @Schema(implementation = String.class, description = Dvn.DESCRIPTION, examples = "000816402")
+        Dvn dvn,
     @JsonUnwrapped VendorDetails details) {
 
   public Addressee addressee() {

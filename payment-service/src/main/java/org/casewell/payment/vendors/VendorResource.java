@@ -12,7 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.casewell.payment.edits.Numbers;
+import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.paging.Page;
@@ -27,7 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps and shows vendors. */
+/** The routes that add, replace and find vendors. */
 @Path("/v1/vendors")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({
@@ -39,10 +39,10 @@ import org.jspecify.annotations.Nullable;
 })
 @Tag(name = "Vendors", description = "Those who are paid for services.")
 public class VendorResource {
-  private final Vendors vendors;
+  private final VendorRepository vendors;
   private final Caller caller;
 
-  VendorResource(Vendors vendors, Caller caller) {
+  VendorResource(VendorRepository vendors, Caller caller) {
     this.vendors = vendors;
     this.caller = caller;
   }
@@ -61,14 +61,13 @@ public class VendorResource {
       description = "Added; with the ETag.",
       content = @Content(schema = @Schema(implementation = Vendor.class)))
   public Response putVendor(
-      @PathParam("dvn") @Parameter(description = Numbers.ABOUT_DVN, example = "000816402")
-          String dvn,
+      @PathParam("dvn") @Parameter(description = Dvn.DESCRIPTION, example = "000816402") String dvn,
       @BeanParam IfMatch ifMatch,
       VendorDetails details) {
-    if (!dvn.matches(Numbers.DVN)) {
-      throw Refusal.invalid("dvn", Numbers.DVN_RULE);
+    if (!dvn.matches(Dvn.PATTERN)) {
+      throw Refusal.invalid("dvn", Dvn.RULE);
     }
-    return vendors.put(dvn, details, ifMatch, caller.actor()).saved("/v1/vendors/" + dvn);
+    return vendors.put(new Dvn(dvn), details, ifMatch, caller.actor()).saved("/v1/vendors/" + dvn);
   }
 
   @GET
@@ -90,7 +89,7 @@ public class VendorResource {
       description = "The vendor, with the ETag.",
       content = @Content(schema = @Schema(implementation = Vendor.class)))
   public Response getVendor(
-      @PathParam("dvn") @Parameter(description = Numbers.ABOUT_DVN) String dvn) {
-    return vendors.find(dvn).orElseThrow(() -> Refusal.notFound("vendor")).ok();
+      @PathParam("dvn") @Parameter(description = Dvn.DESCRIPTION) String dvn) {
+    return vendors.find(new Dvn(dvn)).orElseThrow(() -> Refusal.notFound("vendor")).ok();
   }
 }

@@ -22,11 +22,11 @@ class CapPropertiesTest {
     List<MemoCap> caps =
         MemoCap.all().stream().filter(cap -> cap.limit() != 30 || cap.months() > 1).toList();
     MemoCap cap = caps.get(random.nextInt(caps.size()));
-    var book = new Notebook();
+    var office = new InMemoryPayments();
 
     for (int step = 0; step < 60; step++) {
-      if (!book.postings.isEmpty() && random.nextInt(5) == 0) {
-        book.postings.remove(random.nextInt(book.postings.size()));
+      if (!office.payments.isEmpty() && random.nextInt(5) == 0) {
+        office.payments.remove(random.nextInt(office.payments.size()));
         continue;
       }
       PaymentLine line =
@@ -37,11 +37,13 @@ class CapPropertiesTest {
               FIRST.plusMonths(random.nextInt(2 * cap.months() + 1)),
               1 + random.nextInt(cap.limit() / 2));
       List<PaymentLine> withIt =
-          Stream.concat(book.postings.stream().map(Posting::line), Stream.of(line)).toList();
+          Stream.concat(office.payments.stream().map(CountedPayment::line), Stream.of(line))
+              .toList();
 
-      assertThat(book.pay(line).stream().anyMatch(edit -> edit.kind() == EditKind.CAP))
+      assertThat(office.pay(line).stream().anyMatch(edit -> edit.kind() == EditKind.CAP))
           .isEqualTo(passesCap(withIt, cap));
-      assertThat(passesCap(book.postings.stream().map(Posting::line).toList(), cap)).isFalse();
+      assertThat(passesCap(office.payments.stream().map(CountedPayment::line).toList(), cap))
+          .isFalse();
     }
   }
 
@@ -53,7 +55,7 @@ class CapPropertiesTest {
     LocalDate start = FIRST.atDay(1).plusDays(offset);
     YearMonth asked = FIRST.plusMonths(month);
 
-    assertThat(new Stay("RFA", start, start.plusDays(nights)).daysIn(asked))
+    assertThat(new PlacementPeriod("RFA", start, start.plusDays(nights)).daysIn(asked))
         .isEqualTo(
             start
                 .datesUntil(start.plusDays(nights))
@@ -66,8 +68,8 @@ class CapPropertiesTest {
     var windows = new HashMap<String, Integer>();
     for (PaymentLine line : lines) {
       String scope =
-          (cap.per().equals("vendor") ? "" : line.dcn())
-              + (cap.per().equals("child") ? "" : line.dvn());
+          (cap.per().equals("vendor") ? "" : line.dcn().text())
+              + (cap.per().equals("child") ? "" : line.dvn().text());
       for (int back = 0; back < cap.months(); back++) {
         windows.merge(
             scope + line.serviceMonth().minusMonths(back), line.amount().intValue(), Integer::sum);

@@ -28,17 +28,17 @@ class EditTablesTest {
         cap.homk: {from: 2026-07-01, source: Bulletin 26-3, value: none}
         codes.residential: {from: 2026-07-01, source: Bulletin 26-3, value: {area: RT, codes: [EMER, QRTP]}}
         """);
-    var book = new Notebook();
+    var office = new InMemoryPayments();
 
-    book.edits = tables.on(LocalDate.of(2026, 6, 30));
-    assertThat(book.pay("PRAD", "2026-04", 41, "1")).hasSize(1);
-    book.edits = tables.on(LocalDate.of(2026, 7, 1));
-    assertThat(book.pay("PRAD", "2026-04", 41, "1")).isEmpty();
-    assertThat(book.pay("NEWC", "2026-04", 5, "1"))
+    office.edits = tables.on(LocalDate.of(2026, 6, 30));
+    assertThat(office.pay("PRAD", "2026-04", 41, "1")).hasSize(1);
+    office.edits = tables.on(LocalDate.of(2026, 7, 1));
+    assertThat(office.pay("PRAD", "2026-04", 41, "1")).isEmpty();
+    assertThat(office.pay("NEWC", "2026-04", 5, "1"))
         .extracting(FailedEdit::remainingUnits, FailedEdit::citation)
         .containsExactly(tuple(4, "Bulletin 26-3"));
-    assertThat(book.pay("HOMK", "2026-04", 99, "1")).isEmpty();
-    assertThat(book.pay("QRTP", "2026-04", 1, "1"))
+    assertThat(office.pay("HOMK", "2026-04", 99, "1")).isEmpty();
+    assertThat(office.pay("QRTP", "2026-04", 1, "1"))
         .extracting(FailedEdit::edit)
         .containsExactly("placement-days");
   }

@@ -43,10 +43,10 @@ record MemoCap(
   /** A line that takes this much of the cap. A cap on units gets as many dollars as units. */
   PaymentLine line(String dcn, String dvn, String code, YearMonth month, int quantity) {
     return new PaymentLine(
-        dcn,
-        dvn,
+        new Dcn(dcn),
+        new Dvn(dvn),
         area,
-        code,
+        new ServiceCode(code),
         month,
         dollars ? 1 : quantity,
         BigDecimal.valueOf(quantity),

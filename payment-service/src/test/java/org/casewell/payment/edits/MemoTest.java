@@ -20,7 +20,7 @@ class MemoTest {
   private static final String CAPS = "org.casewell.payment.edits.MemoCap#all";
   private static final String RESIDENTIAL = "residentialCodes";
 
-  private final Notebook book = new Notebook();
+  private final InMemoryPayments office = new InMemoryPayments();
 
   static List<String> residentialCodes() {
     return List.of("EMER", "MODR", "SEVR", "PSYR", "INTD", "MATR", "MATI", "FFRS");
@@ -30,7 +30,7 @@ class MemoTest {
   @MethodSource(CAPS)
   void eachCodeIsPaidAtItsCapAndRefusedJustOver(MemoCap cap) {
     for (String code : cap.codes()) {
-      var fresh = new Notebook();
+      var fresh = new InMemoryPayments();
       assertThat(fresh.pay(cap.line("c", "v", cap.codes().get(0), APRIL, cap.limit() - 2)))
           .isEmpty();
 
@@ -38,10 +38,10 @@ class MemoTest {
           fresh.pay(
               cap.dollars()
                   ? new PaymentLine(
-                      "c",
-                      "v",
+                      new Dcn("c"),
+                      new Dvn("v"),
                       cap.area(),
-                      code,
+                      new ServiceCode(code),
                       APRIL,
                       1,
                       new BigDecimal("2.01"),
@@ -62,7 +62,7 @@ class MemoTest {
                     .isEqualTo(2);
                 assertThat(edit.earlierPayments())
                     .extracting(EarlierPayment::id)
-                    .containsExactly(fresh.postings.get(0).id());
+                    .containsExactly(fresh.payments.get(0).id());
                 assertThat(edit.citation()).contains("2003-07-14", "section");
               });
       assertThat(fresh.pay(cap.line("c", "v", code, APRIL, 2))).isEmpty();
@@ -75,7 +75,7 @@ class MemoTest {
     String code = cap.codes().get(0);
     Function<PaymentLine, Boolean> passesAfterFullUse =
         line -> {
-          var fresh = new Notebook();
+          var fresh = new InMemoryPayments();
           fresh.pay(cap.line("c", "v", code, APRIL, cap.limit()));
           return fresh.pay(line).isEmpty();
         };
@@ -100,12 +100,12 @@ class MemoTest {
   @MethodSource(CAPS)
   void onlyTheCappedTreatmentCodesAreFreeOfTheDuplicateCheck(MemoCap cap) {
     for (String code : cap.codes()) {
-      book.pay(cap.line("c", "v", code, APRIL, 1));
+      office.pay(cap.line("c", "v", code, APRIL, 1));
 
-      assertThat(book.pay(cap.line("c", "v", code, APRIL, 1)))
+      assertThat(office.pay(cap.line("c", "v", code, APRIL, 1)))
           .extracting(FailedEdit::kind)
           .isEqualTo(cap.duplicateCheck() ? List.of(EditKind.DUPLICATE) : List.of());
-      assertThat(book.edits.wrongArea(code, ProgramArea.RT)).isPresent();
+      assertThat(office.edits.wrongArea(new ServiceCode(code), ProgramArea.RT)).isPresent();
     }
   }
 
@@ -114,15 +114,15 @@ class MemoTest {
     assertThat(MemoCap.all())
         .allSatisfy(
             cap ->
-                assertThat(book.pay(cap.line("c", "v", cap.codes().get(0), APRIL, cap.limit())))
+                assertThat(office.pay(cap.line("c", "v", cap.codes().get(0), APRIL, cap.limit())))
                     .isEmpty());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"CASA", "MAIN", "ZZZZ"})
   void everyOtherCodeHasTheStandardCheckOnly(String code) {
-    assertThat(book.pay(code, "2003-04", 9999, "90000")).isEmpty();
-    assertThat(book.pay(code, "2003-04", 1, "90000.00"))
+    assertThat(office.pay(code, "2003-04", 9999, "90000")).isEmpty();
+    assertThat(office.pay(code, "2003-04", 1, "90000.00"))
         .extracting(FailedEdit::kind)
         .containsExactly(EditKind.DUPLICATE);
   }
@@ -130,26 +130,26 @@ class MemoTest {
   @ParameterizedTest
   @MethodSource(RESIDENTIAL)
   void placedOnAprilFirstAndMovedOnTheFifteenthIsFourteenDays(String code) {
-    book.place("RFA", "2003-04-01", "2003-04-15");
-    book.place("CAREER", "2003-04-15", null);
+    office.place("RFA", "2003-04-01", "2003-04-15");
+    office.place("CAREER", "2003-04-15", null);
 
-    assertThat(book.pay("EMER", "2003-04", 10, "1000")).isEmpty();
-    assertThat(book.pay(code, "2003-04", 5, "500"))
+    assertThat(office.pay("EMER", "2003-04", 10, "1000")).isEmpty();
+    assertThat(office.pay(code, "2003-04", 5, "500"))
         .extracting(FailedEdit::remainingUnits)
         .containsExactly(4);
-    assertThat(book.pay(code, "2003-04", 4, "400")).isEmpty();
+    assertThat(office.pay(code, "2003-04", 4, "400")).isEmpty();
   }
 
   @Test
   void placementsAddUpAndAnOpenOneRunsToTheMonthsEnd() {
-    book.place("RFA", "2004-01-20", "2004-02-04");
-    book.place("RFA", "2004-02-27", null);
+    office.place("RFA", "2004-01-20", "2004-02-04");
+    office.place("RFA", "2004-02-27", null);
 
-    assertThat(book.pay("MODR", "2004-02", 7, "1"))
+    assertThat(office.pay("MODR", "2004-02", 7, "1"))
         .extracting(FailedEdit::remainingUnits)
         .containsExactly(6);
-    assertThat(book.pay("MODR", "2004-03", 31, "1")).isEmpty();
-    assertThat(book.pay("MODR", "2003-12", 1, "1"))
+    assertThat(office.pay("MODR", "2004-03", 31, "1")).isEmpty();
+    assertThat(office.pay("MODR", "2003-12", 1, "1"))
         .extracting(FailedEdit::remainingUnits)
         .containsExactly(0);
   }
@@ -157,24 +157,24 @@ class MemoTest {
   @ParameterizedTest
   @ValueSource(strings = {"ARCR", "ASRT", "RTAD"})
   void anAddOnNeedsAResidentialPaymentThatMonthFromAnyVendor(String code) {
-    book.place("RFA", "2003-01-01", null);
-    book.pay("SEVR", "2003-03", 31, "3100");
+    office.place("RFA", "2003-01-01", null);
+    office.pay("SEVR", "2003-03", 31, "3100");
 
-    assertThat(book.pay(code, "2003-04", 1, "50"))
+    assertThat(office.pay(code, "2003-04", 1, "50"))
         .extracting(FailedEdit::kind)
         .containsExactly(EditKind.NEEDS_RESIDENTIAL_PAYMENT);
-    book.pay("child", "other", "SEVR", "2003-04", 30, "3000");
-    assertThat(book.pay(code, "2003-04", 1, "50")).isEmpty();
+    office.pay("child", "other", "SEVR", "2003-04", 30, "3000");
+    assertThat(office.pay(code, "2003-04", 1, "50")).isEmpty();
   }
 
   @Test
   void anUnlistedDaycareCodeCountsTowardTheTwentyThreeDays() {
-    book.pay(
+    office.pay(
         new PaymentLine(
-            "child",
-            "vendor",
+            new Dcn("child"),
+            new Dvn("vendor"),
             ProgramArea.DC,
-            "ZZZZ",
+            new ServiceCode("ZZZZ"),
             APRIL,
             20,
             BigDecimal.TEN,
@@ -182,7 +182,7 @@ class MemoTest {
             null,
             null));
 
-    assertThat(book.pay("FINF", "2003-04", 4, "1"))
+    assertThat(office.pay("FINF", "2003-04", 4, "1"))
         .extracting(FailedEdit::remainingUnits)
         .containsExactly(3);
   }
@@ -195,32 +195,32 @@ class MemoTest {
     "1990-04-30, 250.00"
   })
   void clothingFollowsTheAgeOnTheLastDayOfTheServiceMonth(LocalDate born, BigDecimal limit) {
-    book.born = born;
+    office.born = born;
 
-    assertThat(book.pay("CLTH", "2003-04", 1, limit.add(new BigDecimal("0.01")).toString()))
+    assertThat(office.pay("CLTH", "2003-04", 1, limit.add(new BigDecimal("0.01")).toString()))
         .extracting(FailedEdit::remainingAmount)
         .containsExactly(limit);
-    assertThat(book.pay("CLTH", "2003-04", 1, limit.toString())).isEmpty();
+    assertThat(office.pay("CLTH", "2003-04", 1, limit.toString())).isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"2003-02, 28", "2004-02, 29", "2003-07, 31"})
   void aLimitInDaysFollowsTheMonth(String month, int days) {
-    assertThat(book.pay("RSCR", month, days + 1, "1"))
+    assertThat(office.pay("RSCR", month, days + 1, "1"))
         .extracting(FailedEdit::remainingUnits)
         .containsExactly(days);
   }
 
   @Test
   void residentialAndDayTreatmentTogetherStayWithinTheMonth() {
-    book.place("RFA", "2003-04-01", null);
-    book.pay("DTRS", "2003-04", 12, "1");
+    office.place("RFA", "2003-04-01", null);
+    office.pay("DTRS", "2003-04", 12, "1");
 
-    assertThat(book.pay("PSYR", "2003-04", 19, "1"))
+    assertThat(office.pay("PSYR", "2003-04", 19, "1"))
         .extracting(FailedEdit::edit, FailedEdit::remainingUnits)
         .containsExactly(tuple("across-areas", 18));
-    assertThat(book.pay("PSYR", "2003-04", 18, "1")).isEmpty();
-    assertThat(book.pay("DTRP", "2003-04", 1, "1"))
+    assertThat(office.pay("PSYR", "2003-04", 18, "1")).isEmpty();
+    assertThat(office.pay("DTRP", "2003-04", 1, "1"))
         .extracting(FailedEdit::edit)
         .containsExactly("across-areas");
   }
@@ -228,34 +228,45 @@ class MemoTest {
   @ParameterizedTest
   @ValueSource(strings = {"MAIN", "FHEM", "BHFC", "MDFC"})
   void maintenanceAfterResidentialMustBeVerified(String code) {
-    book.place("RFA", "2003-04-01", null);
-    book.pay("MATR", "2003-04", 5, "500");
+    office.place("RFA", "2003-04-01", null);
+    office.pay("MATR", "2003-04", 5, "500");
     var verified =
         new PaymentLine(
-            "child", "vendor", ProgramArea.AC, code, APRIL, 1, BigDecimal.TEN, true, null, null);
+            new Dcn("child"),
+            new Dvn("vendor"),
+            ProgramArea.AC,
+            new ServiceCode(code),
+            APRIL,
+            1,
+            BigDecimal.TEN,
+            true,
+            null,
+            null);
 
-    assertThat(book.pay(code, "2003-04", 1, "10"))
+    assertThat(office.pay(code, "2003-04", 1, "10"))
         .extracting(FailedEdit::message)
         .containsExactly("DCN receiving main and residential in same month, please verify");
-    assertThat(book.pay(verified)).isEmpty();
-    assertThat(book.pay(verified)).extracting(FailedEdit::kind).containsExactly(EditKind.DUPLICATE);
+    assertThat(office.pay(verified)).isEmpty();
+    assertThat(office.pay(verified))
+        .extracting(FailedEdit::kind)
+        .containsExactly(EditKind.DUPLICATE);
   }
 
   @Test
   void aRefusalListsEveryFailedEdit() {
-    book.place("RFA", "2003-04-01", null);
-    book.pay("EMER", "2003-04", 20, "2000");
+    office.place("RFA", "2003-04-01", null);
+    office.pay("EMER", "2003-04", 20, "2000");
 
-    assertThat(book.pay("EMER", "2003-04", 20, "2000"))
+    assertThat(office.pay("EMER", "2003-04", 20, "2000"))
         .extracting(FailedEdit::edit)
         .containsExactlyInAnyOrder("duplicate", "placement-days", "across-areas");
   }
 
   @Test
   void nothingEnteredBeforeJulyFifteenthIsEdited() {
-    book.edits = Notebook.MISSOURI.on(LocalDate.of(2003, 7, 14));
-    book.pay("EMER", "2003-04", 99, "1");
+    office.edits = InMemoryPayments.MISSOURI.on(LocalDate.of(2003, 7, 14));
+    office.pay("EMER", "2003-04", 99, "1");
 
-    assertThat(book.pay("EMER", "2003-04", 99, "1")).isEmpty();
+    assertThat(office.pay("EMER", "2003-04", 99, "1")).isEmpty();
   }
 }

@@ -15,7 +15,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Set;
-import org.casewell.payment.Office;
+import org.casewell.payment.CountyOffice;
 import org.casewell.platform.access.Actor;
 import org.casewell.testing.Client;
 import org.casewell.testing.RealStack;
@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @QuarkusTest
 @QuarkusTestResource(RealStack.class)
 class ScheduleTest {
-  @Inject RunSchedule schedule;
-  @Inject Runs runs;
+  @Inject StartDueRuns startDueRuns;
+  @Inject RunRepository runs;
 
   /** 2026-12-18 is a Friday. */
   @ParameterizedTest
@@ -40,27 +40,27 @@ class ScheduleTest {
   })
   void aRunFallsDueAtItsTimeAndStaysDue(RunKind kind, LocalDateTime now, LocalDate due) {
     assertThat(
-            new Timetable(LocalTime.of(2, 0), Set.of(DayOfWeek.FRIDAY), LocalTime.of(18, 0))
+            new RunTimetable(LocalTime.of(2, 0), Set.of(DayOfWeek.FRIDAY), LocalTime.of(18, 0))
                 .latestDue(kind, now))
         .isEqualTo(due);
   }
 
   @Test
   void theSchedulerPaysByItselfAndLeavesClientDatedPaymentsAlone() {
-    String dcn = Office.child();
-    String dvn = Office.vendor();
-    as("worker").body(Office.line(dcn, dvn, "AC MAIN 2003-04 1 450")).post("/v1/payments");
-    Office.pay(dcn, dvn, "AC MAIN 2003-05 1 450");
+    String dcn = CountyOffice.child();
+    String dvn = CountyOffice.vendor();
+    as("worker").body(CountyOffice.line(dcn, dvn, "AC MAIN 2003-04 1 450")).post("/v1/payments");
+    CountyOffice.pay(dcn, dvn, "AC MAIN 2003-05 1 450");
 
     Client.atOnce(
         2,
         replica -> {
-          schedule.tick(LocalDateTime.of(2199, 1, 1, 3, 0));
-          schedule.tick(LocalDateTime.of(2199, 1, 9, 3, 0));
+          startDueRuns.tick(LocalDateTime.of(2199, 1, 1, 3, 0));
+          startDueRuns.tick(LocalDateTime.of(2199, 1, 9, 3, 0));
           return replica;
         });
 
-    assertThat(Office.statuses(dcn)).containsExactly("PAID", "ENTERED");
+    assertThat(CountyOffice.statuses(dcn)).containsExactly("PAID", "ENTERED");
     as("admin")
         .get("/v1/runs?kind=OVERNIGHT&date=2199-01-01")
         .then()
@@ -69,8 +69,8 @@ class ScheduleTest {
 
   @Test
   void aRunThatWasLeftUnfinishedIsCarriedOn() {
-    String dcn = Office.child();
-    Office.pay(dcn, Office.vendor(), "AC MAIN 2003-04 1 450");
+    String dcn = CountyOffice.child();
+    CountyOffice.pay(dcn, CountyOffice.vendor(), "AC MAIN 2003-04 1 450");
 
     Run run =
         runs.start(
@@ -84,6 +84,6 @@ class ScheduleTest {
     await()
         .atMost(Duration.ofSeconds(60))
         .until(() -> runs.load(run.id()).status() == Run.RunStatus.FINISHED);
-    assertThat(Office.statuses(dcn)).containsExactly("PENDING");
+    assertThat(CountyOffice.statuses(dcn)).containsExactly("PENDING");
   }
 }

@@ -1,8 +1,0 @@
-package org.casewell.payment.errors;
-
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-
-/** Which part of which day's error report is wanted. */
-record ErrorScope(
-    LocalDate date, @Nullable String area, @Nullable String county, @Nullable String worker) {}
