@@ -10,16 +10,16 @@ import static org.casewell.events.MemberResult.Result.MOVES;
 import static org.casewell.events.MemberResult.Result.NEEDS_INFORMATION;
 import static org.casewell.events.MemberResult.Result.RESTORED;
 import static org.casewell.events.MemberResult.Result.WITHDRAWN;
-import static org.casewell.notice.Desk.ANA;
-import static org.casewell.notice.Desk.CLEO;
-import static org.casewell.notice.Desk.HOME;
-import static org.casewell.notice.Desk.MEDICAID;
-import static org.casewell.notice.Desk.html;
-import static org.casewell.notice.Desk.mail;
-import static org.casewell.notice.Desk.pdf;
-import static org.casewell.notice.Desk.person;
-import static org.casewell.notice.Desk.results;
-import static org.casewell.notice.Desk.text;
+import static org.casewell.notice.SampleCase.ANA;
+import static org.casewell.notice.SampleCase.CLEO;
+import static org.casewell.notice.SampleCase.HOME;
+import static org.casewell.notice.SampleCase.MEDICAID;
+import static org.casewell.notice.SampleCase.html;
+import static org.casewell.notice.SampleCase.mail;
+import static org.casewell.notice.SampleCase.pdf;
+import static org.casewell.notice.SampleCase.person;
+import static org.casewell.notice.SampleCase.results;
+import static org.casewell.notice.SampleCase.text;
 import static org.casewell.testing.Client.as;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -78,12 +78,12 @@ class LettersTest {
   /** Ninety days from June 20 is September 18. */
   @Test
   void oneLetterTellsEveryResultWithDatesReasonsAndHearingRights() throws Exception {
-    var desk = new Desk();
+    var sample = new SampleCase();
 
     var notices =
-        desk.send(
+        sample.send(
             "2026-06-20",
-            desk.decided(results(person(ANA, DENIED), person(CLEO, APPROVED, MEDICAID))));
+            sample.decided(results(person(ANA, DENIED), person(CLEO, APPROVED, MEDICAID))));
 
     assertThat(notices)
         .singleElement()
@@ -113,8 +113,8 @@ class LettersTest {
   @CsvSource({"en, 'March 3, 2026', ' de | el '", "es, 3 de marzo de 2026, ' the | your |March'"})
   void everyKindPassesPdfUaAndIsInOneLanguage(String language, String date, String foreignWords)
       throws Exception {
-    var desk = new Desk(language, null);
-    Household household = desk.household;
+    var sample = new SampleCase(language, null);
+    Household household = sample.household;
     var inquiry =
         new Inquiry(
             UUID.randomUUID(),
@@ -131,19 +131,19 @@ class LettersTest {
             Enclosure.of("MEDICALLY_NEEDY"));
 
     var notices =
-        desk.send(
+        sample.send(
             "2026-03-03",
-            desk.decided(
+            sample.decided(
                 new Results(
                     List.of(person(ANA, NEEDS_INFORMATION), person(CLEO, APPROVED, MEDICAID)),
                     inquiry,
                     List.of(
                         Enclosure.about("MEMBER_CARD", CLEO, "S100000025"),
                         Enclosure.of("PSYCHIATRIC_SERVICES")))),
-            desk.decided(new Results(List.of(person(ANA, DENIED)), null, brochures)),
-            desk.decided(results(person(ANA, CHANGED, MEDICAID))),
-            desk.decided(results(person(ANA, WITHDRAWN))),
-            desk.closure(),
+            sample.decided(new Results(List.of(person(ANA, DENIED)), null, brochures)),
+            sample.decided(results(person(ANA, CHANGED, MEDICAID))),
+            sample.decided(results(person(ANA, WITHDRAWN))),
+            sample.closure(),
             new ClosureProposed(
                 household,
                 UUID.randomUUID(),
@@ -207,7 +207,7 @@ class LettersTest {
                                 "Denali KidCare",
                                 List.of(
                                     new CouponsIssued.Holder(
-                                        desk.caseId,
+                                        sample.caseId,
                                         CLEO,
                                         "S100000025",
                                         LocalDate.of(2020, 4, 1),
@@ -215,7 +215,7 @@ class LettersTest {
                                         DAY,
                                         LocalDate.of(2026, 4, 30)))))
                     .toList()),
-            desk.decided(results(person(ANA, MemberResult.Result.RENEWED, MEDICAID))),
+            sample.decided(results(person(ANA, MemberResult.Result.RENEWED, MEDICAID))),
             new RenewalDue(
                 household,
                 new Inquiry(
@@ -224,14 +224,14 @@ class LettersTest {
                     35,
                     null,
                     List.of(
-                        new Inquiry.Item(desk.caseId, ANA, "INCOME", null),
-                        new Inquiry.Item(desk.caseId, ANA, "ENGAGEMENT", null))),
+                        new Inquiry.Item(sample.caseId, ANA, "INCOME", null),
+                        new Inquiry.Item(sample.caseId, ANA, "ENGAGEMENT", null))),
                 LocalDate.of(2026, 5, 31),
                 false,
                 false,
                 List.of(
                     new RenewalDue.Prefilled(
-                        desk.caseId,
+                        sample.caseId,
                         ANA,
                         LocalDate.of(1990, 4, 2),
                         true,
@@ -239,7 +239,7 @@ class LettersTest {
                         new BigDecimal("525"),
                         null),
                     new RenewalDue.Prefilled(
-                        desk.closureId,
+                        sample.closureId,
                         CLEO,
                         LocalDate.of(2020, 4, 1),
                         false,
@@ -301,12 +301,12 @@ class LettersTest {
 
   @Test
   void aHospitalSeesItsOwnLatestCouponsAndNothingElse() {
-    var desk = new Desk();
+    var sample = new SampleCase();
     Supplier<Event> coupons =
         () ->
             new CouponsIssued(
-                desk.household,
-                desk.caseId,
+                sample.household,
+                sample.caseId,
                 UUID.randomUUID(),
                 "h2",
                 "Birch Harbor",
@@ -315,8 +315,11 @@ class LettersTest {
                 List.of());
 
     var notices =
-        desk.send(
-            "2026-06-20", coupons.get(), coupons.get(), desk.decided(results(person(ANA, DENIED))));
+        sample.send(
+            "2026-06-20",
+            coupons.get(),
+            coupons.get(),
+            sample.decided(results(person(ANA, DENIED))));
 
     assertThat(notices).extracting("status").containsExactly("WITHDRAWN", "READY", "READY");
     Client.asHospital("h2")
@@ -325,19 +328,19 @@ class LettersTest {
         .body("items.kind", equalTo(List.of("COUPON", "COUPON")));
     Client.asHospital("h2").get("/v1/notices/" + notices.get(2).get("id")).then().statusCode(404);
     Client.asHospital("h3").get("/v1/notices/" + notices.get(1).get("id")).then().statusCode(404);
-    Client.asHospital("h3").get("/pages/coupons/" + desk.caseId).then().statusCode(404);
-    assertThat(Client.asHospital("h2").get("/pages/coupons/" + desk.caseId).asByteArray())
+    Client.asHospital("h3").get("/pages/coupons/" + sample.caseId).then().statusCode(404);
+    assertThat(Client.asHospital("h2").get("/pages/coupons/" + sample.caseId).asByteArray())
         .isEqualTo(pdf(notices.get(1)));
   }
 
   @Test
   void providersAndFacilitiesGetEnglishAndACorrectionStopsTheUnprintedNotice() throws Exception {
-    var desk = new Desk("es", new Addressee("Ira Voss", HOME));
+    var sample = new SampleCase("es", new Addressee("Ira Voss", HOME));
     var clinic = new Addressee("Green Hill Clinic", HOME);
     BiFunction<String, Boolean, Event> notice =
         (owes, corrects) ->
             new ProviderNotified(
-                desk.household,
+                sample.household,
                 UUID.randomUUID(),
                 clinic,
                 DAY,
@@ -345,22 +348,22 @@ class LettersTest {
                 DAY.plusMonths(3),
                 List.of(
                     new ProviderNotified.MemberShare(
-                        desk.caseId, ANA, "S100000017", new BigDecimal(owes)),
+                        sample.caseId, ANA, "S100000017", new BigDecimal(owes)),
                     new ProviderNotified.MemberShare(
-                        desk.closureId, CLEO, "S100000025", BigDecimal.ZERO)),
+                        sample.closureId, CLEO, "S100000025", BigDecimal.ZERO)),
                 corrects);
 
     var notices =
-        desk.send(
+        sample.send(
             "2026-03-09",
             notice.apply("120", false),
             notice.apply("45.5", true),
             new ShortStayOpened(
-                desk.household,
+                sample.household,
                 UUID.randomUUID(),
                 clinic,
                 "P77",
-                desk.caseId,
+                sample.caseId,
                 ANA,
                 "S100000017",
                 DAY.minusDays(15),
@@ -381,9 +384,10 @@ class LettersTest {
 
   @Test
   void aRepresentativeGetsACopy() throws Exception {
-    var desk = new Desk("fr", new Addressee("Ira Voss", HOME));
+    var sample = new SampleCase("fr", new Addressee("Ira Voss", HOME));
 
-    var notices = desk.send("2026-06-20", desk.decided(results(person(CLEO, APPROVED, MEDICAID))));
+    var notices =
+        sample.send("2026-06-20", sample.decided(results(person(CLEO, APPROVED, MEDICAID))));
 
     assertThat(notices).extracting("copy").containsExactly(false, true);
     assertThat(text(notices.get(1))).contains("Ira Voss", "copy of a letter to Ana Trần");
@@ -391,12 +395,13 @@ class LettersTest {
 
   @Test
   void aNameStaysTextAndAnUnprintableOneBlocksNothing() throws Exception {
-    var desk = new Desk();
+    var sample = new SampleCase();
 
     var notice =
-        desk.send(
+        sample
+            .send(
                 "2026-06-20",
-                desk.decided(
+                sample.decided(
                     results(
                         person(
                             new Name("<img src=x>{#if} {0} & Ждан", "Nguye\u0302\u0303n 李😀"),
@@ -412,8 +417,8 @@ class LettersTest {
   }
 
   @Test
-  void knownFailure6ALetterWithAnImpossibleDeadlineOrNoReasonIsHeld() {
-    var desk = new Desk();
+  void aLetterWithAnImpossibleDeadlineOrNoReasonIsHeld() {
+    var sample = new SampleCase();
     var stale =
         new Inquiry(
             UUID.randomUUID(),
@@ -426,10 +431,10 @@ class LettersTest {
             UUID.randomUUID(), ANA, DENIED, List.of(), List.of(), List.of(), null, List.of(), null);
 
     var notices =
-        desk.send(
+        sample.send(
             "2026-10-01",
-            new InformationRequested(desk.household, stale, List.of()),
-            desk.decided(results(unexplained)));
+            new InformationRequested(sample.household, stale, List.of()),
+            sample.decided(results(unexplained)));
 
     assertThat(notices).extracting("status").containsExactly("HELD", "HELD");
     assertThat((String) notices.get(0).get("heldBecause"))
@@ -476,13 +481,13 @@ class LettersTest {
   @CsvSource({"2026-03-21, April 2026", "2026-03-22, May 2026"})
   void aHigherPremiumAndALowerBenefitNameTheMonthAfterTheirNotice(String day, String month)
       throws Exception {
-    var desk = new Desk();
+    var sample = new SampleCase();
 
     var notices =
-        desk.send(
+        sample.send(
             day,
-            premiumIncrease(desk.household),
-            food(desk.household, FoodDecided.Kind.CHANGED, null));
+            premiumIncrease(sample.household),
+            food(sample.household, FoodDecided.Kind.CHANGED, null));
 
     assertThat(text(notices.get(0)))
         .contains("From " + month + ", the premium is $20.00 a month. It was $10.00.");
@@ -494,7 +499,7 @@ class LettersTest {
 
   @Test
   void aRenewalWithMonthsDeniedLeadsWithThemAndGivesTheStatesCode() throws Exception {
-    var desk = new Desk();
+    var sample = new SampleCase();
     List<MemberResult.Ground> over =
         List.of(new MemberResult.Ground("X", "Income is over the limit.", "42 CFR 435.119"));
     var renewed =
@@ -511,7 +516,7 @@ class LettersTest {
             List.of(),
             "422");
 
-    assertThat(text(desk.send("2026-01-20", desk.decided(results(renewed))).get(0)))
+    assertThat(text(sample.send("2026-01-20", sample.decided(results(renewed))).get(0)))
         .containsSubsequence(
             "renewed in part",
             "Ana Trần: not approved for November 2025 and December 2025",
@@ -528,14 +533,15 @@ class LettersTest {
   })
   void aDeathInAHouseholdWithNoHealthCoverageSpeaksOfNone(
       String language, String told, String coverage) throws Exception {
-    var desk = new Desk(language, null);
+    var sample = new SampleCase(language, null);
 
     var notice =
-        desk.send(
+        sample
+            .send(
                 "2026-03-09",
                 new ClosureProposed(
-                    desk.household,
-                    desk.closureId,
+                    sample.household,
+                    sample.closureId,
                     "DEATH",
                     null,
                     null,
@@ -551,29 +557,29 @@ class LettersTest {
 
   @Test
   void aPacketHasTheWorkersDueDayAndAMootOneIsStoppedButForItsRenewals() throws Exception {
-    var desk = new Desk();
+    var sample = new SampleCase();
     List<Inquiry.Item> items = List.of(new Inquiry.Item(UUID.randomUUID(), ANA, "INCOME", null));
     var packet = new Inquiry(UUID.randomUUID(), DAY, 30, LocalDate.of(2026, 4, 20), items);
     var request = new Inquiry(UUID.randomUUID(), DAY, 30, null, items);
 
     var notices =
-        desk.send(
+        sample.send(
             "2026-03-03",
             new RenewalDue(
-                desk.household,
+                sample.household,
                 packet,
                 LocalDate.of(2026, 5, 31),
                 false,
                 false,
                 List.of(
                     new RenewalDue.Prefilled(
-                        desk.caseId, ANA, LocalDate.of(1990, 4, 2), true, null, null, null)),
+                        sample.caseId, ANA, LocalDate.of(1990, 4, 2), true, null, null, null)),
                 results(person(CLEO, MemberResult.Result.RENEWED, MEDICAID))),
-            new InformationRequested(desk.household, request, List.of()),
+            new InformationRequested(sample.household, request, List.of()),
             new InformationRequested(
-                desk.household, new Inquiry(UUID.randomUUID(), DAY, 30, null, items), List.of()),
-            new InquiryEnded(desk.household, packet.requestId()),
-            new InquiryEnded(desk.household, request.requestId()));
+                sample.household, new Inquiry(UUID.randomUUID(), DAY, 30, null, items), List.of()),
+            new InquiryEnded(sample.household, packet.requestId()),
+            new InquiryEnded(sample.household, request.requestId()));
 
     assertThat(notices)
         .extracting(notice -> notice.get("kind") + " " + notice.get("status"))

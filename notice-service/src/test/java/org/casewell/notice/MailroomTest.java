@@ -1,27 +1,32 @@
 package org.casewell.notice;
 
+import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.casewell.events.MemberResult.Result.APPROVED;
 import static org.casewell.events.MemberResult.Result.DENIED;
 import static org.casewell.events.MemberResult.Result.ENDS;
 import static org.casewell.events.MemberResult.Result.RESTORED;
-import static org.casewell.notice.Desk.ANA;
-import static org.casewell.notice.Desk.CLEO;
-import static org.casewell.notice.Desk.MEDICAID;
-import static org.casewell.notice.Desk.mail;
-import static org.casewell.notice.Desk.pdf;
-import static org.casewell.notice.Desk.person;
-import static org.casewell.notice.Desk.post;
-import static org.casewell.notice.Desk.results;
-import static org.casewell.notice.Desk.text;
+import static org.casewell.notice.SampleCase.ANA;
+import static org.casewell.notice.SampleCase.CLEO;
+import static org.casewell.notice.SampleCase.MEDICAID;
+import static org.casewell.notice.SampleCase.mail;
+import static org.casewell.notice.SampleCase.pdf;
+import static org.casewell.notice.SampleCase.person;
+import static org.casewell.notice.SampleCase.post;
+import static org.casewell.notice.SampleCase.results;
+import static org.casewell.notice.SampleCase.text;
 import static org.casewell.testing.Client.as;
+import static org.casewell.testing.Client.atOnce;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.not;
 
 import io.quarkus.arc.Arc;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.time.LocalDate;
 import java.util.List;
@@ -48,11 +53,11 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 @QuarkusTestResource(RealStack.class)
 class MailroomTest {
-  private final Desk desk = new Desk();
+  private final SampleCase sample = new SampleCase();
 
   @Test
   void mailingIsReportedOnceAndOnADayThatCanBe() {
-    var notice = desk.send("2026-03-03", desk.closure()).get(0);
+    var notice = sample.send("2026-03-03", sample.closure()).get(0);
 
     post(notice, "mailing", "2026-03-06", Map.of("mailedOn", "2026-03-02")).statusCode(400);
     post(notice, "mailing", "2026-03-06", Map.of("mailedOn", "2026-03-07")).statusCode(400);
@@ -60,14 +65,14 @@ class MailroomTest {
     mail(notice, "2026-03-05").statusCode(200);
     mail(notice, "2026-03-06").statusCode(409);
 
-    assertThat(Topics.awaitEvents("casewell.notices", desk.caseId.toString(), 1))
+    assertThat(Topics.awaitEvents("casewell.notices", sample.caseId.toString(), 1))
         .extracting(event -> event.getString("data.mailedOn") + event.getString("data.matters"))
-        .containsExactly("2026-03-05[" + desk.closureId + "]");
+        .containsExactly("2026-03-05[" + sample.closureId + "]");
   }
 
   @Test
   void aLateMailingBringsOneCorrectionAndTheMailedBytesStay() throws Exception {
-    var notice = desk.send("2026-03-03", desk.closure()).get(0);
+    var notice = sample.send("2026-03-03", sample.closure()).get(0);
     byte[] printed = pdf(notice);
     assertThat(text(notice))
         .contains(
@@ -76,7 +81,7 @@ class MailroomTest {
             "ask by March 13, 2026");
     mail(notice, "2026-03-06").statusCode(200);
 
-    var notices = desk.send("2026-03-06", closed("2026-03-16"));
+    var notices = sample.send("2026-03-06", closed("2026-03-16"));
 
     assertThat(notices).extracting("corrects").containsExactly(null, notice.get("id"));
     assertThat(pdf(notice)).isEqualTo(printed);
@@ -87,7 +92,7 @@ class MailroomTest {
         .doesNotContain("March 13");
     mail(notices.get(1), "2026-03-12");
     assertThat(
-            Topics.awaitEvents("casewell.notices", desk.caseId.toString(), 2)
+            Topics.awaitEvents("casewell.notices", sample.caseId.toString(), 2)
                 .get(1)
                 .getList("data.matters"))
         .isEmpty();
@@ -96,26 +101,26 @@ class MailroomTest {
                 Arc.container()
                     .instance(Sql.class)
                     .get()
-                    .update("update notice set pdf = '' where case_id = ?", desk.caseId))
+                    .update("update notice set pdf = '' where case_id = ?", sample.caseId))
         .hasMessageContaining("append-only");
   }
 
   @Test
   void aBatchIsDatedAfreshPrintedAsOnePdfAndConfirmedInOneCall() throws Exception {
     var notices =
-        desk.send(
+        sample.send(
             "2026-03-03",
             new CardReplaced(
-                desk.household,
+                sample.household,
                 UUID.randomUUID(),
                 UUID.randomUUID(),
                 new Name("=Ana", "Trần"),
                 "S1"),
-            desk.closure());
+            sample.closure());
     Supplier<RequestSpecification> mailroom =
         () -> as("mailroom").header("Business-Date", "2026-03-06");
 
-    var batch = mailroom.get().body(Map.of("caseId", desk.caseId)).post("/v1/mail-batches");
+    var batch = mailroom.get().body(Map.of("caseId", sample.caseId)).post("/v1/mail-batches");
 
     String path = batch.header("Location");
     assertThat(batch.<List<Integer>>path("manifest.firstPage")).containsExactly(1, 3);
@@ -130,7 +135,7 @@ class MailroomTest {
     }
     mailroom
         .get()
-        .body(Map.of("caseId", desk.caseId))
+        .body(Map.of("caseId", sample.caseId))
         .post("/v1/mail-batches")
         .then()
         .body("manifest", hasSize(0));
@@ -142,12 +147,12 @@ class MailroomTest {
         .then()
         .body("status", equalTo("MAILED"));
 
-    assertThat(desk.send("2026-03-06", closed("2026-03-16")))
+    assertThat(sample.send("2026-03-06", closed("2026-03-16")))
         .extracting("status")
         .containsExactly("READY", "MAILED");
     mailroom
         .get()
-        .body(Map.of("caseId", desk.caseId))
+        .body(Map.of("caseId", sample.caseId))
         .post("/v1/mail-batches")
         .then()
         .body("manifest.kind", equalTo(List.of("CARD")));
@@ -155,12 +160,12 @@ class MailroomTest {
 
   @Test
   void aLiftedClosuresLetterIsStoppedAndIfItGoesAnywayAnotherFollows() {
-    var notices = desk.send("2026-03-03", desk.closure(), lifted());
+    var notices = sample.send("2026-03-03", sample.closure(), lifted());
     assertThat(notices).extracting("status").containsExactly("WITHDRAWN");
 
     mail(notices.get(0), "2026-03-04").statusCode(200);
 
-    assertThat(desk.notices()).extracting("kind").containsExactly("CLOSURE", "REINSTATEMENT");
+    assertThat(sample.notices()).extracting("kind").containsExactly("CLOSURE", "REINSTATEMENT");
   }
 
   @Test
@@ -172,11 +177,11 @@ class MailroomTest {
             List.of(Enclosure.about("MEMBER_CARD", CLEO, "S100000025")));
 
     var notices =
-        desk.send(
+        sample.send(
             "2026-03-03",
             new ClosureProposed(
-                desk.household,
-                desk.closureId,
+                sample.household,
+                sample.closureId,
                 "NO_LONGER_ELIGIBLE",
                 null,
                 new AdvanceNotice(10, false, null),
@@ -195,12 +200,12 @@ class MailroomTest {
 
   @Test
   void aLiftingThatArrivesFirstStopsTheLetterToo() {
-    assertThat(desk.send("2026-03-03", lifted(), desk.closure())).isEmpty();
+    assertThat(sample.send("2026-03-03", lifted(), sample.closure())).isEmpty();
   }
 
   @Test
   void returnedMailIsReportedAndCanBeSentToAnotherAddress() {
-    var notice = desk.send("2026-03-03", desk.decided(results(person(ANA, DENIED)))).get(0);
+    var notice = sample.send("2026-03-03", sample.decided(results(person(ANA, DENIED)))).get(0);
     post(notice, "return", "2026-03-09", Map.of("returnedOn", "2026-03-09")).statusCode(409);
     mail(notice, "2026-03-03");
 
@@ -208,7 +213,7 @@ class MailroomTest {
         .body("status", equalTo("RETURNED"));
 
     assertThat(
-            Topics.awaitEvents("casewell.notices", desk.caseId.toString(), 2)
+            Topics.awaitEvents("casewell.notices", sample.caseId.toString(), 2)
                 .get(1)
                 .getString("type"))
         .isEqualTo("org.casewell.NoticeReturned");
@@ -222,13 +227,66 @@ class MailroomTest {
         .body("writtenOn", equalTo("2026-03-10"));
   }
 
+  @Test
+  void printingsAtOnceShareNoLetterAndACanceledBatchGivesItsLettersBack() {
+    var notices =
+        sample.send("2026-03-03", sample.closure(), sample.decided(results(person(ANA, DENIED))));
+
+    var batches = atOnce(4, printer -> printBatch(Map.of("caseId", sample.caseId, "limit", 1)));
+
+    assertThat(batches)
+        .flatMap(batch -> batch.<List<Object>>path("manifest.noticeId"))
+        .containsExactlyInAnyOrder(notices.get(0).get("id"), notices.get(1).get("id"));
+    batches.forEach(
+        batch ->
+            as("mailroom")
+                .body("{}")
+                .post(batch.header("Location") + "/cancellation")
+                .then()
+                .body("status", equalTo("CANCELED")));
+    as("mailroom")
+        .get("/v1/mail-batches?status=CANCELED")
+        .then()
+        .body("items.id", hasItem(batches.get(0).<String>path("id")))
+        .body("items.manifest.flatten()", hasSize(0));
+    printBatch(Map.of("caseId", sample.caseId)).then().body("manifest", hasSize(2));
+  }
+
+  @Test
+  void aLetterThatAClientDatedStaysOutOfTheRealMailAndItsAge() {
+    Object id = sample.send("2026-03-03", sample.closure()).get(0).get("id");
+
+    as("mailroom")
+        .body("{}")
+        .post("/v1/mail-batches")
+        .then()
+        .statusCode(201)
+        .body("manifest.noticeId", not(hasItem(id)));
+
+    assertThat(given().get("/q/metrics").asString())
+        .contains("casewell_notices_oldest_unmailed_days 0.0")
+        .containsPattern("casewell_notices_unmailed [1-9]")
+        .containsPattern("casewell_notices_held \\d");
+  }
+
+  private static Response printBatch(Map<String, Object> asked) {
+    return as("mailroom")
+        .header("Business-Date", "2026-03-03")
+        .body(asked)
+        .post("/v1/mail-batches");
+  }
+
   private CaseClosed closed(String lastDay) {
     return new CaseClosed(
-        desk.household, desk.closureId, "MOVED_OUT_OF_STATE", LocalDate.parse(lastDay), List.of());
+        sample.household,
+        sample.closureId,
+        "MOVED_OUT_OF_STATE",
+        LocalDate.parse(lastDay),
+        List.of());
   }
 
   private ClosureLifted lifted() {
     return new ClosureLifted(
-        desk.household, desk.closureId, false, results(person(ANA, RESTORED, MEDICAID)), false);
+        sample.household, sample.closureId, false, results(person(ANA, RESTORED, MEDICAID)), false);
   }
 }

@@ -16,11 +16,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path(Pages.PATH + "/coupons/{caseId}")
 @RolesAllowed(Roles.HOSPITAL)
 public class CouponPage {
-  private final Archive archive;
+  private final NoticeRepository notices;
   private final Caller caller;
 
-  CouponPage(Archive archive, Caller caller) {
-    this.archive = archive;
+  CouponPage(NoticeRepository notices, Caller caller) {
+    this.notices = notices;
     this.caller = caller;
   }
 
@@ -28,11 +28,11 @@ public class CouponPage {
   @GET
   @Operation(hidden = true)
   public Response showCoupons(@PathParam("caseId") UUID caseId) {
-    return archive
+    return notices
         .latestCoupons(caseId, caller.hospital().orElse(""), caller.actor())
         .map(
             notice ->
-                Response.ok(archive.pdfOf(notice.id()), "application/pdf")
+                Response.ok(notices.pdfOf(notice.id()), "application/pdf")
                     .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"coupons.pdf\""))
         .orElseGet(
             () ->

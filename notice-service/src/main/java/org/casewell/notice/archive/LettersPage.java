@@ -1,6 +1,7 @@
 package org.casewell.notice.archive;
 
 import static java.util.Objects.requireNonNull;
+import static org.casewell.events.MemberResult.Result.WITHDRAWN;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -15,7 +16,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
-import org.casewell.notice.paper.Words;
+import org.casewell.notice.paper.Language;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.pages.Pages;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.WORKER)
 public class LettersPage {
   /** One letter as the page lists it. */
-  public record Listed(UUID id, String kind, String addressee, String writtenOn, String standing) {}
+  public record Listed(
+      NoticeId id, String kind, String addressee, String writtenOn, String standing) {}
 
   @CheckedTemplate(basePath = "pages")
   static class Templates {
@@ -37,11 +39,11 @@ public class LettersPage {
         UUID caseId, List<Listed> letters, @Nullable String next);
   }
 
-  private final Archive archive;
+  private final NoticeRepository notices;
   private final Caller caller;
 
-  LettersPage(Archive archive, Caller caller) {
-    this.archive = archive;
+  LettersPage(NoticeRepository notices, Caller caller) {
+    this.notices = notices;
     this.caller = caller;
   }
 
@@ -49,7 +51,7 @@ public class LettersPage {
   @Produces(Pages.HTML)
   @Operation(hidden = true)
   public String showLetters(@PathParam("caseId") UUID caseId, @BeanParam PageRequest page) {
-    Page<Notice> found = archive.search(NoticeFilter.ofCase(caseId), page, caller.actor());
+    Page<Notice> found = notices.search(NoticeFilter.ofCase(caseId), page, caller.actor());
     return Templates.letters(
             caseId, found.items().stream().map(LettersPage::listed).toList(), found.next())
         .render();
@@ -60,7 +62,8 @@ public class LettersPage {
   @Operation(hidden = true)
   public Response showLetter(@PathParam("id") UUID id) {
     return Response.ok(
-            archive.pdfOf(archive.read(id, null, caller.actor()).id()), "application/pdf")
+            notices.pdfOf(notices.read(new NoticeId(id), null, caller.actor()).id()),
+            "application/pdf")
         .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"letter.pdf\"")
         .build();
   }
@@ -71,13 +74,14 @@ public class LettersPage {
         notice.id(),
         kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT).replace('_', ' '),
         notice.addressee().name(),
-        Words.ENGLISH.write(notice.writtenOn()),
+        Language.ENGLISH.write(notice.writtenOn()),
         switch (notice.status()) {
           case READY -> "Not mailed yet";
           case HELD -> "Held. " + notice.heldBecause();
           case WITHDRAWN -> "Withdrawn";
-          case MAILED -> "Mailed " + Words.ENGLISH.write(requireNonNull(notice.mailedOn()));
-          case RETURNED -> "Came back " + Words.ENGLISH.write(requireNonNull(notice.returnedOn()));
+          case MAILED -> "Mailed " + Language.ENGLISH.write(requireNonNull(notice.mailedOn()));
+          case RETURNED ->
+              "Came back " + Language.ENGLISH.write(requireNonNull(notice.returnedOn()));
         });
   }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** A letter that has been written. */
 @Schema(description = "A letter that has been written.")
 public record Notice(
-    @Schema(description = "The notice's id.") UUID id,
+    @Schema(ref = "UUID", implementation = String.class, description = "The notice's id.")
+        NoticeId id,
     @Schema(description = "What it is about.") NoticeKind kind,
     @Schema(description = "Where it stands.") NoticeStatus status,
     @Schema(description = "Why it is HELD.", nullable = true) @Nullable String heldBecause,
@@ -35,7 +36,7 @@ public record Notice(
     @Schema(description = "The day it went into the mail; null until then.", nullable = true)
         @Nullable LocalDate mailedOn,
     @Schema(description = "The day it came back.", nullable = true) @Nullable LocalDate returnedOn,
-    @JsonIgnore @Schema(hidden = true) Cover cover) {
+    @JsonIgnore @Schema(hidden = true) Envelope envelope) {
 
   /** Where a notice stands. */
   @Schema(
@@ -55,6 +56,7 @@ public record Notice(
   }
 
   List<Subject> subjects() {
-    return Stream.concat(Stream.of(Subject.of("notice", id)), cover.subjects().stream()).toList();
+    return Stream.concat(Stream.of(Subject.of("notice", id)), envelope.subjects().stream())
+        .toList();
   }
 }

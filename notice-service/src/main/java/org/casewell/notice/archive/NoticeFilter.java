@@ -21,11 +21,11 @@ record NoticeFilter(
 
   Where where() {
     return new Where()
-        .and("case_id = ?", caseId)
-        .and("payment_id = ?", paymentId)
+        .and("caseId = ?", caseId)
+        .and("paymentId = ?", paymentId)
         .and("status = ?", status)
         .and("kind = ?", kind)
-        .and("written_on < ?", writtenBefore)
-        .and("hospital_id = ?", hospital);
+        .and("writtenOn < ?", writtenBefore)
+        .and("hospitalId = ?", hospital);
   }
 }

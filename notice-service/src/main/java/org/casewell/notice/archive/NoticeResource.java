@@ -31,7 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Shows letters. */
+/** The routes that list letters, and give one as JSON, PDF or HTML. */
 @Path("/v1/notices")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.WORKER, Roles.MAILROOM, Roles.HOSPITAL})
@@ -43,11 +43,11 @@ public class NoticeResource {
   private static final String PDF = "application/pdf";
   private static final List<String> FORMS = List.of(APPLICATION_JSON, PDF, MediaType.TEXT_HTML);
 
-  private final Archive archive;
+  private final NoticeRepository notices;
   private final Caller caller;
 
-  NoticeResource(Archive archive, Caller caller) {
-    this.archive = archive;
+  NoticeResource(NoticeRepository notices, Caller caller) {
+    this.notices = notices;
     this.caller = caller;
   }
 
@@ -67,7 +67,7 @@ public class NoticeResource {
           @Nullable LocalDate writtenBefore,
       @BeanParam PageRequest page) {
     String hospital = caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM);
-    return archive.search(
+    return notices.search(
         new NoticeFilter(caseId, paymentId, status, kind, writtenBefore, hospital),
         page,
         caller.actor());
@@ -91,16 +91,19 @@ public class NoticeResource {
       @PathParam("id") @Parameter(description = "The notice.") UUID id,
       @Context HttpHeaders headers) {
     Notice notice =
-        archive.read(id, caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM), caller.actor());
+        notices.read(
+            new NoticeId(id),
+            caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM),
+            caller.actor());
     Response.ResponseBuilder response =
         switch (Accept.choose(headers, FORMS)) {
           case PDF ->
-              Response.ok(archive.pdfOf(id), PDF)
+              Response.ok(notices.pdfOf(notice.id()), PDF)
                   .header(
                       HttpHeaders.CONTENT_DISPOSITION,
                       "inline; filename=\"notice-" + id + ".pdf\"");
           case MediaType.TEXT_HTML ->
-              Response.ok(archive.htmlOf(id), "text/html;charset=UTF-8")
+              Response.ok(notices.htmlOf(notice.id()), "text/html;charset=UTF-8")
                   .header(
                       "Content-Security-Policy",
                       "default-src 'none'; style-src 'unsafe-inline'; img-src data:");

@@ -1,26 +1,28 @@
 package org.casewell.notice.household;
 
+import static org.casewell.events.MemberResult.Result.WITHDRAWN;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.events.AppealRecorded;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** Says that an appeal has arrived, and later how it ended. */
 @Singleton
-class AppealLetters implements EventHandler<AppealRecorded>, Composer<AppealRecorded> {
+class AppealLetters implements EventHandler<AppealRecorded>, LetterComposer<AppealRecorded> {
   private static final Phrase RECEIVED =
       new Phrase("We have your request for a hearing", "Recibimos su solicitud de audiencia");
   private static final Phrase ENDED = new Phrase("Your appeal has ended", "Su apelación terminó");
@@ -65,10 +67,10 @@ class AppealLetters implements EventHandler<AppealRecorded>, Composer<AppealReco
           "The hearing's written decision says how to take it further. You can apply again at any time.",
           "La decisión escrita de la audiencia explica cómo seguir apelando. Puede volver a presentar una solicitud en cualquier momento.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  AppealLetters(Writing writing) {
-    this.writing = writing;
+  AppealLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -78,7 +80,7 @@ class AppealLetters implements EventHandler<AppealRecorded>, Composer<AppealReco
 
   @Override
   public void handle(AppealRecorded appeal, Actor actor) {
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "appeal " + appeal.appealId() + (appeal.outcome() == null ? "" : " ended"),
         appeal,
         List.of(),
@@ -94,50 +96,51 @@ class AppealLetters implements EventHandler<AppealRecorded>, Composer<AppealReco
   }
 
   private static Letter received(AppealRecorded appeal, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     Line meanwhile =
         appeal.continued().isEmpty()
-            ? words.line(UNCHANGED)
-            : words.strong(CONTINUES, appeal.continued());
+            ? language.line(UNCHANGED)
+            : language.strong(CONTINUES, appeal.continued());
     Stream<Line> steps =
         Stream.of(
-            words.line(TIME, appeal.decideBy()).citing("42 CFR 431.244"),
-            words.line(PREPARE, heading.agency().phone()));
-    return new Letter(NoticeKind.APPEAL, words.say(RECEIVED))
+            language.line(TIME, appeal.decideBy()).citing("42 CFR 431.244"),
+            language.line(PREPARE, heading.agency().phone()));
+    return new Letter(NoticeKind.APPEAL, language.say(RECEIVED))
         .add(
-            Part.RESULT,
+            LetterPart.RESULT,
             null,
-            Block.callout(words.line(FILED, appeal.filedOn()), meanwhile.citing("42 CFR 431.230")))
+            Block.callout(
+                language.line(FILED, appeal.filedOn()), meanwhile.citing("42 CFR 431.230")))
         .add(
-            Part.NEXT_STEPS,
-            words.say(CommonParts.NEXT),
+            LetterPart.NEXT_STEPS,
+            language.say(CommonParts.NEXT),
             Block.bullets(
-                (appeal.late() ? Stream.concat(Stream.of(words.line(LATE)), steps) : steps)
+                (appeal.late() ? Stream.concat(Stream.of(language.line(LATE)), steps) : steps)
                     .toList()),
             CommonParts.help(heading));
   }
 
   private static Letter ended(AppealRecorded appeal, String outcome, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     boolean won = outcome.equals("REVERSED");
     var lead =
         new ArrayList<>(
             List.of(
-                words.line(FILED, appeal.filedOn()),
-                words
+                language.line(FILED, appeal.filedOn()),
+                language
                     .strong(won ? WON : outcome.equals("WITHDRAWN") ? WITHDRAWN : LOST)
                     .citing(won ? "42 CFR 431.246" : "42 CFR 431.245")));
     if (!won && !appeal.continued().isEmpty()) {
-      lead.add(words.line(WILL_END, appeal.continued()));
+      lead.add(language.line(WILL_END, appeal.continued()));
     }
-    return new Letter(NoticeKind.APPEAL, words.say(ENDED))
-        .add(Part.RESULT, null, Block.of(Block.Shape.CALLOUT, lead))
+    return new Letter(NoticeKind.APPEAL, language.say(ENDED))
+        .add(LetterPart.RESULT, null, Block.of(Block.Shape.CALLOUT, lead))
         .add(
-            Part.NEXT_STEPS,
+            LetterPart.NEXT_STEPS,
             null,
             Block.of(
                 Block.Shape.PARAGRAPHS,
-                outcome.equals("AGENCY_UPHELD") ? List.of(words.line(FURTHER)) : List.of()),
+                outcome.equals("AGENCY_UPHELD") ? List.of(language.line(FURTHER)) : List.of()),
             CommonParts.help(heading));
   }
 }

@@ -3,31 +3,31 @@ package org.casewell.notice.household;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.casewell.events.CardReplaced;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
-/** Carries a replacement card. */
+/** The letter that carries a replacement member card. */
 @Singleton
-class CardLetters implements EventHandler<CardReplaced>, Composer<CardReplaced> {
+class CardLetters implements EventHandler<CardReplaced>, LetterComposer<CardReplaced> {
   private static final Phrase TITLE = new Phrase("Your new card", "Su nueva tarjeta");
   private static final Phrase LEAD =
       new Phrase(
           "Here is a new card for {0}. Cut it out, and destroy the old one if you have it. Only {0} may use it.",
           "Aquí tiene una nueva tarjeta para {0}. Recórtela y destruya la anterior si la tiene. Solo {0} puede usarla.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  CardLetters(Writing writing) {
-    this.writing = writing;
+  CardLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -37,16 +37,17 @@ class CardLetters implements EventHandler<CardReplaced>, Composer<CardReplaced> 
 
   @Override
   public void handle(CardReplaced card, Actor actor) {
-    writing.toHousehold("card " + card.cardId(), card, List.of(), List.of(card.personId()), actor);
+    writeLetter.toHousehold(
+        "card " + card.cardId(), card, List.of(), List.of(card.personId()), actor);
   }
 
   @Override
   public Letter compose(CardReplaced card, Heading heading) {
-    return new Letter(NoticeKind.CARD, heading.words().say(TITLE))
+    return new Letter(NoticeKind.CARD, heading.language().say(TITLE))
         .add(
-            Part.RESULT,
+            LetterPart.RESULT,
             null,
-            Block.paragraphs(heading.words().line(LEAD, card.name())),
+            Block.paragraphs(heading.language().line(LEAD, card.name())),
             Enclosures.card(card.name(), card.stateId(), heading),
             CommonParts.help(heading));
   }

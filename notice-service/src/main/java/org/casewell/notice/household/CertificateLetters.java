@@ -5,22 +5,23 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.casewell.events.CertificateIssued;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
-import org.casewell.notice.paper.Agency;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
+import org.casewell.notice.paper.AgencySettings;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** The certificate of creditable coverage. */
 @Singleton
-class CertificateLetters implements EventHandler<CertificateIssued>, Composer<CertificateIssued> {
+class CertificateLetters
+    implements EventHandler<CertificateIssued>, LetterComposer<CertificateIssued> {
   private static final Phrase TITLE =
       new Phrase("Certificate of creditable coverage", "Certificado de cobertura acreditable");
   private static final Phrase LEAD =
@@ -43,10 +44,10 @@ class CertificateLetters implements EventHandler<CertificateIssued>, Composer<Ce
   private static final Phrase QUESTIONS =
       new Phrase("For more information", "Para más información");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  CertificateLetters(Writing writing) {
-    this.writing = writing;
+  CertificateLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -56,7 +57,7 @@ class CertificateLetters implements EventHandler<CertificateIssued>, Composer<Ce
 
   @Override
   public void handle(CertificateIssued certificate, Actor actor) {
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "certificate " + certificate.certificateId(),
         certificate,
         List.of(),
@@ -66,30 +67,31 @@ class CertificateLetters implements EventHandler<CertificateIssued>, Composer<Ce
 
   @Override
   public Letter compose(CertificateIssued certificate, Heading heading) {
-    Words words = heading.words();
-    Agency agency = heading.agency();
-    return new Letter(NoticeKind.CERTIFICATE, words.say(TITLE))
+    Language language = heading.language();
+    AgencySettings agency = heading.agency();
+    return new Letter(NoticeKind.CERTIFICATE, language.say(TITLE))
         .add(
-            Part.RESULT,
+            LetterPart.RESULT,
             null,
-            Block.callout(words.line(LEAD)),
+            Block.callout(language.line(LEAD)),
             Block.plainTable(
                 List.of(
-                    new Block.Column(words.say(ITEM), 36), new Block.Column(words.say(ENTRY), 64)),
+                    new Block.Column(language.say(ITEM), 36),
+                    new Block.Column(language.say(ENTRY), 64)),
                 List.of(
-                    List.of(words.say(ISSUED), heading.dateInWords()),
-                    List.of(words.say(PROGRAM), certificate.programName()),
+                    List.of(language.say(ISSUED), heading.dateInWords()),
+                    List.of(language.say(PROGRAM), certificate.programName()),
                     List.of(
-                        words.say(RECIPIENT),
+                        language.say(RECIPIENT),
                         certificate.name().full() + ", " + certificate.stateId()),
-                    List.of(words.say(BEGAN), words.write(certificate.start())),
+                    List.of(language.say(BEGAN), language.write(certificate.start())),
                     List.of(
-                        words.say(LAST_DAY),
-                        words.write(requireNonNullElse(certificate.end(), ONGOING))),
+                        language.say(LAST_DAY),
+                        language.write(requireNonNullElse(certificate.end(), ONGOING))),
                     List.of(
-                        words.say(ISSUER),
+                        language.say(ISSUER),
                         agency.name() + ", " + agency.address() + ", " + agency.phone()),
-                    List.of(words.say(QUESTIONS), agency.phone()))),
+                    List.of(language.say(QUESTIONS), agency.phone()))),
             CommonParts.help(heading));
   }
 }

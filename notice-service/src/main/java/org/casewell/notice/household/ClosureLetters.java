@@ -1,5 +1,7 @@
 package org.casewell.notice.household;
 
+import static org.casewell.events.MemberResult.Result.MOVES;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,25 +12,25 @@ import org.casewell.events.AdvanceNotice;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /**
- * The notice that coverage ends or becomes less. Until its date is fixed, that is counted from the
- * letter's own.
+ * The notice that coverage ends or becomes less. Until the last covered day is fixed, the letter
+ * counts the advance notice period from its own date.
  */
 @Singleton
-class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureProposed> {
+class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<ClosureProposed> {
   /** Five days for the mail and ten to ask: 42 CFR 431.231(c)(2). */
   private static final int DAYS_WITHOUT_ADVANCE_NOTICE = 15;
 
@@ -106,12 +108,12 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
           "It then goes on until the hearing is decided.",
           "Así continuará hasta que se decida la audiencia.");
 
-  private final Writing writing;
-  private final ClosureSequels sequels;
+  private final WriteLetter writeLetter;
+  private final ClosureOutcomeRepository outcomes;
 
-  ClosureLetters(Writing writing, ClosureSequels sequels) {
-    this.writing = writing;
-    this.sequels = sequels;
+  ClosureLetters(WriteLetter writeLetter, ClosureOutcomeRepository outcomes) {
+    this.writeLetter = writeLetter;
+    this.outcomes = outcomes;
   }
 
   @Override
@@ -121,13 +123,13 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
 
   @Override
   public void handle(ClosureProposed closure, Actor actor) {
-    if (!sequels.isLifted(closure.closureId())) {
+    if (!outcomes.isLifted(closure.closureId())) {
       List<UUID> matters =
           Stream.concat(
                   Stream.of(closure.closureId()),
                   DecisionLetters.requestOf(closure.results()).stream())
               .toList();
-      writing.toHousehold(
+      writeLetter.toHousehold(
           "closure " + closure.closureId(),
           closure,
           matters,
@@ -138,10 +140,10 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
 
   @Override
   public Letter compose(ClosureProposed closure, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     AdvanceNotice notice = closure.notice();
     LocalDate lastDay =
-        sequels
+        outcomes
             .fixedDay(closure.closureId())
             .orElse(
                 notice == null ? closure.lastCoveredDay() : notice.lastCoveredDay(heading.date()));
@@ -154,7 +156,7 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
     var letter =
         new Letter(
             NoticeKind.CLOSURE,
-            words.say(
+            language.say(
                 heading.correction()
                     ? CORRECTED
                     : closure.secondReason()
@@ -173,20 +175,23 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
     part.addTo(letter, lead(closure, part, lastDay, heading));
     if (closure.noticeCode() != null) {
       letter.add(
-          Part.REASONS, null, Block.paragraphs(words.line(ResultsPart.CODE, closure.noticeCode())));
+          LetterPart.REASONS,
+          null,
+          Block.paragraphs(language.line(ResultsPart.CODE, closure.noticeCode())));
     }
     if (death) {
       letter.add(
-          Part.NEXT_STEPS,
-          words.say(CommonParts.NEXT),
+          LetterPart.NEXT_STEPS,
+          language.say(CommonParts.NEXT),
           Block.paragraphs(
-              wasCovered(closure) ? words.line(BILLS, lastDay) : words.line(TELL_IF_WRONG)));
+              wasCovered(closure) ? language.line(BILLS, lastDay) : language.line(TELL_IF_WRONG)));
     } else {
-      Line tellUs = words.strong(TELL_US, heading.agency().phone()).then(words.say(MAY_KEEP));
+      Line tellUs = language.strong(TELL_US, heading.agency().phone()).then(language.say(MAY_KEEP));
       part.addNextSteps(
           letter,
           part.any(MemberResult.Result.ENDS)
-              ? List.of(tellUs, words.line(CARD, part.namesOf(MemberResult.Result.ENDS), lastDay))
+              ? List.of(
+                  tellUs, language.line(CARD, part.namesOf(MemberResult.Result.ENDS), lastDay))
               : List.of(tellUs));
     }
     LocalDate grace = heading.date().plusDays(DAYS_WITHOUT_ADVANCE_NOTICE);
@@ -198,9 +203,9 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
         death || closure.afterHearing() || keepBy.isBefore(heading.date())
             ? List.of()
             : List.of(
-                words
+                language
                     .strong(KEEP, letter.deadline(keepBy))
-                    .then(words.say(UNTIL))
+                    .then(language.say(UNTIL))
                     .citing("42 CFR 431.230")));
     return letter;
   }
@@ -210,22 +215,24 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
    */
   private static Letter deathAlone(
       ClosureProposed closure, List<Name> dead, LocalDate day, Heading heading) {
-    Words words = heading.words();
-    var letter = new Letter(NoticeKind.CLOSURE, words.say(DEATH));
+    Language language = heading.language();
+    var letter = new Letter(NoticeKind.CLOSURE, language.say(DEATH));
     letter.endsCoverageOn(day);
     letter
         .add(
-            Part.RESULT,
+            LetterPart.RESULT,
             null,
-            Block.callout(words.line(SORRY), words.strong(TOLD_OF_DEATH, dead, day)))
-        .add(Part.REASONS, null, Block.paragraphs(words.line(ON_RECORD)))
+            Block.callout(language.line(SORRY), language.strong(TOLD_OF_DEATH, dead, day)))
+        .add(LetterPart.REASONS, null, Block.paragraphs(language.line(ON_RECORD)))
         .add(
-            Part.NEXT_STEPS,
-            words.say(CommonParts.NEXT),
-            Block.paragraphs(words.line(TELL_IF_WRONG)));
+            LetterPart.NEXT_STEPS,
+            language.say(CommonParts.NEXT),
+            Block.paragraphs(language.line(TELL_IF_WRONG)));
     if (closure.noticeCode() != null) {
       letter.add(
-          Part.REASONS, null, Block.paragraphs(words.line(ResultsPart.CODE, closure.noticeCode())));
+          LetterPart.REASONS,
+          null,
+          Block.paragraphs(language.line(ResultsPart.CODE, closure.noticeCode())));
     }
     CommonParts.addHearingRights(
         letter,
@@ -238,35 +245,35 @@ class ClosureLetters implements EventHandler<ClosureProposed>, Composer<ClosureP
 
   private static List<Line> lead(
       ClosureProposed closure, ResultsPart part, LocalDate lastDay, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     boolean death = closure.reason().equals("DEATH");
     var lead = new ArrayList<Line>();
     if (death) {
-      lead.add(words.line(SORRY));
+      lead.add(language.line(SORRY));
     }
     lead.addAll(
         DecisionLetters.approvals(
             part,
-            words,
+            language,
             person ->
                 person.result() == MemberResult.Result.APPROVED || getsFirstCard(closure, person)));
     if (part.any(MemberResult.Result.ENDS) && (!death || wasCovered(closure))) {
       lead.add(
-          words
+          language
               .strong(LAST_DAY, part.namesOf(MemberResult.Result.ENDS), lastDay)
-              .then(death ? "" : words.say(NO_COVERAGE_FROM, lastDay.plusDays(1))));
+              .then(death ? "" : language.say(NO_COVERAGE_FROM, lastDay.plusDays(1))));
     }
     if (part.any(MemberResult.Result.MOVES)) {
       lead.add(
-          words
+          language
               .strong(MOVES, part.namesOf(MemberResult.Result.MOVES), lastDay)
-              .then(words.say(NO_GAP)));
+              .then(language.say(NO_GAP)));
     }
-    lead.addAll(DecisionLetters.renewals(part, words));
+    lead.addAll(DecisionLetters.renewals(part, language));
     if (heading.correction() || closure.secondReason()) {
-      lead.add(words.line(heading.correction() ? LATE : SECOND));
+      lead.add(language.line(heading.correction() ? LATE : SECOND));
     }
-    lead.addAll(DecisionLetters.continuations(part, words));
+    lead.addAll(DecisionLetters.continuations(part, language));
     return lead;
   }
 

@@ -3,14 +3,14 @@ package org.casewell.notice.household;
 import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.events.Household;
-import org.casewell.notice.paper.Agency;
+import org.casewell.notice.paper.AgencySettings;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 
 /** The parts that many letters to a household share. */
 public final class CommonParts {
@@ -51,25 +51,25 @@ public final class CommonParts {
 
   static void addHearingRights(
       Letter letter, int days, String law, Heading heading, List<Line> meanwhile) {
-    Words words = heading.words();
-    Agency agency = heading.agency();
+    Language language = heading.language();
+    AgencySettings agency = heading.agency();
     letter.add(
-        Part.HEARING,
-        words.say(IF_WRONG),
+        LetterPart.HEARING,
+        language.say(IF_WRONG),
         Block.paragraphs(
-            words.line(RIGHT, days, letter.deadline(heading.date().plusDays(days))).citing(law)),
+            language.line(RIGHT, days, letter.deadline(heading.date().plusDays(days))).citing(law)),
         Block.bullets(
             Stream.concat(
                     meanwhile.stream(),
                     Stream.of(
-                        words.line(HOW, agency.phone(), agency.address()),
-                        words.line(WHO),
-                        words.line(FASTER)))
+                        language.line(HOW, agency.phone(), agency.address()),
+                        language.line(WHO),
+                        language.line(FASTER)))
                 .toList()),
         help(heading));
   }
 
   public static Block help(Heading heading) {
-    return Block.paragraphs(heading.words().line(HELP, heading.agency().phone()));
+    return Block.paragraphs(heading.language().line(HELP, heading.agency().phone()));
   }
 }

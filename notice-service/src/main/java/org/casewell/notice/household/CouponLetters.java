@@ -5,27 +5,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.events.CouponsIssued;
-import org.casewell.notice.archive.Archive;
-import org.casewell.notice.archive.Composer;
+import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.Notice;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.messaging.EventHandler;
 
 /**
  * The proof of presumptive coverage: a page for the household, then one for each month and program.
  */
 @Singleton
-class CouponLetters implements EventHandler<CouponsIssued>, Composer<CouponsIssued> {
+class CouponLetters implements EventHandler<CouponsIssued>, LetterComposer<CouponsIssued> {
   private static final Phrase TITLE =
       new Phrase("Your temporary Medicaid coupons", "Sus cupones de Medicaid temporal");
   private static final Phrase DAYS =
@@ -67,12 +66,12 @@ class CouponLetters implements EventHandler<CouponsIssued>, Composer<CouponsIssu
           "Providers: this coupon is good for the days of this month that fall in the period. A decision can end the period early, so check coverage for each day of service: {0}.",
           "Proveedores: este cupón vale para los días de este mes que caen dentro del período. Una decisión puede terminar el período antes, así que verifiquen la cobertura de cada día de servicio: {0}.");
 
-  private final Writing writing;
-  private final Archive archive;
+  private final WriteLetter writeLetter;
+  private final NoticeRepository notices;
 
-  CouponLetters(Writing writing, Archive archive) {
-    this.writing = writing;
-    this.archive = archive;
+  CouponLetters(WriteLetter writeLetter, NoticeRepository notices) {
+    this.writeLetter = writeLetter;
+    this.notices = notices;
   }
 
   @Override
@@ -83,55 +82,50 @@ class CouponLetters implements EventHandler<CouponsIssued>, Composer<CouponsIssu
   /** Coupons that are still in the office when new ones come are withdrawn. */
   @Override
   public void handle(CouponsIssued issued, Actor actor) {
-    List<Notice> earlier =
-        archive.lockAll(
-            new Where()
-                .and("case_id = ?", issued.household().caseId())
-                .and("kind = ?", NoticeKind.COUPON)
-                .and("status = 'READY'"));
+    List<Notice> earlier = notices.lockReady(issued.household().caseId(), NoticeKind.COUPON);
     List<UUID> people = holders(issued).stream().map(CouponsIssued.Holder::personId).toList();
-    writing
+    writeLetter
         .toHousehold("coupons " + issued.issueId(), issued, List.of(), people, actor)
         .ifPresent(
             id -> {
-              archive.shareWithHospital(id, issued.hospitalId());
-              earlier.forEach(notice -> archive.withdraw(notice, actor));
+              notices.shareWithHospital(id, issued.hospitalId());
+              earlier.forEach(notice -> notices.withdraw(notice, actor));
             });
   }
 
   @Override
   public Letter compose(CouponsIssued issued, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var lead =
         new ArrayList<Line>(
             holders(issued).stream()
-                .map(holder -> words.strong(DAYS, holder.name(), holder.start(), holder.end()))
+                .map(holder -> language.strong(DAYS, holder.name(), holder.start(), holder.end()))
                 .toList());
     if (issued.replaces()) {
-      lead.add(words.line(lead.isEmpty() ? NONE_LEFT : REPLACES));
+      lead.add(language.line(lead.isEmpty() ? NONE_LEFT : REPLACES));
     }
     var letter =
-        new Letter(NoticeKind.COUPON, words.say(TITLE))
-            .add(Part.RESULT, null, Block.of(Block.Shape.CALLOUT, lead));
+        new Letter(NoticeKind.COUPON, language.say(TITLE))
+            .add(LetterPart.RESULT, null, Block.of(Block.Shape.CALLOUT, lead));
     List<Line> steps =
         issued.coupons().isEmpty()
             ? List.of()
             : List.of(
-                words.line(SHOW, issued.hospitalName()),
-                words.line(APPLY, heading.agency().phone()).citing("42 CFR 435.1110"));
-    letter.add(Part.NEXT_STEPS, null, Block.bullets(steps), CommonParts.help(heading));
+                language.line(SHOW, issued.hospitalName()),
+                language.line(APPLY, heading.agency().phone()).citing("42 CFR 435.1110"));
+    letter.add(LetterPart.NEXT_STEPS, null, Block.bullets(steps), CommonParts.help(heading));
     for (CouponsIssued.Coupon coupon : issued.coupons()) {
       letter.add(
-          Part.ENCLOSURE,
-          words.say(COUPON, coupon.month()),
+          LetterPart.ENCLOSURE,
+          language.say(COUPON, coupon.month()),
           Block.callout(
-              words.strong(DOCUMENT, coupon.programName(), coupon.documentNumber()),
-              words.line(ISSUED, heading.date(), issued.hospitalName(), issued.fileLocation())),
+              language.strong(DOCUMENT, coupon.programName(), coupon.documentNumber()),
+              language.line(ISSUED, heading.date(), issued.hospitalName(), issued.fileLocation())),
           Block.table(
               List.of(
-                  new Block.Column(words.say(PERSON), 38),
-                  new Block.Column(words.say(BORN), 28),
-                  new Block.Column(words.say(PERIOD), 34)),
+                  new Block.Column(language.say(PERSON), 38),
+                  new Block.Column(language.say(BORN), 28),
+                  new Block.Column(language.say(PERIOD), 34)),
               coupon.people().stream()
                   .map(
                       holder ->
@@ -140,12 +134,12 @@ class CouponLetters implements EventHandler<CouponsIssued>, Composer<CouponsIssu
                                   Line.strong(holder.name().full()),
                                   Line.of(holder.stateId()),
                                   Line.of(holder.codes())),
-                              List.of(Line.of(words.write(holder.birthDate()))),
-                              List.of(words.line(FROM_THROUGH, holder.start(), holder.end()))))
+                              List.of(Line.of(language.write(holder.birthDate()))),
+                              List.of(language.line(FROM_THROUGH, holder.start(), holder.end()))))
                   .toList()),
-          Block.of(Block.Shape.BLANKS, List.of(words.line(SIGNATURE))),
+          Block.of(Block.Shape.BLANKS, List.of(language.line(SIGNATURE))),
           Block.paragraphs(
-              words.line(PROVIDERS, heading.agency().phone()),
+              language.line(PROVIDERS, heading.agency().phone()),
               Line.of(heading.agency().name() + ", " + heading.agency().address())));
     }
     return letter;

@@ -1,5 +1,9 @@
 package org.casewell.notice.household;
 
+import static org.casewell.events.MemberResult.Result.APPROVED;
+import static org.casewell.events.MemberResult.Result.DENIED;
+import static org.casewell.events.MemberResult.Result.WITHDRAWN;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,20 +18,20 @@ import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
 import org.casewell.events.Period;
 import org.casewell.events.Results;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** One letter that tells a household every member's result, when nobody loses anything. */
 @Singleton
-class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided> {
+class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseDecided> {
   private static final Phrase APPROVED =
       new Phrase("Your health coverage is approved", "Su cobertura médica fue aprobada");
   private static final Phrase IN_PART =
@@ -68,10 +72,10 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
           "Coverage that you already have goes on while you wait.",
           "La cobertura que ya tiene continúa mientras espera.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  DecisionLetters(Writing writing) {
-    this.writing = writing;
+  DecisionLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   static List<UUID> peopleOf(Results results) {
@@ -90,7 +94,7 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
   @Override
   public void handle(CaseDecided decided, Actor actor) {
     if (decided.closureId() == null) {
-      writing.toHousehold(
+      writeLetter.toHousehold(
           "decision " + decided.letterId(),
           decided,
           requestOf(decided.results()),
@@ -101,14 +105,14 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
 
   @Override
   public Letter compose(CaseDecided decided, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var part = new ResultsPart(decided.household(), decided.results(), heading, null);
     NoticeKind kind = kindOf(part, decided.results().inquiry() != null);
     boolean monthsDenied = !part.withMonthsDenied().isEmpty();
     var letter =
         new Letter(
             kind,
-            words.say(
+            language.say(
                 switch (kind) {
                   case APPROVAL ->
                       part.any(
@@ -119,20 +123,20 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
                               || monthsDenied
                           ? IN_PART
                           : APPROVED;
-                  case REQUEST_FOR_INFORMATION -> InquiryPart.TITLE;
+                  case REQUEST_FOR_INFORMATION -> InformationRequestPart.TITLE;
                   case DENIAL -> DENIED;
                   case RENEWAL -> monthsDenied ? RENEWED_IN_PART : RENEWED;
                   case WITHDRAWAL -> WITHDRAWN;
                   default -> REVIEWED;
                 }));
-    part.addTo(letter, lead(part, words));
+    part.addTo(letter, lead(part, language));
     part.addNextSteps(letter, List.of());
     CommonParts.addHearingRights(
         letter,
         decided.household(),
         heading,
         decided.results().people().stream().anyMatch(person -> !person.coverage().isEmpty())
-            ? List.of(words.line(KEEPS))
+            ? List.of(language.line(KEEPS))
             : List.of());
     return letter;
   }
@@ -158,14 +162,14 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
         : NoticeKind.CHANGE;
   }
 
-  private static List<Line> lead(ResultsPart part, Words words) {
+  private static List<Line> lead(ResultsPart part, Language language) {
     var lead =
         new ArrayList<>(
-            approvals(part, words, person -> person.result() == MemberResult.Result.APPROVED));
-    lead.addAll(renewals(part, words));
+            approvals(part, language, person -> person.result() == MemberResult.Result.APPROVED));
+    lead.addAll(renewals(part, language));
     for (MemberResult person : part.withMonthsDenied()) {
       lead.add(
-          words.strong(
+          language.strong(
               MONTHS_DENIED,
               person.name(),
               person.monthsNotCovered().stream()
@@ -174,25 +178,26 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
                   .toList()));
     }
     if (part.any(MemberResult.Result.DENIED)) {
-      lead.add(words.strong(NOT_COVERED, part.namesOf(MemberResult.Result.DENIED)));
+      lead.add(language.strong(NOT_COVERED, part.namesOf(MemberResult.Result.DENIED)));
     }
-    lead.addAll(continuations(part, words));
+    lead.addAll(continuations(part, language));
     return lead;
   }
 
-  static List<Line> renewals(ResultsPart part, Words words) {
+  static List<Line> renewals(ResultsPart part, Language language) {
     return part.any(MemberResult.Result.RENEWED)
-        ? List.of(words.strong(IS_RENEWED, part.namesOf(MemberResult.Result.RENEWED)))
+        ? List.of(language.strong(IS_RENEWED, part.namesOf(MemberResult.Result.RENEWED)))
         : List.of();
   }
 
-  static List<Line> continuations(ResultsPart part, Words words) {
+  static List<Line> continuations(ResultsPart part, Language language) {
     List<Name> names = part.namesOf(MemberResult.Result.CONTINUES, MemberResult.Result.CHANGED);
-    return names.isEmpty() ? List.of() : List.of(words.line(STILL, names));
+    return names.isEmpty() ? List.of() : List.of(language.line(STILL, names));
   }
 
   /** A line for each day on which some of these people's coverage starts. */
-  static List<Line> approvals(ResultsPart part, Words words, Predicate<MemberResult> approved) {
+  static List<Line> approvals(
+      ResultsPart part, Language language, Predicate<MemberResult> approved) {
     var names = new LinkedHashMap<List<LocalDate>, List<Name>>();
     for (MemberResult person : part.results().people()) {
       List<Period> periods =
@@ -212,8 +217,8 @@ class DecisionLetters implements EventHandler<CaseDecided>, Composer<CaseDecided
         .map(
             same ->
                 same.getKey().size() == 1
-                    ? words.strong(COVERED, same.getValue(), same.getKey().get(0))
-                    : words.strong(
+                    ? language.strong(COVERED, same.getValue(), same.getKey().get(0))
+                    : language.strong(
                         COVERED_THROUGH,
                         same.getValue(),
                         same.getKey().get(0),

@@ -2,6 +2,9 @@ package org.casewell.notice.household;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.casewell.events.MemberResult.Result.APPROVED;
+import static org.casewell.events.MemberResult.Result.CHANGED;
+import static org.casewell.events.MemberResult.Result.DENIED;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -10,25 +13,26 @@ import java.util.ArrayList;
 import java.util.List;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.FoodDecided;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /**
- * The notices of 7 CFR 273.10(g), 273.13 and 273.14(b). A reduction's month is counted from the
- * letter's own date, so it is never later than the real one.
+ * The food assistance notices of 7 CFR 273.10(g), 273.13 and 273.14(b). The first month of a lower
+ * benefit is counted from the letter's date, so the letter never names a later month than the real
+ * one.
  */
 @Singleton
-class FoodLetters implements EventHandler<FoodDecided>, Composer<FoodDecided> {
+class FoodLetters implements EventHandler<FoodDecided>, LetterComposer<FoodDecided> {
   /** 7 CFR 273.15(g). */
   private static final int HEARING_DAYS = 90;
 
@@ -102,10 +106,10 @@ class FoodLetters implements EventHandler<FoodDecided>, Composer<FoodDecided> {
           "If you lose, you must pay the difference back.",
           "Si pierde, deberá devolver la diferencia.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  FoodLetters(Writing writing) {
-    this.writing = writing;
+  FoodLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -115,7 +119,7 @@ class FoodLetters implements EventHandler<FoodDecided>, Composer<FoodDecided> {
 
   @Override
   public void handle(FoodDecided food, Actor actor) {
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "food " + food.decisionId(),
         food,
         food.from() == null ? List.of(food.decisionId()) : List.of(),
@@ -125,25 +129,26 @@ class FoodLetters implements EventHandler<FoodDecided>, Composer<FoodDecided> {
 
   @Override
   public Letter compose(FoodDecided food, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     YearMonth from =
         requireNonNullElse(
             food.from(), AdvanceNotice.firstMonthAfter(heading.date(), food.noticeDays()));
     Letter letter = begin(food, from, heading);
     letter.add(
-        Part.REASONS,
-        words.say(CommonParts.WHY),
+        LetterPart.REASONS,
+        language.say(CommonParts.WHY),
         Block.bullets(
             food.reasons().stream()
                 .map(reason -> Line.of(reason.text()).citing(reason.citation()))
                 .toList()));
     letter.add(
-        Part.NEXT_STEPS,
-        words.say(CommonParts.NEXT),
+        LetterPart.NEXT_STEPS,
+        language.say(CommonParts.NEXT),
         Block.bullets(
             List.of(
-                words.line(food.benefit().signum() > 0 ? REPORT : AGAIN, heading.agency().phone()),
-                words.line(HEALTH))));
+                language.line(
+                    food.benefit().signum() > 0 ? REPORT : AGAIN, heading.agency().phone()),
+                language.line(HEALTH))));
     CommonParts.addHearingRights(
         letter,
         HEARING_DAYS,
@@ -152,15 +157,15 @@ class FoodLetters implements EventHandler<FoodDecided>, Composer<FoodDecided> {
         food.from() != null
             ? List.of()
             : List.of(
-                words
+                language
                     .strong(KEEP, letter.deadline(from.atDay(1).minusDays(1)))
-                    .then(words.say(REPAY))
+                    .then(language.say(REPAY))
                     .citing("7 CFR 273.15(k)")));
     return letter;
   }
 
   private static Letter begin(FoodDecided food, YearMonth from, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     boolean ends = food.benefit().signum() == 0;
     boolean same = food.benefit().compareTo(food.was()) == 0;
     var lead = new ArrayList<Line>();
@@ -169,39 +174,39 @@ class FoodLetters implements EventHandler<FoodDecided>, Composer<FoodDecided> {
           case APPROVED -> {
             YearMonth through = requireNonNull(food.through());
             if (!from.isAfter(through)) {
-              lead.add(words.strong(GETS, food.benefit(), from, through));
+              lead.add(language.strong(GETS, food.benefit(), from, through));
             }
             food.firstMonths()
-                .forEach(paid -> lead.add(words.line(FIRST_MONTH, paid.month(), paid.amount())));
-            yield new Letter(NoticeKind.FOOD_APPROVAL, words.say(APPROVED));
+                .forEach(paid -> lead.add(language.line(FIRST_MONTH, paid.month(), paid.amount())));
+            yield new Letter(NoticeKind.FOOD_APPROVAL, language.say(APPROVED));
           }
           case DENIED -> {
-            lead.add(words.strong(NOT_ELIGIBLE));
-            yield new Letter(NoticeKind.FOOD_DENIAL, words.say(DENIED));
+            lead.add(language.strong(NOT_ELIGIBLE));
+            yield new Letter(NoticeKind.FOOD_DENIAL, language.say(DENIED));
           }
           case CHANGED -> {
             lead.add(
                 ends
-                    ? words.strong(LAST_MONTH, from.minusMonths(1))
+                    ? language.strong(LAST_MONTH, from.minusMonths(1))
                     : same
-                        ? words.strong(SAME_AMOUNT, food.benefit())
-                        : words.strong(NEW_AMOUNT, from, food.benefit(), food.was()));
+                        ? language.strong(SAME_AMOUNT, food.benefit())
+                        : language.strong(NEW_AMOUNT, from, food.benefit(), food.was()));
             yield new Letter(
-                NoticeKind.FOOD_CHANGE, words.say(ends ? ENDING : same ? STAYING : CHANGING));
+                NoticeKind.FOOD_CHANGE, language.say(ends ? ENDING : same ? STAYING : CHANGING));
           }
           case EXPIRING -> {
             LocalDate by = from.atDay(REAPPLY_BY_DAY);
-            lead.add(words.strong(LAST_MONTH, from));
+            lead.add(language.strong(LAST_MONTH, from));
             lead.add(
                 by.isBefore(heading.date())
-                    ? words.line(REAPPLY_NOW, heading.agency().phone())
-                    : words.line(REAPPLY, by, heading.agency().phone()));
-            yield new Letter(NoticeKind.FOOD_EXPIRY, words.say(EXPIRING));
+                    ? language.line(REAPPLY_NOW, heading.agency().phone())
+                    : language.line(REAPPLY, by, heading.agency().phone()));
+            yield new Letter(NoticeKind.FOOD_EXPIRY, language.say(EXPIRING));
           }
         };
     if (!food.names().isEmpty()) {
-      lead.add(words.line(PEOPLE, food.names()));
+      lead.add(language.line(PEOPLE, food.names()));
     }
-    return letter.add(Part.RESULT, null, Block.of(Block.Shape.CALLOUT, lead));
+    return letter.add(LetterPart.RESULT, null, Block.of(Block.Shape.CALLOUT, lead));
   }
 }

@@ -12,24 +12,25 @@ import org.casewell.events.ClosureProposed;
 import org.casewell.events.Household;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Results;
-import org.casewell.notice.archive.Archive;
-import org.casewell.notice.archive.Composer;
+import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.Notice;
-import org.casewell.notice.archive.Writing;
-import org.casewell.notice.mailroom.MailedAfterAll;
+import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.WriteLetter;
+import org.casewell.notice.mailroom.WithdrawnNoticeMailed;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /**
- * When a closure is lifted, stops its letter if it can, and otherwise says that coverage is back.
+ * When a closure is cancelled, withdraws its letter if that is not mailed yet. If it was printed,
+ * tells the household that coverage goes on.
  */
 @Singleton
-class ReinstatementLetters implements EventHandler<ClosureLifted>, Composer<ClosureLifted> {
+class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterComposer<ClosureLifted> {
   private static final Phrase TITLE =
       new Phrase("Your health coverage goes on", "Su cobertura médica continúa");
   private static final Phrase BACK =
@@ -44,14 +45,15 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, Composer<Clos
           "Keep using the same card. If you were billed for care on these days, ask the provider to bill us.",
           "Siga usando la misma tarjeta. Si le cobraron atención de estos días, pida al proveedor que nos la cobre a nosotros.");
 
-  private final Archive archive;
-  private final Writing writing;
-  private final ClosureSequels sequels;
+  private final NoticeRepository notices;
+  private final WriteLetter writeLetter;
+  private final ClosureOutcomeRepository outcomes;
 
-  ReinstatementLetters(Archive archive, Writing writing, ClosureSequels sequels) {
-    this.archive = archive;
-    this.writing = writing;
-    this.sequels = sequels;
+  ReinstatementLetters(
+      NoticeRepository notices, WriteLetter writeLetter, ClosureOutcomeRepository outcomes) {
+    this.notices = notices;
+    this.writeLetter = writeLetter;
+    this.outcomes = outcomes;
   }
 
   @Override
@@ -61,45 +63,46 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, Composer<Clos
 
   @Override
   public void handle(ClosureLifted lifted, Actor actor) {
-    List<Notice> letters = Corrections.lettersOf(archive, lifted.household(), lifted.closureId());
+    List<Notice> letters =
+        notices.lockClosureLetters(lifted.household().caseId(), lifted.closureId());
     boolean tells =
         lifted.inPart() || lifted.evenIfUnaware() || letters.stream().anyMatch(Notice::onPaper);
     if (!lifted.inPart()) {
-      sequels.lift(lifted.closureId(), tells ? null : lifted);
+      outcomes.lift(lifted.closureId(), tells ? null : lifted);
       letters.stream()
           .filter(notice -> notice.mailedOn() == null)
-          .forEach(notice -> archive.withdraw(notice, actor));
+          .forEach(notice -> notices.withdraw(notice, actor));
       letters.stream()
           .filter(notice -> !notice.onPaper() && !notice.copy() && notice.corrects() == null)
           .findFirst()
           .ifPresent(
               notice ->
                   sendTheRest(
-                      (ClosureProposed) archive.eventOf(notice), lifted.household(), actor));
+                      (ClosureProposed) notices.eventOf(notice), lifted.household(), actor));
     }
     if (tells) {
       write(lifted, actor);
     }
   }
 
-  void tellAfterAll(@Observes MailedAfterAll mailed) {
-    mailed.notice().cover().matters().stream()
-        .flatMap(matter -> sequels.untold(matter).stream())
+  void tellAfterAll(@Observes WithdrawnNoticeMailed mailed) {
+    mailed.notice().envelope().matters().stream()
+        .flatMap(matter -> outcomes.untold(matter).stream())
         .forEach(lifted -> write(lifted, mailed.actor()));
   }
 
   @Override
   public Letter compose(ClosureLifted lifted, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var part = new ResultsPart(lifted.household(), requireNonNull(lifted.results()), heading, null);
-    var letter = new Letter(NoticeKind.REINSTATEMENT, words.say(TITLE));
+    var letter = new Letter(NoticeKind.REINSTATEMENT, language.say(TITLE));
     part.addTo(
         letter,
         List.of(
-            words
+            language
                 .strong(BACK, part.namesOf(MemberResult.Result.RESTORED))
-                .then(words.say(REPLACES))));
-    part.addNextSteps(letter, List.of(words.line(BILLS)));
+                .then(language.say(REPLACES))));
+    part.addNextSteps(letter, List.of(language.line(BILLS)));
     CommonParts.addHearingRights(letter, lifted.household(), heading, List.of());
     return letter;
   }
@@ -141,7 +144,7 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, Composer<Clos
               closure.closureId(),
               null,
               new Results(people, told.inquiry(), told.enclosures()));
-      writing.toHousehold(
+      writeLetter.toHousehold(
           "rest of " + closure.closureId(),
           rest,
           DecisionLetters.requestOf(told),
@@ -159,7 +162,7 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, Composer<Clos
               .map(MemberResult::personId)
               .findFirst()
               .orElseThrow();
-      writing.toHousehold(
+      writeLetter.toHousehold(
           "lifted " + lifted.closureId() + " " + first,
           lifted,
           List.of(),

@@ -1,6 +1,14 @@
 package org.casewell.notice.household;
 
 import static java.util.stream.Collectors.joining;
+import static org.casewell.events.MemberResult.Result.APPROVED;
+import static org.casewell.events.MemberResult.Result.CHANGED;
+import static org.casewell.events.MemberResult.Result.DENIED;
+import static org.casewell.events.MemberResult.Result.ENDS;
+import static org.casewell.events.MemberResult.Result.MOVES;
+import static org.casewell.events.MemberResult.Result.NEEDS_INFORMATION;
+import static org.casewell.events.MemberResult.Result.RESTORED;
+import static org.casewell.events.MemberResult.Result.WITHDRAWN;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,12 +23,12 @@ import org.casewell.events.Results;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
 import org.casewell.notice.paper.Section;
-import org.casewell.notice.paper.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What a letter says of each member: the table of results, the reasons, and what to do next. */
@@ -89,45 +97,46 @@ record ResultsPart(
 
   /** Puts the lead and the table first, then the reasons, any request, and the enclosures. */
   void addTo(Letter letter, List<Line> lead) {
-    Words words = heading.words();
+    Language language = heading.language();
     Inquiry inquiry = results.inquiry();
     List<Line> callout =
         inquiry == null
             ? lead
-            : Stream.concat(lead.stream(), Stream.of(InquiryPart.lead(letter, inquiry, heading)))
+            : Stream.concat(
+                    lead.stream(), Stream.of(InformationRequestPart.lead(letter, inquiry, heading)))
                 .toList();
     letter.add(
-        Part.RESULT,
+        LetterPart.RESULT,
         null,
         Block.of(Block.Shape.CALLOUT, callout),
         Block.table(
             List.of(
-                new Block.Column(words.say(PERSON), 27),
-                new Block.Column(words.say(RESULT), 27),
-                new Block.Column(words.say(COVERAGE), 46)),
+                new Block.Column(language.say(PERSON), 27),
+                new Block.Column(language.say(RESULT), 27),
+                new Block.Column(language.say(COVERAGE), 46)),
             results.people().stream()
                 .map(
                     person ->
                         List.of(
                             List.of(Line.strong(person.name().full())),
-                            List.of(words.line(wordsFor(person.result()))),
+                            List.of(language.line(wordsFor(person.result()))),
                             coverage(person)))
                 .toList()));
     letter.add(
         new Section(
-            Part.REASONS,
-            words.say(CommonParts.WHY),
+            LetterPart.REASONS,
+            language.say(CommonParts.WHY),
             results.people().stream().flatMap(person -> reasons(person, letter)).toList(),
             null));
     if (inquiry != null) {
-      InquiryPart.addTo(letter, inquiry, heading);
+      InformationRequestPart.addTo(letter, inquiry, heading);
     }
     Enclosures.addTo(letter, results.enclosures(), heading);
   }
 
   /** The steps that follow from the results, after any of the letter's own. */
   void addNextSteps(Letter letter, List<Line> first) {
-    Words words = heading.words();
+    Language language = heading.language();
     var steps = new ArrayList<>(first);
     if (results.people().stream()
         .anyMatch(
@@ -137,15 +146,15 @@ record ResultsPart(
       Integer days = household.reportWorkingDays();
       steps.add(
           days == null
-              ? words.line(REPORT)
-              : words.line(REPORT).then(words.say(REPORT_WITHIN, days)));
+              ? language.line(REPORT)
+              : language.line(REPORT).then(language.say(REPORT_WITHIN, days)));
     }
     if (any(
         MemberResult.Result.APPROVED,
         MemberResult.Result.APPROVED_LIMITED,
         MemberResult.Result.CHANGED,
         MemberResult.Result.MOVES)) {
-      steps.add(words.line(LEARN));
+      steps.add(language.line(LEARN));
     }
     if (any(
             MemberResult.Result.APPROVED_LIMITED,
@@ -154,10 +163,10 @@ record ResultsPart(
             MemberResult.Result.WITHDRAWN,
             MemberResult.Result.ENDS)
         && !onlyForEngagement()) {
-      steps.add(words.line(MARKETPLACE));
+      steps.add(language.line(MARKETPLACE));
     }
-    steps.add(words.line(OTHER_WAYS).citing("42 CFR 435.917(c)"));
-    letter.add(Part.NEXT_STEPS, words.say(CommonParts.NEXT), Block.bullets(steps));
+    steps.add(language.line(OTHER_WAYS).citing("42 CFR 435.917(c)"));
+    letter.add(LetterPart.NEXT_STEPS, language.say(CommonParts.NEXT), Block.bullets(steps));
   }
 
   /** Someone who fails community engagement gets no help paying for a Marketplace plan. */
@@ -196,17 +205,17 @@ record ResultsPart(
         lines.add(days(program, cut.plusDays(1), null));
       }
     }
-    return lines.isEmpty() ? List.of(heading.words().line(NONE)) : lines;
+    return lines.isEmpty() ? List.of(heading.language().line(NONE)) : lines;
   }
 
   private Line days(String program, LocalDate start, @Nullable LocalDate end) {
-    Words words = heading.words();
-    return Line.strong(Programs.name(program, household, words))
-        .then(end == null ? words.say(FROM, start) : words.say(FROM_THROUGH, start, end));
+    Language language = heading.language();
+    return Line.strong(ProgramNames.name(program, household, language))
+        .then(end == null ? language.say(FROM, start) : language.say(FROM_THROUGH, start, end));
   }
 
   private Stream<Block> reasons(MemberResult person, Letter letter) {
-    Words words = heading.words();
+    Language language = heading.language();
     boolean adverse =
         loses(person)
             || person.result() == MemberResult.Result.DENIED
@@ -220,7 +229,7 @@ record ResultsPart(
     person.reasons().forEach(reason -> lines.add(Line.of(reason.text()).citing(reason.citation())));
     for (MemberResult.MonthNotCovered month : person.monthsNotCovered()) {
       lines.add(
-          words
+          language
               .line(MONTH_DENIED, month.month())
               .then(month.reasons().stream().map(MemberResult.Ground::text).collect(joining(" ")))
               .citing(
@@ -234,11 +243,11 @@ record ResultsPart(
                       .collect(joining("; "))));
     }
     if (person.noticeCode() != null) {
-      lines.add(words.line(CODE, person.noticeCode()));
+      lines.add(language.line(CODE, person.noticeCode()));
     }
     LocalDate renewal = person.renewalDue();
     if (!lines.isEmpty() && !loses(person) && renewal != null && renewal.isAfter(heading.date())) {
-      lines.add(words.line(RENEWAL, renewal).citing("42 CFR 435.916"));
+      lines.add(language.line(RENEWAL, renewal).citing("42 CFR 435.916"));
     }
     return lines.isEmpty()
         ? Stream.empty()

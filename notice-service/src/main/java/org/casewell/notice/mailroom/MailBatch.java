@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.events.Addressee;
 import org.casewell.notice.archive.Notice;
+import org.casewell.notice.archive.NoticeId;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -33,7 +34,8 @@ public record MailBatch(
   @Schema(description = "One letter in a batch.")
   @Stored("manifest-entry")
   public record ManifestEntry(
-      @Schema(description = "The notice.") UUID noticeId,
+      @Schema(ref = "UUID", implementation = String.class, description = "The notice.")
+          NoticeId noticeId,
       @Schema(description = "What it is about.") NoticeKind kind,
       @Schema(description = "Whom it goes to.") Addressee addressee,
       @Schema(description = "Its first page in the batch's PDF, which is always odd.")
@@ -51,7 +53,7 @@ public record MailBatch(
     return new MailBatch(id, BatchStatus.PRINTED, day, null, manifest);
   }
 
-  List<UUID> noticeIds() {
+  List<NoticeId> noticeIds() {
     return manifest.stream().map(ManifestEntry::noticeId).toList();
   }
 }

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.UUID;
 import org.casewell.events.Address;
 import org.casewell.notice.archive.Notice;
+import org.casewell.notice.archive.NoticeId;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
@@ -28,7 +29,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the mailroom's word on one letter. */
+/** The routes that print, mail, return, resend or withdraw one letter. */
 @Path("/v1/notices/{id}")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.MAILROOM)
@@ -57,11 +58,13 @@ public class MailroomResource {
       @Valid @Schema(description = "Another address; the same when omitted.")
           @Nullable Address address) {}
 
-  private final Mailroom mailroom;
+  private final PrepareLetter prepareLetter;
+  private final RecordMailing recordMailing;
   private final Caller caller;
 
-  MailroomResource(Mailroom mailroom, Caller caller) {
-    this.mailroom = mailroom;
+  MailroomResource(PrepareLetter prepareLetter, RecordMailing recordMailing, Caller caller) {
+    this.prepareLetter = prepareLetter;
+    this.recordMailing = recordMailing;
     this.caller = caller;
   }
 
@@ -80,7 +83,7 @@ public class MailroomResource {
   @APIResponse(responseCode = "409", description = "NOT_READY: It is not READY, or is in a batch.")
   public Response printNotice(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Nothing body) {
-    return Response.ok(mailroom.print(id, caller.actor())).build();
+    return Response.ok(prepareLetter.print(new NoticeId(id), caller.actor())).build();
   }
 
   @POST
@@ -101,7 +104,8 @@ public class MailroomResource {
           "ALREADY_MAILED: It was reported as mailed on another day. HELD: It is unfit to mail.")
   public Response reportMailing(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Mailing mailing) {
-    return Response.ok(mailroom.mail(id, mailing.mailedOn(), caller.actor())).build();
+    return Response.ok(recordMailing.mailed(new NoticeId(id), mailing.mailedOn(), caller.actor()))
+        .build();
   }
 
   @POST
@@ -121,8 +125,11 @@ public class MailroomResource {
   public Response reportReturn(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Return returned) {
     return Response.ok(
-            mailroom.takeBack(
-                id, returned.returnedOn(), returned.forwardingAddress(), caller.actor()))
+            recordMailing.returned(
+                new NoticeId(id),
+                returned.returnedOn(),
+                returned.forwardingAddress(),
+                caller.actor()))
         .build();
   }
 
@@ -143,7 +150,7 @@ public class MailroomResource {
       description = "NOT_RESENDABLE: It has not been mailed, or it is a closure's.")
   public Response resendNotice(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Resending resending) {
-    Notice notice = mailroom.resend(id, resending.address(), caller.actor());
+    Notice notice = prepareLetter.resend(new NoticeId(id), resending.address(), caller.actor());
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/notices/" + notice.id())
         .entity(notice)
@@ -165,6 +172,6 @@ public class MailroomResource {
   @APIResponse(responseCode = "409", description = "NOT_HELD: It is fit to mail.")
   public Response withdrawNotice(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Nothing body) {
-    return Response.ok(mailroom.withdraw(id, caller.actor())).build();
+    return Response.ok(prepareLetter.withdraw(new NoticeId(id), caller.actor())).build();
   }
 }

@@ -32,7 +32,7 @@ class AgencyFiles {
   private final @Nullable String logo;
   private final Map<String, byte[]> enclosures = new HashMap<>();
 
-  AgencyFiles(Agency agency) {
+  AgencyFiles(AgencySettings agency) {
     this.logo = agency.logo().map(file -> dataUri(Path.of(file))).orElse(null);
     agency.enclosures().ifPresent(folder -> readEnclosures(Path.of(folder)));
   }
@@ -43,8 +43,8 @@ class AgencyFiles {
   }
 
   /** The agency's PDF in this language. One with no language in its name is English. */
-  Optional<byte[]> enclosure(String name, Words words) {
-    return Optional.ofNullable(enclosures.get(name + "." + words.tag()));
+  Optional<byte[]> enclosure(String name, Language language) {
+    return Optional.ofNullable(enclosures.get(name + "." + language.tag()));
   }
 
   private void readEnclosures(Path folder) {

@@ -2,7 +2,7 @@ package org.casewell.notice.paper;
 
 import java.util.List;
 
-/** Lines of one shape, or a table. */
+/** One piece of a section's layout: paragraphs, a list, a box or a table. */
 public record Block(
     Shape shape, List<Line> lines, List<Column> columns, List<List<List<Line>>> rows) {
   /** How a block is set. BLANKS are labels with room to write under each. */

@@ -134,7 +134,7 @@ public final class Enclosures {
   }
 
   public static void addTo(Letter letter, List<Enclosure> enclosures, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     List<Block> cards =
         enclosures.stream()
             .filter(enclosure -> enclosure.kind().equals(CARD))
@@ -145,9 +145,9 @@ public final class Enclosures {
     if (!cards.isEmpty()) {
       letter.add(
           new Section(
-              Part.CARDS,
-              words.say(CARDS),
-              Stream.concat(Stream.of(Block.paragraphs(words.line(USE_CARD))), cards.stream())
+              LetterPart.CARDS,
+              language.say(CARDS),
+              Stream.concat(Stream.of(Block.paragraphs(language.line(USE_CARD))), cards.stream())
                   .toList(),
               null));
     }
@@ -162,45 +162,46 @@ public final class Enclosures {
   }
 
   public static Block card(Name name, String stateId, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     return Block.of(
         Block.Shape.CARD,
         List.of(
-            words.line(CARD_TITLE),
+            language.line(CARD_TITLE),
             Line.strong(name.full()),
-            words.strong(MEMBER_ID, stateId),
-            words.line(CARD_CHECK, heading.agency().phone())));
+            language.strong(MEMBER_ID, stateId),
+            language.line(CARD_CHECK, heading.agency().phone())));
   }
 
   private static Section page(Sheet sheet, Enclosure enclosure, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var about = new ArrayList<Line>();
     if (enclosure.person() != null) {
-      about.add(words.strong(FOR, enclosure.person(), requireNonNull(enclosure.stateId())));
+      about.add(language.strong(FOR, enclosure.person(), requireNonNull(enclosure.stateId())));
     }
     if (enclosure.kind().equals("SPEND_DOWN_RECORD")) {
       about.add(
           enclosure.amount() == null
-              ? words.line(ASK_AMOUNT)
-              : words.line(
+              ? language.line(ASK_AMOUNT)
+              : language.line(
                   AMOUNT,
                   enclosure.amount(),
                   requireNonNull(enclosure.start()),
                   requireNonNull(enclosure.end())));
     }
     return new Section(
-        Part.ENCLOSURE,
-        words.say(sheet.title()),
+        LetterPart.ENCLOSURE,
+        language.say(sheet.title()),
         List.of(
             Block.of(Block.Shape.CALLOUT, about),
-            Block.of(Block.Shape.PARAGRAPHS, sheet.text().stream().map(words::line).toList()),
-            Block.of(Block.Shape.BLANKS, sheet.blanks().stream().map(words::line).toList()),
+            Block.of(Block.Shape.PARAGRAPHS, sheet.text().stream().map(language::line).toList()),
+            Block.of(Block.Shape.BLANKS, sheet.blanks().stream().map(language::line).toList()),
             Block.of(
                 Block.Shape.PARAGRAPHS,
                 sheet.blanks().isEmpty()
                     ? List.of()
                     : List.of(
-                        words.line(RETURN, heading.agency().name(), heading.agency().address())))),
+                        language.line(
+                            RETURN, heading.agency().name(), heading.agency().address())))),
         enclosure.kind());
   }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param correction the letter puts an earlier one right
  */
 public record Heading(
-    Agency agency,
-    Words words,
+    AgencySettings agency,
+    Language language,
     LocalDate date,
     Addressee to,
     String reference,
@@ -28,14 +28,14 @@ public record Heading(
   private static final Phrase FAMILY = new Phrase("The family of {0}", "La familia de {0}");
 
   public String dateInWords() {
-    return words.write(date);
+    return language.write(date);
   }
 
   public String addressee() {
-    return toFamily ? words.say(FAMILY, to.name()) : to.name();
+    return toFamily ? language.say(FAMILY, to.name()) : to.name();
   }
 
   public @Nullable String copyNote() {
-    return copyOf == null ? null : words.say(COPY, copyOf);
+    return copyOf == null ? null : language.say(COPY, copyOf);
   }
 }

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.casewell.events.Address;
 import org.jspecify.annotations.Nullable;
 
-/** A letter being put together. It knows what would make it unfit to mail. */
+/**
+ * The words of one letter, as its composer adds them section by section. It also checks whether it
+ * is fit to mail: every required part, a full address, and no deadline before its own date.
+ */
 public final class Letter {
   private final NoticeKind kind;
   private final String title;
@@ -24,7 +27,7 @@ public final class Letter {
     this.title = title;
   }
 
-  public Letter add(Part part, @Nullable String heading, Block... blocks) {
+  public Letter add(LetterPart part, @Nullable String heading, Block... blocks) {
     return add(new Section(part, heading, List.of(blocks), null));
   }
 

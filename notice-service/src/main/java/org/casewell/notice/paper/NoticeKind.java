@@ -33,15 +33,18 @@ public enum NoticeKind {
   PAYMENT_REJECTED;
 
   /** 42 CFR 431.210 and 435.917. */
-  Set<Part> requiredParts() {
+  Set<LetterPart> requiredParts() {
     return switch (this) {
       case APPROVAL, DENIAL, CLOSURE, RENEWAL, FOOD_APPROVAL, FOOD_DENIAL, FOOD_CHANGE ->
-          EnumSet.of(Part.RESULT, Part.REASONS, Part.NEXT_STEPS, Part.HEARING);
+          EnumSet.of(
+              LetterPart.RESULT, LetterPart.REASONS, LetterPart.NEXT_STEPS, LetterPart.HEARING);
       case CHANGE, WITHDRAWAL, REINSTATEMENT, PREMIUM_CHANGE, FOOD_EXPIRY ->
-          EnumSet.of(Part.RESULT, Part.NEXT_STEPS, Part.HEARING);
-      case REQUEST_FOR_INFORMATION, RENEWAL_PACKET -> EnumSet.of(Part.RESULT, Part.REQUEST);
-      case PAYMENT_REJECTED -> EnumSet.of(Part.RESULT, Part.REASONS, Part.NEXT_STEPS);
-      default -> EnumSet.of(Part.RESULT);
+          EnumSet.of(LetterPart.RESULT, LetterPart.NEXT_STEPS, LetterPart.HEARING);
+      case REQUEST_FOR_INFORMATION, RENEWAL_PACKET ->
+          EnumSet.of(LetterPart.RESULT, LetterPart.REQUEST);
+      case PAYMENT_REJECTED ->
+          EnumSet.of(LetterPart.RESULT, LetterPart.REASONS, LetterPart.NEXT_STEPS);
+      default -> EnumSet.of(LetterPart.RESULT);
     };
   }
 }

@@ -8,23 +8,22 @@ import org.casewell.events.InquiryEnded;
 import org.casewell.events.MemberResult;
 import org.casewell.events.RenewalDue;
 import org.casewell.events.Results;
-import org.casewell.notice.archive.Archive;
 import org.casewell.notice.archive.Notice;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.platform.access.Actor;
-import org.casewell.platform.database.Where;
 import org.casewell.platform.messaging.EventHandler;
 
-/** Stops the packet or the request that needs no answer any more, if it has not been mailed. */
+/** Withdraws an unmailed renewal packet or request for information once it needs no answer. */
 @Singleton
-class MootInquiries implements EventHandler<InquiryEnded> {
+class WithdrawUnneededRequests implements EventHandler<InquiryEnded> {
 
-  private final Archive archive;
-  private final Writing writing;
+  private final NoticeRepository notices;
+  private final WriteLetter writeLetter;
 
-  MootInquiries(Archive archive, Writing writing) {
-    this.archive = archive;
-    this.writing = writing;
+  WithdrawUnneededRequests(NoticeRepository notices, WriteLetter writeLetter) {
+    this.notices = notices;
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -35,18 +34,12 @@ class MootInquiries implements EventHandler<InquiryEnded> {
   @Override
   public void handle(InquiryEnded ended, Actor actor) {
     for (Notice notice :
-        archive.lockAll(
-            new Where()
-                .and("case_id = ?", ended.household().caseId())
-                .and(
-                    "mailed_on is null and kind in ('RENEWAL_PACKET', 'REQUEST_FOR_INFORMATION')"))) {
-      if (notice.cover().matters().contains(ended.requestId())) {
-        archive.withdraw(notice, actor);
-        if (!notice.onPaper()
-            && !notice.copy()
-            && archive.eventOf(notice) instanceof RenewalDue packet) {
-          tellTheRenewed(packet, ended, actor);
-        }
+        notices.lockUnmailedRequests(ended.household().caseId(), ended.requestId())) {
+      notices.withdraw(notice, actor);
+      if (!notice.onPaper()
+          && !notice.copy()
+          && notices.eventOf(notice) instanceof RenewalDue packet) {
+        tellTheRenewed(packet, ended, actor);
       }
     }
   }
@@ -62,7 +55,7 @@ class MootInquiries implements EventHandler<InquiryEnded> {
             List.of());
     if (!renewed.people().isEmpty()) {
       UUID id = ended.requestId();
-      writing.toHousehold(
+      writeLetter.toHousehold(
           "rest of " + id,
           new CaseDecided(ended.household(), id, id, null, renewed),
           List.of(),

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import org.casewell.events.Household;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 
-/** What people call the programs. */
-public final class Programs {
+/** The names by which letters call the programs, in both languages. */
+public final class ProgramNames {
   private static final Map<String, Phrase> NAMES =
       Map.of(
           "MEDICAID",
@@ -40,12 +40,12 @@ public final class Programs {
           new Phrase(
               "Medicaid for hospital stays only", "Medicaid solo para estadías en el hospital"));
 
-  private Programs() {}
+  private ProgramNames() {}
 
-  public static String name(String program, Household household, Words words) {
+  public static String name(String program, Household household, Language language) {
     String own = household.stateProgram();
     return own != null && program.equals("STATE_PROGRAM")
         ? own
-        : words.say(requireNonNull(NAMES.get(program), program));
+        : language.say(requireNonNull(NAMES.get(program), program));
   }
 }

@@ -1,7 +1,7 @@
 package org.casewell.notice.paper;
 
 /** The parts of a letter, in the order they are printed. */
-public enum Part {
+public enum LetterPart {
   RESULT,
   REASONS,
   REQUEST,

@@ -6,22 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.events.PremiumBilled;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** A month's statement of premiums. */
 @Singleton
-class PremiumStatements implements EventHandler<PremiumBilled>, Composer<PremiumBilled> {
+class PremiumStatementLetters
+    implements EventHandler<PremiumBilled>, LetterComposer<PremiumBilled> {
   static final Phrase OWED = new Phrase("You owe {0} in all.", "En total debe {0}.");
   static final Phrase CREDIT =
       new Phrase(
@@ -55,10 +56,10 @@ class PremiumStatements implements EventHandler<PremiumBilled>, Composer<Premium
           "Tell us if your income has gone down. Your premium may go down too.",
           "Avísenos si sus ingresos bajaron. Su prima también podría bajar.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  PremiumStatements(Writing writing) {
-    this.writing = writing;
+  PremiumStatementLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -68,53 +69,55 @@ class PremiumStatements implements EventHandler<PremiumBilled>, Composer<Premium
 
   @Override
   public void handle(PremiumBilled bill, Actor actor) {
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "statement " + bill.statementId(), bill, List.of(), List.of(bill.personId()), actor);
   }
 
   @Override
   public Letter compose(PremiumBilled bill, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var steps = new ArrayList<Line>();
     if (bill.balance().signum() > 0) {
-      steps.add(words.line(PAY, heading.agency().address(), heading.agency().phone()));
+      steps.add(language.line(PAY, heading.agency().address(), heading.agency().phone()));
       if (bill.hardship()) {
-        steps.add(words.line(HARDSHIP));
+        steps.add(language.line(HARDSHIP));
       }
-      steps.add(words.line(LATE, bill.graceDays()));
+      steps.add(language.line(LATE, bill.graceDays()));
     }
-    steps.add(words.line(LESS));
-    return new Letter(NoticeKind.PREMIUM_STATEMENT, words.say(TITLE))
+    steps.add(language.line(LESS));
+    return new Letter(NoticeKind.PREMIUM_STATEMENT, language.say(TITLE))
         .add(
-            Part.RESULT,
+            LetterPart.RESULT,
             null,
             Block.callout(
-                Line.strong(balance(bill.balance(), words)),
-                words.line(
-                    FOR, bill.name(), Programs.name(bill.program(), bill.household(), words))),
+                Line.strong(balance(bill.balance(), language)),
+                language.line(
+                    FOR,
+                    bill.name(),
+                    ProgramNames.name(bill.program(), bill.household(), language))),
             Block.plainTable(
                 List.of(
-                    new Block.Column(words.say(MONTH), 30),
-                    new Block.Column(words.say(CHARGED), 17),
-                    new Block.Column(words.say(UNPAID), 18),
-                    new Block.Column(words.say(DUE), 35)),
+                    new Block.Column(language.say(MONTH), 30),
+                    new Block.Column(language.say(CHARGED), 17),
+                    new Block.Column(language.say(UNPAID), 18),
+                    new Block.Column(language.say(DUE), 35)),
                 bill.months().stream()
                     .map(
                         month ->
                             Stream.of(month.month(), month.charged(), month.unpaid(), month.dueOn())
-                                .map(words::write)
+                                .map(language::write)
                                 .toList())
                     .toList()))
         .add(
-            Part.NEXT_STEPS,
-            words.say(CommonParts.NEXT),
+            LetterPart.NEXT_STEPS,
+            language.say(CommonParts.NEXT),
             Block.bullets(steps),
             CommonParts.help(heading));
   }
 
-  static String balance(BigDecimal balance, Words words) {
+  static String balance(BigDecimal balance, Language language) {
     return balance.signum() == 0
-        ? words.say(NOTHING)
-        : words.say(balance.signum() > 0 ? OWED : CREDIT, balance.abs());
+        ? language.say(NOTHING)
+        : language.say(balance.signum() > 0 ? OWED : CREDIT, balance.abs());
   }
 }

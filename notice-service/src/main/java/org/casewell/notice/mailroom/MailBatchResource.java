@@ -24,6 +24,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.events.Address;
+import org.casewell.notice.archive.NoticeId;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvWriter;
@@ -41,14 +42,14 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The mailroom's day. */
+/** The routes by which the mailroom prints a batch of letters and reports it mailed. */
 @Path("/v1/mail-batches")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.MAILROOM)
 @Tag(
     name = "Mail batches",
     description = "The waiting letters as one PDF with a manifest, confirmed in one call.")
-public class BatchResource {
+public class MailBatchResource {
   private static final String PDF = "application/pdf";
   private static final String ENDED = "BATCH_ENDED: It was mailed or canceled.";
   private static final int MOST_LETTERS = 2000;
@@ -71,12 +72,19 @@ public class BatchResource {
       @Schema(
               description =
                   "Notices that did not go, such as those that jammed. They wait for the next batch.")
-          @Nullable List<UUID> except) {}
+          @Nullable List<UUID> except) {
 
-  private final Batches batches;
+    List<NoticeId> leftOut() {
+      return except == null ? List.of() : except.stream().map(NoticeId::new).toList();
+    }
+  }
+
+  private final ProcessMailBatch processBatch;
+  private final MailBatchRepository batches;
   private final Caller caller;
 
-  BatchResource(Batches batches, Caller caller) {
+  MailBatchResource(ProcessMailBatch processBatch, MailBatchRepository batches, Caller caller) {
+    this.processBatch = processBatch;
     this.batches = batches;
     this.caller = caller;
   }
@@ -93,7 +101,7 @@ public class BatchResource {
       content = @Content(schema = @Schema(implementation = MailBatch.class)))
   public Response printBatch(NewBatch asked) {
     MailBatch batch =
-        batches.print(
+        processBatch.print(
             requireNonNullElse(asked.limit(), MOST_LETTERS), asked.caseId(), caller.actor());
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/mail-batches/" + batch.id())
@@ -109,7 +117,7 @@ public class BatchResource {
       @QueryParam("status") @Parameter(description = "Only those with this status.")
           MailBatch.@Nullable BatchStatus status,
       @BeanParam PageRequest page) {
-    return batches.list(status, page);
+    return batches.search(status, page);
   }
 
   @GET
@@ -133,10 +141,10 @@ public class BatchResource {
   public Response getBatch(
       @PathParam("id") @Parameter(description = "The batch.") UUID id,
       @Context HttpHeaders headers) {
-    MailBatch batch = batches.read(id, caller.actor());
+    MailBatch batch = processBatch.read(id, caller.actor());
     return switch (Accept.choose(headers, List.of(APPLICATION_JSON, PDF, CsvWriter.MEDIA_TYPE))) {
       case PDF ->
-          Response.ok(batches.pdfOf(batch), PDF)
+          Response.ok(processBatch.pdfOf(batch), PDF)
               .header(
                   HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"batch-" + id + ".pdf\"")
               .build();
@@ -158,12 +166,7 @@ public class BatchResource {
   @APIResponse(responseCode = "409", description = ENDED)
   public Response reportBatchMailing(
       @PathParam("id") @Parameter(description = "The batch.") UUID id, BatchMailing mailing) {
-    return Response.ok(
-            batches.mail(
-                id,
-                mailing.mailedOn(),
-                requireNonNullElse(mailing.except(), List.of()),
-                caller.actor()))
+    return Response.ok(processBatch.mail(id, mailing.mailedOn(), mailing.leftOut(), caller.actor()))
         .build();
   }
 
@@ -181,7 +184,7 @@ public class BatchResource {
   @APIResponse(responseCode = "409", description = ENDED)
   public Response cancelBatch(
       @PathParam("id") @Parameter(description = "The batch.") UUID id, Nothing body) {
-    return Response.ok(batches.cancel(id, caller.actor())).build();
+    return Response.ok(processBatch.cancel(id, caller.actor())).build();
   }
 
   private static void writeManifest(MailBatch batch, OutputStream out) throws IOException {

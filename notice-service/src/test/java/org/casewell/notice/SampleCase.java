@@ -38,7 +38,7 @@ import org.verapdf.pdfa.Foundries;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
 
 /** Sends events as eligibility-service would, and reads the letters that come of them. */
-final class Desk {
+final class SampleCase {
   static final Address HOME = new Address("12 Elm Street", null, "Erie", "PA", "16501");
   static final Name ANA = new Name("Ana", "Trần");
   static final Name CLEO = new Name("Cleo", "Trần");
@@ -48,7 +48,7 @@ final class Desk {
   final UUID closureId = UUID.randomUUID();
   final Household household;
 
-  Desk(String language, Addressee representative) {
+  SampleCase(String language, Addressee representative) {
     household =
         new Household(
             caseId,
@@ -63,7 +63,7 @@ final class Desk {
             10);
   }
 
-  Desk() {
+  SampleCase() {
     this("en", null);
   }
 
@@ -110,7 +110,8 @@ final class Desk {
    */
   List<Map<String, Object>> send(String day, Event... events) {
     var marker =
-        new CardReplaced(new Desk().household, UUID.randomUUID(), UUID.randomUUID(), ANA, "S1");
+        new CardReplaced(
+            new SampleCase().household, UUID.randomUUID(), UUID.randomUUID(), ANA, "S1");
     for (Event event :
         Stream.concat(
                 Stream.of(events).flatMap(event -> Stream.of(event, event)), Stream.of(marker))

@@ -2,13 +2,16 @@ package org.casewell.notice.household;
 
 import java.util.List;
 import org.casewell.notice.paper.Block;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
-import org.casewell.notice.paper.Part;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 
-/** What makes a request the notice of noncompliance of 42 CFR 435.558(c). */
-final class EngagementPart {
+/**
+ * The text that a request must add when it asks for proof of work or community engagement, to be
+ * the notice of noncompliance of 42 CFR 435.558(c).
+ */
+final class CommunityEngagementPart {
   private static final Phrase HEADING =
       new Phrase("The work, study or service rule", "La regla de trabajo, estudio o servicio");
   private static final List<Phrase> WAYS =
@@ -29,19 +32,19 @@ final class EngagementPart {
               "Without this, we must deny or end this person's Medicaid, and they cannot get tax credits for a Marketplace plan either. They can apply to us again at any time.",
               "Sin esto, debemos negar o terminar el Medicaid de esta persona, que tampoco podrá recibir créditos fiscales para un plan del Mercado. Puede volver a presentarnos una solicitud en cualquier momento."));
 
-  private EngagementPart() {}
+  private CommunityEngagementPart() {}
 
-  static void addTo(Letter letter, Words words) {
+  static void addTo(Letter letter, Language language) {
     letter.add(
-        Part.REQUEST,
-        words.say(HEADING),
+        LetterPart.REQUEST,
+        language.say(HEADING),
         Block.bullets(
             WAYS.stream()
                 .map(
                     way ->
                         way.equals(WAYS.get(0))
-                            ? words.line(way).citing("42 CFR 435.552 to 435.558")
-                            : words.line(way))
+                            ? language.line(way).citing("42 CFR 435.552 to 435.558")
+                            : language.line(way))
                 .toList()));
   }
 }

@@ -16,7 +16,7 @@ import org.casewell.events.Name;
  * A language that letters are written in. It fills phrases, and writes dates, money and lists its
  * own way.
  */
-public enum Words {
+public enum Language {
   ENGLISH("en", "MMMM d, uuuu", "MMMM uuuu", " and "),
   SPANISH("es", "d 'de' MMMM 'de' uuuu", "MMMM 'de' uuuu", " y ");
 
@@ -25,7 +25,7 @@ public enum Words {
   private final DateTimeFormatter month;
   private final String and;
 
-  Words(String tag, String day, String month, String and) {
+  Language(String tag, String day, String month, String and) {
     this.tag = tag;
     this.day = DateTimeFormatter.ofPattern(day, Locale.forLanguageTag(tag + "-US"));
     this.month = DateTimeFormatter.ofPattern(month, Locale.forLanguageTag(tag + "-US"));
@@ -33,7 +33,7 @@ public enum Words {
   }
 
   /** English stands in for any other language. */
-  public static Words of(String languageTag) {
+  public static Language of(String languageTag) {
     return Locale.forLanguageTag(languageTag).getLanguage().equals(SPANISH.tag) ? SPANISH : ENGLISH;
   }
 

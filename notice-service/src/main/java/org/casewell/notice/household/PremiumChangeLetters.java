@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.PremiumChanged;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /**
- * Says that a premium has changed. An increase's month is counted from the letter's own date, so it
- * is never later than the real one.
+ * Says that a premium has changed. The first month of an increase is counted from the letter's
+ * date, so the letter never names a later month than the real one.
  */
 @Singleton
-class PremiumLetters implements EventHandler<PremiumChanged>, Composer<PremiumChanged> {
+class PremiumChangeLetters implements EventHandler<PremiumChanged>, LetterComposer<PremiumChanged> {
   private static final Phrase HIGHER =
       new Phrase("Your premium is going up", "Su prima va a subir");
   private static final Phrase FIRST =
@@ -79,10 +79,10 @@ class PremiumLetters implements EventHandler<PremiumChanged>, Composer<PremiumCh
           "To keep the present premium while you wait, ask by {0}.",
           "Para conservar la prima actual mientras espera, pídala a más tardar el {0}.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  PremiumLetters(Writing writing) {
-    this.writing = writing;
+  PremiumChangeLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -92,7 +92,7 @@ class PremiumLetters implements EventHandler<PremiumChanged>, Composer<PremiumCh
 
   @Override
   public void handle(PremiumChanged change, Actor actor) {
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "premium " + change.changeId(),
         change,
         change.from() == null ? List.of(change.changeId()) : List.of(),
@@ -102,7 +102,7 @@ class PremiumLetters implements EventHandler<PremiumChanged>, Composer<PremiumCh
 
   @Override
   public Letter compose(PremiumChanged change, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     YearMonth from =
         requireNonNullElse(
             change.from(), AdvanceNotice.firstMonthAfter(heading.date(), change.noticeDays()));
@@ -111,35 +111,37 @@ class PremiumLetters implements EventHandler<PremiumChanged>, Composer<PremiumCh
         new Letter(
             NoticeKind.PREMIUM_CHANGE,
             switch (change.kind()) {
-              case INCREASE -> words.say(change.was().signum() == 0 ? FIRST : HIGHER);
-              case DECREASE -> words.say(LOWER);
-              case KEPT -> words.say(SAME);
-              case HARDSHIP, BLOCKED, UNBLOCKED -> words.say(ONE_MONTH, from);
+              case INCREASE -> language.say(change.was().signum() == 0 ? FIRST : HIGHER);
+              case DECREASE -> language.say(LOWER);
+              case KEPT -> language.say(SAME);
+              case HARDSHIP, BLOCKED, UNBLOCKED -> language.say(ONE_MONTH, from);
             });
     letter.add(
-        Part.RESULT,
+        LetterPart.RESULT,
         null,
         Block.callout(
-            lead(change, from, words),
-            words
+            lead(change, from, language),
+            language
                 .line(
-                    WHO, change.name(), Programs.name(change.program(), change.household(), words))
-                .then(PremiumStatements.balance(change.balance(), words))));
+                    WHO,
+                    change.name(),
+                    ProgramNames.name(change.program(), change.household(), language))
+                .then(PremiumStatementLetters.balance(change.balance(), language))));
     letter.add(
-        Part.REASONS,
-        words.say(CommonParts.WHY),
+        LetterPart.REASONS,
+        language.say(CommonParts.WHY),
         Block.bullets(
             Stream.concat(
                     Stream.ofNullable(change.reason()).map(Line::of),
                     Stream.ofNullable(change.percentOfPoverty())
-                        .map(percent -> words.line(BY_TABLE, percent.toBigInteger())))
+                        .map(percent -> language.line(BY_TABLE, percent.toBigInteger())))
                 .map(line -> line.citing(law))
                 .toList()));
     letter.add(
-        Part.NEXT_STEPS,
-        words.say(CommonParts.NEXT),
+        LetterPart.NEXT_STEPS,
+        language.say(CommonParts.NEXT),
         Block.paragraphs(
-            words.line(
+            language.line(
                 change.kind() == PremiumChanged.Kind.BLOCKED ? UNDO : TELL_US,
                 heading.agency().phone())));
     CommonParts.addHearingRights(
@@ -149,24 +151,24 @@ class PremiumLetters implements EventHandler<PremiumChanged>, Composer<PremiumCh
         change.from() != null
             ? List.of()
             : List.of(
-                words
+                language
                     .strong(KEEP, letter.deadline(from.atDay(1).minusDays(1)))
                     .citing("42 CFR 431.230")));
     return letter;
   }
 
-  private static Line lead(PremiumChanged change, YearMonth from, Words words) {
+  private static Line lead(PremiumChanged change, YearMonth from, Language language) {
     YearMonth through = change.through();
     return switch (change.kind()) {
       case INCREASE, DECREASE ->
           through == null
-              ? words.strong(FROM, from, change.amount(), change.was())
-              : words.strong(FOR_MONTHS, from, through, change.amount(), change.was());
-      case KEPT -> words.strong(KEPT, change.amount());
-      case HARDSHIP -> words.strong(WAIVED, from);
-      case BLOCKED -> words.strong(BLOCKED, from);
+              ? language.strong(FROM, from, change.amount(), change.was())
+              : language.strong(FOR_MONTHS, from, through, change.amount(), change.was());
+      case KEPT -> language.strong(KEPT, change.amount());
+      case HARDSHIP -> language.strong(WAIVED, from);
+      case BLOCKED -> language.strong(BLOCKED, from);
       case UNBLOCKED ->
-          words.strong(UNBLOCKED, from, change.amount(), requireNonNull(change.dueOn()));
+          language.strong(UNBLOCKED, from, change.amount(), requireNonNull(change.dueOn()));
     };
   }
 }

@@ -11,8 +11,8 @@ import org.casewell.platform.stored.Stored;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whom a letter is for and what it belongs to. With its event, it is all that the letter is written
- * from.
+ * Whom a letter goes to, in which language, and which case or payment it belongs to. It is stored
+ * with the letter's event, and the two are enough to write the letter again.
  *
  * @param copyOf the household's name, on a representative's copy
  * @param matters the closures and requests that it gives notice of
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param subjects the records that it shows, for the audit trail
  */
 @Stored("cover")
-public record Cover(
+public record Envelope(
     @Nullable UUID caseId,
     @Nullable UUID paymentId,
     Addressee to,
@@ -32,9 +32,9 @@ public record Cover(
     @Nullable UUID corrects,
     List<Subject> subjects) {
   /** A case's letter to a provider, who gets English and is told nothing else of the case. */
-  public static Cover toProvider(
+  public static Envelope toProvider(
       Household household, Addressee provider, List<UUID> matters, List<UUID> people) {
-    return new Cover(
+    return new Envelope(
         household.caseId(),
         null,
         provider,
@@ -54,13 +54,22 @@ public record Cover(
         .toList();
   }
 
-  public Cover correcting(UUID notice) {
-    return new Cover(
-        caseId, paymentId, to, toFamily, language, reference, copyOf, matters, notice, subjects);
+  public Envelope correcting(NoticeId notice) {
+    return new Envelope(
+        caseId,
+        paymentId,
+        to,
+        toFamily,
+        language,
+        reference,
+        copyOf,
+        matters,
+        notice.value(),
+        subjects);
   }
 
-  public Cover at(Address address) {
-    return new Cover(
+  public Envelope at(Address address) {
+    return new Envelope(
         caseId,
         paymentId,
         new Addressee(to.name(), address),

@@ -1,5 +1,7 @@
 package org.casewell.notice.household;
 
+import static org.casewell.events.MemberResult.Result.ENDS;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
@@ -7,22 +9,22 @@ import java.util.stream.Stream;
 import org.casewell.events.Address;
 import org.casewell.events.MemberResult;
 import org.casewell.events.RenewalDue;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** The renewal packet: a letter that says what is missing, and a form that is filled in already. */
 @Singleton
-class PacketLetters implements EventHandler<RenewalDue>, Composer<RenewalDue> {
+class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<RenewalDue> {
   private static final Phrase RENEW =
       new Phrase(
           "It is time to renew your health coverage", "Es hora de renovar su cobertura médica");
@@ -81,10 +83,10 @@ class PacketLetters implements EventHandler<RenewalDue>, Composer<RenewalDue> {
           "Send this page to {0}, {1}, or call {2} to answer by phone.",
           "Envíe esta página a {0}, {1}, o llame al {2} para responder por teléfono.");
 
-  private final Writing writing;
+  private final WriteLetter writeLetter;
 
-  PacketLetters(Writing writing) {
-    this.writing = writing;
+  RenewalPacketLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -95,7 +97,7 @@ class PacketLetters implements EventHandler<RenewalDue>, Composer<RenewalDue> {
   @Override
   public void handle(RenewalDue packet, Actor actor) {
     UUID id = packet.inquiry().requestId();
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "packet " + id,
         packet,
         List.of(id),
@@ -105,52 +107,53 @@ class PacketLetters implements EventHandler<RenewalDue>, Composer<RenewalDue> {
 
   @Override
   public Letter compose(RenewalDue packet, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var letter =
-        new Letter(NoticeKind.RENEWAL_PACKET, words.say(packet.reapplication() ? REAPPLY : RENEW));
+        new Letter(
+            NoticeKind.RENEWAL_PACKET, language.say(packet.reapplication() ? REAPPLY : RENEW));
     var part = new ResultsPart(packet.household(), packet.results(), heading, null);
     Line send =
-        words.strong(
+        language.strong(
             SEND,
             packet.people().stream()
                 .filter(RenewalDue.Prefilled::renewing)
                 .map(RenewalDue.Prefilled::name)
                 .toList(),
-            letter.deadline(InquiryPart.dueOn(packet.inquiry(), heading)));
+            letter.deadline(InformationRequestPart.dueOn(packet.inquiry(), heading)));
     Line period =
         packet.endsByItself()
-            ? words.line(ENDS, packet.periodEnd())
+            ? language.line(ENDS, packet.periodEnd())
             : packet.periodEnd().isBefore(heading.date())
-                ? words.line(GOES_ON)
-                : words.line(PERIOD, packet.periodEnd()).then(words.say(GOES_ON));
+                ? language.line(GOES_ON)
+                : language.line(PERIOD, packet.periodEnd()).then(language.say(GOES_ON));
     if (part.any(MemberResult.Result.RENEWED)) {
       part.addTo(
           letter,
-          List.of(send, period, words.line(RENEWED, part.namesOf(MemberResult.Result.RENEWED))));
+          List.of(send, period, language.line(RENEWED, part.namesOf(MemberResult.Result.RENEWED))));
       CommonParts.addHearingRights(letter, packet.household(), heading, List.of());
     } else {
       letter
-          .add(Part.RESULT, null, Block.callout(send, period))
-          .add(Part.NEXT_STEPS, null, CommonParts.help(heading));
+          .add(LetterPart.RESULT, null, Block.callout(send, period))
+          .add(LetterPart.NEXT_STEPS, null, CommonParts.help(heading));
     }
-    InquiryPart.addTo(letter, packet.inquiry(), heading);
+    InformationRequestPart.addTo(letter, packet.inquiry(), heading);
     addForm(letter, packet, heading);
     return letter;
   }
 
   private static void addForm(Letter letter, RenewalDue packet, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     Address address = packet.household().addressee().address();
     Stream<Line> activities =
         packet.inquiry().items().stream()
             .filter(item -> item.kind().equals("ENGAGEMENT"))
-            .map(item -> words.line(ACTIVITY, item.person()));
+            .map(item -> language.line(ACTIVITY, item.person()));
     letter.add(
-        Part.ENCLOSURE,
-        words.say(packet.reapplication() ? APPLICATION : FORM),
+        LetterPart.ENCLOSURE,
+        language.say(packet.reapplication() ? APPLICATION : FORM),
         Block.paragraphs(
-            words.line(CHECK),
-            words.line(
+            language.line(CHECK),
+            language.line(
                 ADDRESS,
                 address.line1() + (address.line2() == null ? "" : ", " + address.line2()),
                 address.city(),
@@ -158,35 +161,36 @@ class PacketLetters implements EventHandler<RenewalDue>, Composer<RenewalDue> {
                 address.zip())),
         Block.table(
             List.of(
-                new Block.Column(words.say(PERSON), 32),
-                new Block.Column(words.say(ON_FILE), 38),
-                new Block.Column(words.say(NOW), 30)),
+                new Block.Column(language.say(PERSON), 32),
+                new Block.Column(language.say(ON_FILE), 38),
+                new Block.Column(language.say(NOW), 30)),
             packet.people().stream()
                 .map(
                     person ->
                         List.of(
                             List.of(
                                 Line.strong(person.name().full()),
-                                words.line(BORN, person.birthDate())),
-                            onFile(person, words),
+                                language.line(BORN, person.birthDate())),
+                            onFile(person, language),
                             List.<Line>of()))
                 .toList()),
         Block.of(
             Block.Shape.BLANKS,
-            Stream.concat(activities, Stream.of(words.line(MOVED), words.line(SIGN))).toList()),
+            Stream.concat(activities, Stream.of(language.line(MOVED), language.line(SIGN)))
+                .toList()),
         Block.paragraphs(
-            words.line(
+            language.line(
                 RETURN,
                 heading.agency().name(),
                 heading.agency().address(),
                 heading.agency().phone())));
   }
 
-  private static List<Line> onFile(RenewalDue.Prefilled person, Words words) {
+  private static List<Line> onFile(RenewalDue.Prefilled person, Language language) {
     return Stream.of(
-            Stream.ofNullable(person.statedIncome()).map(amount -> words.line(STATED, amount)),
-            Stream.ofNullable(person.foundIncome()).map(amount -> words.line(FOUND, amount)),
-            Stream.ofNullable(person.resources()).map(amount -> words.line(OWNS, amount)))
+            Stream.ofNullable(person.statedIncome()).map(amount -> language.line(STATED, amount)),
+            Stream.ofNullable(person.foundIncome()).map(amount -> language.line(FOUND, amount)),
+            Stream.ofNullable(person.resources()).map(amount -> language.line(OWNS, amount)))
         .flatMap(lines -> lines)
         .toList();
   }

@@ -5,24 +5,25 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
-import org.casewell.notice.archive.Composer;
-import org.casewell.notice.archive.Writing;
+import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.NoticeKind;
-import org.casewell.notice.paper.Part;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** A worker's request for information. */
 @Singleton
-class RequestLetters implements EventHandler<InformationRequested>, Composer<InformationRequested> {
-  private final Writing writing;
+class InformationRequestLetters
+    implements EventHandler<InformationRequested>, LetterComposer<InformationRequested> {
+  private final WriteLetter writeLetter;
 
-  RequestLetters(Writing writing) {
-    this.writing = writing;
+  InformationRequestLetters(WriteLetter writeLetter) {
+    this.writeLetter = writeLetter;
   }
 
   @Override
@@ -33,7 +34,7 @@ class RequestLetters implements EventHandler<InformationRequested>, Composer<Inf
   @Override
   public void handle(InformationRequested request, Actor actor) {
     UUID id = request.inquiry().requestId();
-    writing.toHousehold(
+    writeLetter.toHousehold(
         "request " + id,
         request,
         List.of(id),
@@ -44,11 +45,15 @@ class RequestLetters implements EventHandler<InformationRequested>, Composer<Inf
   @Override
   public Letter compose(InformationRequested request, Heading heading) {
     var letter =
-        new Letter(NoticeKind.REQUEST_FOR_INFORMATION, heading.words().say(InquiryPart.TITLE));
+        new Letter(
+            NoticeKind.REQUEST_FOR_INFORMATION,
+            heading.language().say(InformationRequestPart.TITLE));
     letter.add(
-        Part.RESULT, null, Block.callout(InquiryPart.lead(letter, request.inquiry(), heading)));
-    InquiryPart.addTo(letter, request.inquiry(), heading);
-    letter.add(Part.NEXT_STEPS, null, CommonParts.help(heading));
+        LetterPart.RESULT,
+        null,
+        Block.callout(InformationRequestPart.lead(letter, request.inquiry(), heading)));
+    InformationRequestPart.addTo(letter, request.inquiry(), heading);
+    letter.add(LetterPart.NEXT_STEPS, null, CommonParts.help(heading));
     Enclosures.addTo(letter, request.enclosures(), heading);
     return letter;
   }

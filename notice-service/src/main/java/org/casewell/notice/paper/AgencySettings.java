@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Who the letters are from. The defaults are made up, for a demonstration. */
 @ConfigMapping(prefix = "casewell.agency")
-public interface Agency {
+public interface AgencySettings {
   @WithDefault("Department of Human Services")
   String name();
 

@@ -10,31 +10,36 @@ import org.casewell.events.Addressee;
 import org.casewell.events.Event;
 import org.casewell.events.Household;
 import org.casewell.events.HouseholdEvent;
-import org.casewell.notice.paper.Agency;
+import org.casewell.notice.paper.AgencySettings;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPrinter;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Press;
-import org.casewell.notice.paper.Words;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.Subject;
 
 /**
- * Writes letters into the archive, each purpose once. One that is unfit to mail is held with the
- * cause.
+ * Has a letter worded from its event, prints it and stores it. A purpose, such as "closure 1b4e…",
+ * gets one letter however often its event arrives. A letter that is unfit to mail is stored as
+ * HELD, with the cause.
  */
 @Singleton
-public class Writing {
+public class WriteLetter {
   private static final Phrase CASE_NUMBER = new Phrase("Case number {0}", "Número de caso {0}");
 
-  private final Archive archive;
-  private final Press press;
-  private final Agency agency;
-  private final Instance<Composer<?>> composers;
+  private final NoticeRepository notices;
+  private final LetterPrinter printer;
+  private final AgencySettings agency;
+  private final Instance<LetterComposer<?>> composers;
 
-  Writing(Archive archive, Press press, Agency agency, Instance<Composer<?>> composers) {
-    this.archive = archive;
-    this.press = press;
+  WriteLetter(
+      NoticeRepository notices,
+      LetterPrinter printer,
+      AgencySettings agency,
+      Instance<LetterComposer<?>> composers) {
+    this.notices = notices;
+    this.printer = printer;
     this.agency = agency;
     this.composers = composers;
   }
@@ -44,15 +49,15 @@ public class Writing {
    *
    * @param people whose records the letter shows
    */
-  public Optional<UUID> toHousehold(
+  public Optional<NoticeId> toHousehold(
       String purpose, HouseholdEvent event, List<UUID> matters, List<UUID> people, Actor actor) {
     Household household = event.household();
-    List<Subject> subjects = Cover.subjectsOf(household, people);
-    String reference = Words.of(household.language()).say(CASE_NUMBER, household.caseNumber());
-    Optional<UUID> written =
+    List<Subject> subjects = Envelope.subjectsOf(household, people);
+    String reference = Language.of(household.language()).say(CASE_NUMBER, household.caseNumber());
+    Optional<NoticeId> written =
         write(
             purpose,
-            new Cover(
+            new Envelope(
                 household.caseId(),
                 null,
                 household.addressee(),
@@ -69,7 +74,7 @@ public class Writing {
     if (representative != null) {
       write(
           purpose + " copy",
-          new Cover(
+          new Envelope(
               household.caseId(),
               null,
               representative,
@@ -87,16 +92,17 @@ public class Writing {
   }
 
   /** Gives the new notice's id, or nothing when the purpose has its letter already. */
-  public Optional<UUID> write(String purpose, Cover cover, Event event, Actor actor) {
-    return archive.has(purpose)
+  public Optional<NoticeId> write(String purpose, Envelope envelope, Event event, Actor actor) {
+    return notices.has(purpose)
         ? Optional.empty()
         : Optional.of(
-            archive.add(purpose, cover, event, draft(event, cover, actor.today()), actor));
+            notices.add(purpose, envelope, event, draft(event, envelope, actor.today()), actor));
   }
 
   /** Another letter from the same event as an earlier one. */
-  public Optional<UUID> writeAgain(String purpose, Notice earlier, Cover cover, Actor actor) {
-    return write(purpose, cover, archive.eventOf(earlier), actor);
+  public Optional<NoticeId> writeAgain(
+      String purpose, Notice earlier, Envelope envelope, Actor actor) {
+    return write(purpose, envelope, notices.eventOf(earlier), actor);
   }
 
   /**
@@ -104,20 +110,20 @@ public class Writing {
    */
   public Notice redate(Notice notice, Actor actor) {
     LocalDate date = actor.today().isAfter(notice.writtenOn()) ? actor.today() : notice.writtenOn();
-    return archive.replace(notice, draft(archive.eventOf(notice), notice.cover(), date), actor);
+    return notices.replace(notice, draft(notices.eventOf(notice), notice.envelope(), date), actor);
   }
 
-  private Archive.Draft draft(Event event, Cover cover, LocalDate date) {
+  private Draft draft(Event event, Envelope envelope, LocalDate date) {
     var heading =
         new Heading(
             agency,
-            Words.of(cover.language()),
+            Language.of(envelope.language()),
             date,
-            cover.to(),
-            cover.reference(),
-            cover.copyOf(),
-            cover.toFamily(),
-            cover.corrects() != null);
+            envelope.to(),
+            envelope.reference(),
+            envelope.copyOf(),
+            envelope.toFamily(),
+            envelope.corrects() != null);
     Letter letter =
         compose(
             composers.stream()
@@ -126,12 +132,12 @@ public class Writing {
                 .orElseThrow(),
             event,
             heading);
-    return new Archive.Draft(
-        letter, date, letter.fault(heading).orElse(null), press.print(letter, heading));
+    return new Draft(
+        letter, date, letter.fault(heading).orElse(null), printer.print(letter, heading));
   }
 
   private static <E extends Event> Letter compose(
-      Composer<E> composer, Event event, Heading heading) {
+      LetterComposer<E> composer, Event event, Heading heading) {
     return composer.compose(composer.type().cast(event), heading);
   }
 }

@@ -4,8 +4,11 @@ import org.casewell.events.Event;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Letter;
 
-/** A bean that words the letter for one type of event. It may be asked again on a later day. */
-public interface Composer<E extends Event> {
+/**
+ * Words the letter for one type of event. It is asked again when the letter is dated afresh or sent
+ * again, so it counts deadlines from the heading's date.
+ */
+public interface LetterComposer<E extends Event> {
   Class<E> type();
 
   Letter compose(E event, Heading heading);

@@ -13,9 +13,9 @@ import org.casewell.printing.PdfFiles;
 import org.casewell.printing.PdfPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** Sets a letter as HTML and as tagged PDF. */
+/** Renders a letter as HTML and as tagged PDF. */
 @Singleton
-public class Press {
+public class LetterPrinter {
   @CheckedTemplate(basePath = "")
   static class Templates {
     static native TemplateInstance letter(
@@ -29,7 +29,7 @@ public class Press {
   private final PdfPrinter printer = new PdfPrinter();
   private final AgencyFiles files;
 
-  Press(AgencyFiles files) {
+  LetterPrinter(AgencyFiles files) {
     this.files = files;
   }
 
@@ -39,7 +39,7 @@ public class Press {
     var theirs = new ArrayList<byte[]>();
     for (Section section : letter.sections()) {
       Optional.ofNullable(section.enclosure())
-          .flatMap(name -> files.enclosure(name, heading.words()))
+          .flatMap(name -> files.enclosure(name, heading.language()))
           .ifPresentOrElse(theirs::add, () -> ours.add(section));
     }
     String html = render(letter, heading, letter.sections());

@@ -9,14 +9,14 @@ import java.util.Map;
 import org.casewell.events.Inquiry;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
+import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
+import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
-import org.casewell.notice.paper.Part;
 import org.casewell.notice.paper.Phrase;
-import org.casewell.notice.paper.Words;
 
 /** The part of a letter that says what to send, and by when. */
-final class InquiryPart {
+final class InformationRequestPart {
   static final Phrase TITLE = new Phrase("We need more information", "Necesitamos más información");
 
   private static final Phrase HEADING =
@@ -133,20 +133,20 @@ final class InquiryPart {
                   "A call to set up an interview.", "Una llamada para programar una entrevista.")),
           Map.entry("OTHER", new Phrase("", "")));
 
-  private InquiryPart() {}
+  private InformationRequestPart() {}
 
   static Line lead(Letter letter, Inquiry inquiry, Heading heading) {
     return deadline(letter, inquiry, heading)
         .then(
             heading
-                .words()
+                .language()
                 .say(
                     NEEDED,
                     inquiry.items().stream().map(Inquiry.Item::person).distinct().toList()));
   }
 
   private static Line deadline(Letter letter, Inquiry inquiry, Heading heading) {
-    return heading.words().strong(BY, letter.deadline(dueOn(inquiry, heading)));
+    return heading.language().strong(BY, letter.deadline(dueOn(inquiry, heading)));
   }
 
   static LocalDate dueOn(Inquiry inquiry, Heading heading) {
@@ -159,7 +159,7 @@ final class InquiryPart {
   }
 
   static void addTo(Letter letter, Inquiry inquiry, Heading heading) {
-    Words words = heading.words();
+    Language language = heading.language();
     var items = new ArrayList<Line>();
     for (Inquiry.Item item : inquiry.items()) {
       Phrase what = ITEMS.get(item.kind());
@@ -168,7 +168,7 @@ final class InquiryPart {
       } else {
         items.add(
             Line.strong(item.person().full() + ":")
-                .then(words.say(what))
+                .then(language.say(what))
                 .then(requireNonNullElse(item.detail(), "")));
       }
     }
@@ -178,18 +178,18 @@ final class InquiryPart {
     boolean proofOfStatus =
         inquiry.items().stream().anyMatch(item -> item.kind().equals("PROOF_OF_STATUS"));
     letter.add(
-        Part.REQUEST,
-        words.say(HEADING),
+        LetterPart.REQUEST,
+        language.say(HEADING),
         Block.bullets(items),
         Block.paragraphs(
             deadline(letter, inquiry, heading)
-                .then(words.say(HOW, heading.agency().phone(), heading.agency().address())),
+                .then(language.say(HOW, heading.agency().phone(), heading.agency().address())),
             (proofOfStatus
-                    ? words.line(MEANWHILE).then(words.say(OTHERWISE))
-                    : words.line(OTHERWISE))
+                    ? language.line(MEANWHILE).then(language.say(OTHERWISE))
+                    : language.line(OTHERWISE))
                 .citing(proofOfStatus ? "42 CFR 435.956" : "42 CFR 435.952")));
     if (inquiry.items().stream().anyMatch(item -> item.kind().equals("ENGAGEMENT"))) {
-      EngagementPart.addTo(letter, words);
+      CommunityEngagementPart.addTo(letter, language);
     }
   }
 }
