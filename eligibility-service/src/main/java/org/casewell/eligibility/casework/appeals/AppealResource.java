@@ -86,7 +86,7 @@ public class AppealResource {
   public Appeal getAppeal(
       @PathParam("id") @Parameter(description = "The case.") UUID id,
       @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId) {
-    return appeals.get(cases.read(id, "appeal.read", caller.actor()).id(), appealId);
+    return appeals.get(cases.read(id, "appeal.read", caller.actor()), appealId);
   }
 
   @POST

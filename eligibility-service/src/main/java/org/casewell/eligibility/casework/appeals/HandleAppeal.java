@@ -3,25 +3,25 @@ package org.casewell.eligibility.casework.appeals;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.deciding.closure.RecordDeath;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
+import org.casewell.eligibility.deciding.closure.UndoClosure;
 import org.casewell.events.AppealRecorded;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
@@ -32,41 +32,41 @@ import org.jspecify.annotations.Nullable;
 /** Records appeals, keeps coverage going for a timely one, and carries out the outcome. */
 @ApplicationScoped
 class HandleAppeal {
-  private final CaseRepository cases;
+  private final CaseLocks locks;
+  private final NoticeGate gate;
+  private final UndoClosure undoClosure;
   private final AppealRepository appeals;
   private final ClosureRepository closures;
   private final ReinstateCoverage reinstateCoverage;
   private final RecordDeath recordDeath;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
   private final HouseholdLetters letters;
 
   HandleAppeal(
-      CaseRepository cases,
+      CaseLocks locks,
+      NoticeGate gate,
+      UndoClosure undoClosure,
       AppealRepository appeals,
       ClosureRepository closures,
       ReinstateCoverage reinstateCoverage,
       RecordDeath recordDeath,
-      TaskRepository tasks,
-      CaseJournal journal,
       HouseholdLetters letters) {
-    this.cases = cases;
+    this.locks = locks;
+    this.gate = gate;
+    this.undoClosure = undoClosure;
     this.appeals = appeals;
     this.closures = closures;
     this.reinstateCoverage = reinstateCoverage;
     this.recordDeath = recordDeath;
-    this.tasks = tasks;
-    this.journal = journal;
     this.letters = letters;
   }
 
-  @Transactional
+  @CaseAction
   Appeal file(UUID caseId, NewAppeal asked, Actor actor) {
     if ((asked.closureId() == null) == (asked.subject() == null)) {
       throw Refusal.invalid("closureId", "or else subject is required, and not both");
     }
-    CaseFile file = cases.edit(caseId, actor);
-    Closure closure = asked.closureId() == null ? null : appealable(caseId, asked.closureId());
+    LockedCase locked = locks.edit(caseId, actor);
+    Closure closure = asked.closureId() == null ? null : appealable(locked, asked.closureId());
     LocalDate filedOn =
         closure == null
             ? Dates.orToday("filedOn", asked.filedOn(), actor)
@@ -79,17 +79,18 @@ class HandleAppeal {
     AppealTimeliness timely =
         closure == null
             ? new AppealTimeliness(false, false)
-            : AppealTimeliness.of(closure, asked, file.policy());
+            : AppealTimeliness.of(closure, asked, locked.policy());
     // A death is not suspended: a worker who finds it wrong reverses it at once.
     boolean continues =
         closure != null && timely.continuesCoverage() && closure.reason() != ClosureReason.DEATH;
     List<Member> continued =
-        continues ? file.where(member -> requireNonNull(closure).ends(member.ref())) : List.of();
+        continues ? locked.where(member -> requireNonNull(closure).ends(member.ref())) : List.of();
     if (closure != null && continues) {
-      reinstateCoverage.suspend(file, closure, ClosureStatus.UNDER_APPEAL, actor);
+      undoClosure.suspend(locked, closure, ClosureStatus.UNDER_APPEAL);
     }
     Appeal appeal =
         appeals.add(
+            locked,
             new Appeal(
                 UUID.randomUUID(),
                 caseId,
@@ -98,102 +99,90 @@ class HandleAppeal {
                 filedOn,
                 timely.late(),
                 continues,
-                filedOn.plusDays(file.policy().get(Procedures.HEARING_DECISION_DAYS)),
+                filedOn.plusDays(locked.policy().get(Procedures.HEARING_DECISION_DAYS)),
                 null,
                 null));
-    tasks.raise(
-        caseId,
+    locked.raiseTask(
         TaskKind.HEARING_DUE,
         appeal.id(),
         appeal.decideBy(),
-        "Record the outcome of the appeal of " + filedOn + ".",
-        actor);
-    if (closure == null && file.anyone(member -> member.food() != null)) {
-      tasks.raise(
-          caseId,
+        "Record the outcome of the appeal of " + filedOn + ".");
+    if (closure == null && locked.anyone(member -> member.food() != null)) {
+      locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
           appeal.id(),
           actor.today(),
-          "If this appeal is in time against less food assistance, set underAppeal on the certification.",
-          actor);
+          "If this appeal is in time against less food assistance, set underAppeal on the certification.");
     }
-    journal.record(
-        file,
-        "appeal.filed",
-        "Appeal filed on " + filedOn + (continues ? "; coverage goes on." : "."),
-        actor);
-    tell(appeal, continued, actor);
+    locked.note(
+        "appeal.filed", "Appeal filed on " + filedOn + (continues ? "; coverage goes on." : "."));
+    tell(locked, appeal, continued);
     return appeal;
   }
 
   /** Coverage that went on ends only through a new notice, and no day of it is taken back. */
-  @Transactional
+  @CaseAction
   Appeal end(
       UUID caseId,
       UUID id,
       Appeal.HearingOutcome outcome,
       @Nullable LocalDate endedOn,
       Actor actor) {
-    CaseFile file = recordDeath.editWithOtherCases(caseId, new IfMatch(), actor);
-    Appeal open = appeals.get(caseId, id);
+    LockedCase locked = locks.editWithOtherCases(caseId, new IfMatch(), actor);
+    Appeal open = appeals.get(locked, id);
     if (open.outcome() != null) {
       throw Refusal.wrongState(
           "ALREADY_DECIDED", "This appeal has ended as " + open.outcome() + ".");
     }
     Appeal appeal =
-        appeals.replace(
+        appeals.save(
+            locked,
             open.ended(
                 outcome,
                 Dates.since("decidedOn", endedOn, open.filedOn(), "the appeal was filed", actor)));
-    Closure closure = appeal.closureId() == null ? null : closures.get(caseId, appeal.closureId());
+    Closure closure = appeal.closureId() == null ? null : closures.get(locked, appeal.closureId());
     boolean reversed = outcome == Appeal.HearingOutcome.REVERSED;
-    tasks.finish(caseId, TaskKind.HEARING_DUE, id, actor);
-    journal.record(
-        file,
-        "appeal.ended",
-        "The appeal of " + appeal.filedOn() + " ended: " + outcome + ".",
-        actor);
+    locked.finishTask(TaskKind.HEARING_DUE, id);
+    locked.note("appeal.ended", "The appeal of " + appeal.filedOn() + " ended: " + outcome + ".");
     tell(
+        locked,
         appeal,
         closure != null && closure.status() == ClosureStatus.UNDER_APPEAL
-            ? file.where(member -> closure.ends(member.ref()))
-            : List.of(),
-        actor);
+            ? locked.where(member -> closure.ends(member.ref()))
+            : List.of());
     if (reversed
         && (closure == null
             || closure.reason() == ClosureReason.SANCTION
             || closure.reason() == ClosureReason.NO_LONGER_ELIGIBLE)) {
-      tasks.raise(
-          caseId,
+      locked.raiseTask(
           TaskKind.CARRY_OUT_HEARING,
           id,
           actor.today(),
-          "The hearing went for the household. Correct the facts, sanction or decision that it turned on.",
-          actor);
+          "The hearing went for the household. Correct the facts, sanction or decision that it turned on.");
     }
     if (closure != null && closure.status().stands()) {
-      carryOut(file, closure, reversed, actor);
+      carryOut(locked, closure, reversed);
     }
     return appeal;
   }
 
-  private void carryOut(CaseFile file, Closure closure, boolean reversed, Actor actor) {
+  private void carryOut(LockedCase locked, Closure closure, boolean reversed) {
     if (reversed && closure.reason() == ClosureReason.DEATH) {
-      recordDeath.reverse(file, file.member(closure.people().get(0).ref()), actor);
+      recordDeath.reverse(locked, locked.member(closure.people().get(0).ref()));
     } else if (reversed) {
-      reinstateCoverage.reinstate(file, closure, actor);
+      reinstateCoverage.reinstate(locked, closure, closure.refs());
     } else if (closure.status() == ClosureStatus.UNDER_APPEAL) {
-      reinstateCoverage.proposeAgain(file, closure, closure.secondTry(), actor);
+      gate.proposeAgain(locked, closure, closure.secondTry());
     }
   }
 
-  private Closure appealable(UUID caseId, UUID closureId) {
+  private Closure appealable(LockedCase locked, UUID closureId) {
     Closure closure =
         closures
-            .find(caseId, closureId)
+            .find(locked, closureId)
             .orElseThrow(
                 () -> Refusal.invalid("closureId", "is not the id of a closure on this case"));
-    if (appeals.of(caseId).stream()
+    if (appeals.of(locked).stream()
         .anyMatch(
             appeal ->
                 closureId.equals(appeal.closureId())
@@ -207,9 +196,9 @@ class HandleAppeal {
     return closure;
   }
 
-  private void tell(Appeal appeal, List<Member> continued, Actor actor) {
+  private void tell(LockedCase locked, Appeal appeal, List<Member> continued) {
     letters.send(
-        appeal.caseId(),
+        locked,
         words ->
             new AppealRecorded(
                 words.household(),
@@ -218,7 +207,6 @@ class HandleAppeal {
                 appeal.late(),
                 continued.stream().map(Member::name).toList(),
                 appeal.decideBy(),
-                appeal.outcome() == null ? null : appeal.outcome().name()),
-        actor);
+                appeal.outcome() == null ? null : appeal.outcome().name()));
   }
 }

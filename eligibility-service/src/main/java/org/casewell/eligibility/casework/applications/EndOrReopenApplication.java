@@ -3,27 +3,25 @@ package org.casewell.eligibility.casework.applications;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.DelayReason;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
 import org.casewell.events.MemberResult;
@@ -38,37 +36,24 @@ import org.jspecify.annotations.Nullable;
 /** Ends applications without a determination, and begins them again. */
 @ApplicationScoped
 class EndOrReopenApplication {
-  private final CaseRepository cases;
-  private final MemberRepository members;
+  private final CaseLocks locks;
   private final DispositionRepository dispositions;
   private final InformationRequestRepository requests;
 
   private final AnnounceDecision announceDecision;
-  private final CaseDeadlines deadlines;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
 
   EndOrReopenApplication(
-      CaseRepository cases,
-      MemberRepository members,
+      CaseLocks locks,
       DispositionRepository dispositions,
       InformationRequestRepository requests,
-      AnnounceDecision announceDecision,
-      CaseDeadlines deadlines,
-      TaskRepository tasks,
-      CaseJournal journal) {
-    this.cases = cases;
-    this.members = members;
+      AnnounceDecision announceDecision) {
+    this.locks = locks;
     this.dispositions = dispositions;
     this.requests = requests;
-
     this.announceDecision = announceDecision;
-    this.deadlines = deadlines;
-    this.tasks = tasks;
-    this.journal = journal;
   }
 
-  @Transactional
+  @CaseAction
   Disposition deny(UUID caseId, NewDenial denial, IfMatch ifMatch, Actor actor) {
     if (denial.reason() == Disposition.Cause.WITHDRAWN) {
       throw Refusal.invalid("reason", "is not a denial; post a withdrawal instead");
@@ -77,22 +62,20 @@ class EndOrReopenApplication {
     if ((denial.reason() == Disposition.Cause.NOT_DISABLED) == basis.isEmpty()) {
       throw Refusal.invalid("basis", "is required for NOT_DISABLED, and is for nothing else");
     }
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    List<Member> waiting = waiting(file, denial.people());
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    List<Member> waiting = waiting(locked, denial.people());
     List<Member> concerned =
         waiting.stream()
-            .filter(
-                member ->
-                    denial.people() != null || concerns(denial.reason(), member, actor.today()))
+            .filter(member -> denial.people() != null || concerns(locked, denial.reason(), member))
             .toList();
     if (concerned.isEmpty() && denial.reason() == Disposition.Cause.NOT_DISABLED) {
       throw Refusal.wrongState(
           "NOT_PENDING", "Nobody who applied as blind or disabled has a waiting application.");
     }
     List<Member> denied = concerned.isEmpty() ? waiting : concerned;
-    deadlines.checkDelay(file, actor);
+    CaseDeadlines.askWhyLate(locked);
     return end(
-        file,
+        locked,
         denial.reason(),
         denied,
         member ->
@@ -100,34 +83,32 @@ class EndOrReopenApplication {
               case INFORMATION_NOT_PROVIDED ->
                   List.of(
                       Finding.INFORMATION_NOT_PROVIDED.with(
-                          requests.requireMissed(member, false, actor.today())));
+                          requests.missed(locked).require(member, false)));
               case NOT_DISABLED -> notDisabled(member, basis);
               default -> List.of(Finding.WHEREABOUTS_UNKNOWN.with().citing("42 CFR 435.914(b)(3)"));
-            },
-        actor);
+            });
   }
 
-  @Transactional
+  @CaseAction
   Disposition withdraw(UUID caseId, @Nullable List<String> refs, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
     return end(
-        file,
+        locked,
         Disposition.Cause.WITHDRAWN,
-        waiting(file, refs),
-        member -> List.of(Finding.APPLICATION_WITHDRAWN.with()),
-        actor);
+        waiting(locked, refs),
+        member -> List.of(Finding.APPLICATION_WITHDRAWN.with()));
   }
 
   /** A sanction stays with its person, who is then denied again for it. */
-  @Transactional
+  @CaseAction
   Versioned<CaseView> reopen(UUID caseId, Reopening reopening, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
     LocalDate appliedOn =
         Dates.since(
             "appliedOn",
             reopening.appliedOn(),
-            file.appliedOn(),
-            "the last application, of " + file.appliedOn(),
+            locked.file().appliedOn(),
+            "the last application, of " + locked.file().appliedOn(),
             actor);
     Predicate<Member> canApply =
         member ->
@@ -138,45 +119,41 @@ class EndOrReopenApplication {
                 && !member.person().birthDate().isAfter(appliedOn);
     List<Member> applicants =
         reopening.people() == null
-            ? file.where(
+            ? locked.where(
                 canApply.and(
                     member -> member.removedOn() == null && member.stage() != Stage.EXCLUDED))
-            : file.named("people", reopening.people());
+            : locked.named("people", reopening.people());
     if (applicants.isEmpty() || !applicants.stream().allMatch(canApply)) {
       throw Refusal.wrongState(
           "NOT_REOPENABLE",
           "Only living applicants who have neither coverage on this case nor a waiting application can apply again. For coverage that has yet to end, reinstate.");
     }
     for (Member member : applicants) {
-      members.pend(member, appliedOn);
-      members.setRemoved(member, null);
+      locked.update(member, edit -> edit.applyOn(appliedOn).removedOn(null));
     }
-    cases.reapply(caseId, appliedOn, reopening.retroactive());
-    IdentifyNewcomers.checkSize(cases.get(caseId, actor));
-    deadlines.updateApplication(caseId, actor);
-    journal.record(
-        file,
+    locked.reapply(appliedOn, reopening.retroactive());
+    IdentifyNewcomers.checkSize(locked.file());
+    CaseDeadlines.followApplications(locked);
+    locked.note(
         "case.reopened",
-        "Application of " + appliedOn + " registered for " + CaseJournal.names(applicants) + ".",
-        actor);
-    return cases.view(caseId, actor);
+        "Application of " + appliedOn + " registered for " + CaseJournal.names(applicants) + ".");
+    return locked.view();
   }
 
-  @Transactional
+  @CaseAction
   Versioned<CaseView> explainDelay(UUID caseId, DelayReason reason, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    cases.setDelayReason(caseId, reason);
-    tasks.finish(caseId, TaskKind.GIVE_DELAY_REASON, null, actor);
-    journal.record(file, "case.delay-explained", "Reason for the delay: " + reason + ".", actor);
-    return cases.view(caseId, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    locked.setDelayReason(reason);
+    locked.finishTask(TaskKind.GIVE_DELAY_REASON, null);
+    locked.note("case.delay-explained", "Reason for the delay: " + reason + ".");
+    return locked.view();
   }
 
   private Disposition end(
-      CaseFile file,
+      LockedCase locked,
       Disposition.Cause cause,
       List<Member> people,
-      Function<Member, List<Step>> grounds,
-      Actor actor) {
+      Function<Member, List<Step>> grounds) {
     boolean withdrawn = cause == Disposition.Cause.WITHDRAWN;
     List<MemberNews> news =
         people.stream()
@@ -186,31 +163,32 @@ class EndOrReopenApplication {
                         member.ref(),
                         withdrawn ? MemberResult.Result.WITHDRAWN : MemberResult.Result.DENIED,
                         grounds.apply(member),
-                        actor.today()))
+                        locked.today()))
             .toList();
-    people.forEach(member -> members.setStage(member, withdrawn ? Stage.WITHDRAWN : Stage.DENIED));
+    people.forEach(
+        member ->
+            locked.update(member, edit -> edit.stage(withdrawn ? Stage.WITHDRAWN : Stage.DENIED)));
     Disposition disposition =
         dispositions.add(
+            locked,
             new Disposition(
                 UUID.randomUUID(),
-                file.id(),
+                locked.id(),
                 cause,
                 people.stream().map(Member::ref).toList(),
-                actor.today(),
-                actor.user()));
-    deadlines.updateApplication(file.id(), actor);
-    journal.record(
-        file,
+                locked.today(),
+                locked.actor().user()));
+    CaseDeadlines.followApplications(locked);
+    locked.note(
         withdrawn ? "case.withdrawn" : "case.denied",
-        "The application of " + CaseJournal.names(people) + " ended: " + cause + ".",
-        actor);
-    announceDecision.announce(file.id(), disposition.id(), news, null, null, actor);
+        "The application of " + CaseJournal.names(people) + " ended: " + cause + ".");
+    announceDecision.announce(locked, disposition.id(), news, null, null);
     return disposition;
   }
 
-  private boolean concerns(Disposition.Cause cause, Member member, LocalDate today) {
+  private boolean concerns(LockedCase locked, Disposition.Cause cause, Member member) {
     return switch (cause) {
-      case INFORMATION_NOT_PROVIDED -> requests.missedBy(member, false, today).isPresent();
+      case INFORMATION_NOT_PROVIDED -> requests.missed(locked).of(member, false).isPresent();
       case NOT_DISABLED -> member.facts().disabled() || member.facts().blind();
       default -> true;
     };
@@ -228,11 +206,11 @@ class EndOrReopenApplication {
     return List.of(Finding.NOT_DISABLED.with(basis));
   }
 
-  private static List<Member> waiting(CaseFile file, @Nullable List<String> refs) {
+  private static List<Member> waiting(LockedCase locked, @Nullable List<String> refs) {
     List<Member> people =
         refs == null
-            ? file.where(member -> member.stage() == Stage.PENDING)
-            : file.named("people", refs);
+            ? locked.where(member -> member.stage() == Stage.PENDING)
+            : locked.named("people", refs);
     if (people.isEmpty() || people.stream().anyMatch(member -> member.stage() != Stage.PENDING)) {
       throw Refusal.wrongState(
           "NOT_PENDING",

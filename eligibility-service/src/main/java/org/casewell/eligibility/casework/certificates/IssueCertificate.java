@@ -1,13 +1,12 @@
 package org.casewell.eligibility.casework.certificates;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.ReminderHandler;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
@@ -22,37 +21,30 @@ import org.casewell.rules.tables.Procedures;
 /** Issues certificates: on request always, and where the state does so, once coverage is lost. */
 @ApplicationScoped
 class IssueCertificate implements ReminderHandler {
-  private final CaseRepository cases;
+  private final CaseLocks locks;
   private final CertificateRepository certificates;
-  private final CaseJournal journal;
   private final HouseholdLetters letters;
 
-  IssueCertificate(
-      CaseRepository cases,
-      CertificateRepository certificates,
-      CaseJournal journal,
-      HouseholdLetters letters) {
-    this.cases = cases;
+  IssueCertificate(CaseLocks locks, CertificateRepository certificates, HouseholdLetters letters) {
+    this.locks = locks;
     this.certificates = certificates;
-    this.journal = journal;
     this.letters = letters;
   }
 
-  @Transactional
+  @CaseAction
   Certificate request(UUID caseId, String ref, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    Member member = file.named("person", ref);
+    LockedCase locked = locks.edit(caseId, actor);
+    Member member = locked.named("person", ref);
     return issue(
-        file,
+        locked,
         member,
-        periodOf(file, member)
+        periodOf(locked, member)
             .orElseThrow(
                 () ->
                     Refusal.byRule(
                         "NO_CREDITABLE_COVERAGE",
                         member.name().full()
-                            + " has had no full coverage in the time that a certificate reaches back.")),
-        actor);
+                            + " has had no full coverage in the time that a certificate reaches back.")));
   }
 
   @Override
@@ -62,27 +54,27 @@ class IssueCertificate implements ReminderHandler {
 
   /** The longest harmless gap has passed. Someone who is back on coverage needs no certificate. */
   @Override
-  public void handle(CaseFile file, Reminder reminder, Actor actor) {
-    Member member = file.member(reminder.about());
-    int gapDays = file.policy().get(Procedures.CERTIFICATE_GAP_DAYS);
-    periodOf(file, member)
+  public void handle(LockedCase locked, Reminder reminder) {
+    Member member = locked.member(reminder.about());
+    int gapDays = locked.policy().get(Procedures.CERTIFICATE_GAP_DAYS);
+    periodOf(locked, member)
         .filter(
             period ->
                 member.isAlive()
                     && period.end() != null
-                    && period.end().plusDays(gapDays + 1L).isBefore(actor.today()))
+                    && period.end().plusDays(gapDays + 1L).isBefore(locked.today()))
         .filter(
             period ->
-                certificates.of(file.id()).stream()
+                certificates.of(locked).stream()
                     .noneMatch(
                         earlier ->
                             earlier.person().equals(member.ref())
                                 && Objects.equals(earlier.end(), period.end())))
-        .ifPresent(period -> issue(file, member, period, actor));
+        .ifPresent(period -> issue(locked, member, period));
   }
 
-  private static Optional<CreditablePeriod> periodOf(CaseFile file, Member member) {
-    Policy policy = file.policy();
+  private static Optional<CreditablePeriod> periodOf(LockedCase locked, Member member) {
+    Policy policy = locked.policy();
     return CreditablePeriod.of(
         member.timeline().days(),
         policy.date(),
@@ -90,21 +82,20 @@ class IssueCertificate implements ReminderHandler {
         policy.get(Procedures.CERTIFICATE_MONTHS));
   }
 
-  private Certificate issue(CaseFile file, Member member, CreditablePeriod period, Actor actor) {
+  private Certificate issue(LockedCase locked, Member member, CreditablePeriod period) {
     Certificate certificate =
         certificates.add(
+            locked,
             new Certificate(
                 UUID.randomUUID(),
-                file.id(),
+                locked.id(),
                 member.ref(),
-                actor.today(),
+                locked.today(),
                 period.start(),
                 period.end()));
-    journal.record(
-        file,
+    locked.note(
         "certificate.issued",
-        "Certificate of creditable coverage issued for " + member.name().full() + ".",
-        actor);
+        "Certificate of creditable coverage issued for " + member.name().full() + ".");
     boolean chip =
         member.timeline().days().stream()
             .filter(days -> days.program().full().isPresent() && days.reaches(period.start()))
@@ -112,9 +103,9 @@ class IssueCertificate implements ReminderHandler {
     String program =
         chip
             ? "Children's Health Insurance Program (CHIP)"
-            : file.policy().get(Procedures.MEDICAID_NAME);
+            : locked.policy().get(Procedures.MEDICAID_NAME);
     letters.send(
-        file.id(),
+        locked,
         words ->
             new CertificateIssued(
                 words.household(),
@@ -124,8 +115,7 @@ class IssueCertificate implements ReminderHandler {
                 member.person().stateId(),
                 program,
                 period.start(),
-                period.end()),
-        actor);
+                period.end()));
     return certificate;
   }
 }

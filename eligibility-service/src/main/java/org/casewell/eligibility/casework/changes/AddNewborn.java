@@ -1,33 +1,29 @@
 package org.casewell.eligibility.casework.changes;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.NewMember;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.eligibility.deciding.decision.DecideCase;
-import org.casewell.eligibility.deciding.decision.DecisionRequest;
 import org.casewell.events.MemberResult;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
@@ -48,39 +44,27 @@ import org.casewell.rules.trace.Step;
 /** Adds a baby, ends the pregnancy and gives the coverage that is due, with no application. */
 @ApplicationScoped
 class AddNewborn {
-  private final CaseRepository cases;
-  private final MemberRepository members;
+  private final CaseLocks locks;
   private final RecordChange recordChange;
   private final DecideCase decideCase;
   private final AnnounceDecision announceDecision;
-  private final CoverageTimeline timeline;
-  private final CaseDeadlines deadlines;
-  private final TaskRepository tasks;
 
   AddNewborn(
-      CaseRepository cases,
-      MemberRepository members,
+      CaseLocks locks,
       RecordChange recordChange,
       DecideCase decideCase,
-      AnnounceDecision announceDecision,
-      CoverageTimeline timeline,
-      CaseDeadlines deadlines,
-      TaskRepository tasks) {
-    this.cases = cases;
-    this.members = members;
+      AnnounceDecision announceDecision) {
+    this.locks = locks;
     this.recordChange = recordChange;
     this.decideCase = decideCase;
     this.announceDecision = announceDecision;
-    this.timeline = timeline;
-    this.deadlines = deadlines;
-    this.tasks = tasks;
   }
 
-  @Transactional
+  @CaseAction
   Versioned<CaseView> add(UUID caseId, Newborn baby, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    Member mother = file.named("mother", baby.mother());
-    List<String> parents = check(file, baby, mother, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    Member mother = locked.named("mother", baby.mother());
+    List<String> parents = check(locked, baby, mother);
     LocalDate born = baby.birthDate();
     Program program = mother.programOn(born).orElse(null);
     Person facts =
@@ -92,18 +76,16 @@ class AddNewborn {
             .pregnancy(null, program == null ? null : new Postpartum(born, program))
             .done();
     recordChange.record(
-        file,
+        locked,
         new NewChange(
             born,
             null,
             List.of(delivered),
             List.of(new NewMember(null, baby.name(), baby.numbers(), facts)),
             List.of(),
-            List.of()),
-        actor);
-    endPregnancyInLaterFacts(mother, born, delivered);
+            List.of()));
+    endPregnancyInLaterFacts(locked, mother, born, delivered);
 
-    CaseFile changed = cases.get(caseId, actor);
     Optional<Holding> stateProgram =
         mother
             .timeline()
@@ -111,17 +93,18 @@ class AddNewborn {
             .filter(
                 held ->
                     held.days().program() == CoverageProgram.STATE_PROGRAM
-                        && file.policy().get(Procedures.STATE_NEWBORN_DAYS) > 0);
+                        && locked.policy().get(Procedures.STATE_NEWBORN_DAYS) > 0);
     if (stateProgram.isPresent()) {
-      coverForAWhile(changed, changed.member(baby.ref()), stateProgram.get(), actor);
+      coverForAWhile(locked, locked.member(baby.ref()), stateProgram.get());
     } else {
-      decideCase.decide(changed, DecisionRequest.PLAIN, actor);
+      decideCase.decide(locked);
     }
-    return cases.view(caseId, actor);
+    return locked.view();
   }
 
   /** A birth may be reported after other changes that still showed the pregnancy. */
-  private void endPregnancyInLaterFacts(Member mother, LocalDate born, Person delivered) {
+  private void endPregnancyInLaterFacts(
+      LockedCase locked, Member mother, LocalDate born, Person delivered) {
     mother.versions().stream()
         .map(DatedFacts::from)
         .filter(born::isBefore)
@@ -129,60 +112,62 @@ class AddNewborn {
         .map(mother::versionOn)
         .forEach(
             later ->
-                members.addFacts(
+                locked.update(
                     mother,
-                    new DatedFacts(
-                        later.from(),
-                        later.facts().edit().pregnancy(null, delivered.postpartum()).done())));
+                    edit ->
+                        edit.addFacts(
+                            new DatedFacts(
+                                later.from(),
+                                later
+                                    .facts()
+                                    .edit()
+                                    .pregnancy(null, delivered.postpartum())
+                                    .done()))));
   }
 
   /**
    * The days of a state's own program. They end through the notice gate, in the letter that grants
    * them.
    */
-  private void coverForAWhile(CaseFile file, Member baby, Holding mothers, Actor actor) {
-    Policy policy = file.policy();
+  private void coverForAWhile(LockedCase locked, Member baby, Holding mothers) {
+    Policy policy = locked.policy();
     int days = policy.get(Procedures.STATE_NEWBORN_DAYS);
     LocalDate born = baby.person().birthDate();
     LocalDate start =
         Dates.later(
             born,
-            YearMonth.from(actor.today())
+            YearMonth.from(locked.today())
                 .minusMonths(policy.get(Procedures.STATE_NEWBORN_MONTHS_BACK))
                 .atDay(1));
     LocalDate last = born.plusDays(days);
-    boolean over = last.isBefore(actor.today());
+    boolean over = last.isBefore(locked.today());
     if (start.isAfter(last)) {
       return;
     }
-    timeline.edit(
-        baby.id(),
-        file.state(),
-        held ->
-            held.grant(
-                mothers.with(
-                    new CoveredDays(
-                        CoverageProgram.STATE_PROGRAM,
-                        Category.DEEMED_NEWBORN,
-                        start,
-                        over ? last : null))),
-        actor);
-    members.setStage(baby, Stage.DECIDED);
-    members.setByHand(baby, true);
-    deadlines.updateApplication(file.id(), actor);
-    tasks.raise(
-        file.id(),
+    locked
+        .coverageOf(baby)
+        .grant(
+            held ->
+                held.grant(
+                    mothers.with(
+                        new CoveredDays(
+                            CoverageProgram.STATE_PROGRAM,
+                            Category.DEEMED_NEWBORN,
+                            start,
+                            over ? last : null))));
+    locked.update(baby, edit -> edit.stage(Stage.DECIDED).byHand(true));
+    CaseDeadlines.followApplications(locked);
+    locked.raiseTask(
         TaskKind.REVIEW_BY_HAND,
         baby.ref(),
-        actor.today(),
-        "Try " + baby.name().full() + " for other coverage before " + last + ".",
-        actor);
+        locked.today(),
+        "Try " + baby.name().full() + " for other coverage before " + last + ".");
     List<Step> grounds =
         List.of(
             Finding.STATE_PROGRAM_NEWBORN.with(
                 Procedures.stateProgram(policy.on(born)).orElse("the state's program"), days));
     announceDecision.announce(
-        file.id(),
+        locked,
         mothers.decisionId(),
         List.of(
             MemberNews.of(baby.ref(), MemberResult.Result.APPROVED_PAST_MONTHS, grounds, start)),
@@ -190,18 +175,17 @@ class AddNewborn {
         over
             ? null
             : ClosureProposal.of(
-                ClosureReason.PERIOD_ENDED, List.of(Ending.of(baby.ref(), grounds, null)), last),
-        actor);
+                ClosureReason.PERIOD_ENDED, List.of(Ending.of(baby.ref(), grounds, null)), last));
   }
 
-  private static List<String> check(CaseFile file, Newborn baby, Member mother, Actor actor) {
+  private static List<String> check(LockedCase locked, Newborn baby, Member mother) {
     Dates.since(
         "birthDate",
         baby.birthDate(),
-        actor.today().minusYears(1),
+        locked.today().minusYears(1),
         "a year ago; add an older child by a change",
-        actor);
-    if (file.find(baby.ref()).isPresent()) {
+        locked.actor());
+    if (locked.find(baby.ref()).isPresent()) {
       throw Refusal.invalid("ref", "is used by another person");
     }
     if (!mother.person().birthDate().isBefore(baby.birthDate())) {
@@ -212,6 +196,6 @@ class AddNewborn {
     }
     return baby.otherParent() == null
         ? List.of(mother.ref())
-        : List.of(mother.ref(), file.named("otherParent", baby.otherParent()).ref());
+        : List.of(mother.ref(), locked.named("otherParent", baby.otherParent()).ref());
   }
 }

@@ -4,28 +4,25 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseStatus;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
-import org.casewell.eligibility.core.cases.FactsChanged;
+import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.CancelGroundlessClosures;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
@@ -38,54 +35,39 @@ import org.jspecify.annotations.Nullable;
 /** Records changes of circumstances, and has the next decision look at them. */
 @ApplicationScoped
 public class RecordChange {
-  private final CaseRepository cases;
-  private final MemberRepository members;
+  private final CaseLocks locks;
   private final ChangeRepository changes;
   private final IdentifyNewcomers identifyNewcomers;
-  private final CaseDeadlines deadlines;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
   private final CancelGroundlessClosures cancelGroundlessClosures;
   private final RequestInformation requestInformation;
-  private final Event<FactsChanged> factsChanged;
 
   RecordChange(
-      CaseRepository cases,
-      MemberRepository members,
+      CaseLocks locks,
       ChangeRepository changes,
       IdentifyNewcomers identifyNewcomers,
-      CaseDeadlines deadlines,
-      TaskRepository tasks,
-      CaseJournal journal,
       CancelGroundlessClosures cancelGroundlessClosures,
-      RequestInformation requestInformation,
-      Event<FactsChanged> factsChanged) {
-    this.cases = cases;
-    this.members = members;
+      RequestInformation requestInformation) {
+    this.locks = locks;
     this.changes = changes;
     this.identifyNewcomers = identifyNewcomers;
-    this.deadlines = deadlines;
-    this.tasks = tasks;
-    this.journal = journal;
     this.cancelGroundlessClosures = cancelGroundlessClosures;
     this.requestInformation = requestInformation;
-    this.factsChanged = factsChanged;
   }
 
-  @Transactional
+  @CaseAction
   Change record(UUID caseId, NewChange change, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    Change recorded = record(file, change, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    CaseFile before = locked.file();
+    Change recorded = record(locked, change);
     LocalDate occurredOn = recorded.occurredOn();
     if (occurredOn != null
-        && file.status() == CaseStatus.ACTIVE
-        && file.policy().get(Procedures.CHANGE_NEEDS_PROOF)
+        && locked.status() == CaseStatus.ACTIVE
+        && locked.policy().get(Procedures.CHANGE_NEEDS_PROOF)
         && !recorded.people().isEmpty()) {
       requestInformation.send(
-          cases.get(caseId, actor),
-          recorded.people().stream().map(facts -> proofOf(facts, file, occurredOn)).toList(),
-          null,
-          actor);
+          locked,
+          recorded.people().stream().map(facts -> proofOf(facts, before, occurredOn)).toList(),
+          null);
     }
     return recorded;
   }
@@ -100,72 +82,74 @@ public class RecordChange {
         facts.ref(), income ? RequestedItem.ItemKind.INCOME : RequestedItem.ItemKind.CHANGE, null);
   }
 
-  /** The caller holds the case's lock. */
-  public Change record(CaseFile file, NewChange change, Actor actor) {
+  public Change record(LockedCase locked, NewChange change) {
     LocalDate occurredOn =
         change.occurredOn() == null
             ? null
-            : Dates.orToday("occurredOn", change.occurredOn(), actor);
+            : Dates.orToday("occurredOn", change.occurredOn(), locked.actor());
     LocalDate reportedOn =
         Dates.since(
             "reportedOn",
             change.reportedOn(),
             requireNonNullElse(occurredOn, LocalDate.MIN),
             "occurredOn",
-            actor);
-    ChangeCheck.before(file, change, actor.today());
+            locked.actor());
+    CaseFile before = locked.file();
+    ChangeCheck.before(before, change, locked.today());
     var stored = new ArrayList<DatedFacts>();
     change
         .people()
         .forEach(
-            facts -> restate(file.member(facts.ref()), facts, occurredOn).ifPresent(stored::add));
-    stored.addAll(add(file, change, reportedOn, actor));
+            facts ->
+                restate(locked, locked.member(facts.ref()), facts, occurredOn)
+                    .ifPresent(stored::add));
+    stored.addAll(add(locked, before, change, reportedOn));
     LocalDate day =
         requireNonNullElse(
             occurredOn,
             stored.stream()
                 .map(DatedFacts::from)
                 .min(Comparator.naturalOrder())
-                .orElse(file.appliedOn()));
+                .orElse(locked.file().appliedOn()));
     List<Member> leaving =
-        file.where(member -> change.remove().contains(member.ref()) && member.removedOn() == null);
-    leaving.forEach(member -> remove(member, day, actor));
-    file.where(member -> change.exclude().contains(member.ref()))
-        .forEach(member -> members.setStage(member, Stage.EXCLUDED));
+        locked.where(
+            member -> change.remove().contains(member.ref()) && member.removedOn() == null);
+    leaving.forEach(member -> remove(locked, member, day));
+    locked
+        .where(member -> change.exclude().contains(member.ref()))
+        .forEach(member -> locked.update(member, edit -> edit.stage(Stage.EXCLUDED)));
 
-    CaseFile changed = cases.get(file.id(), actor);
-    ChangeCheck.after(changed, change, day);
-    cancelGroundlessClosures.forNewlyProtected(file, changed, actor);
+    ChangeCheck.after(locked.file(), change, day);
+    cancelGroundlessClosures.afterChange(locked, before);
     boolean matters = !stored.isEmpty() || !leaving.isEmpty();
     LocalDate decideBy =
-        matters
-            ? schedule(
-                cases.get(file.id(), actor), day, occurredOn == null ? null : reportedOn, actor)
-            : null;
-    deadlines.updateApplication(file.id(), actor);
+        matters ? schedule(locked, day, occurredOn == null ? null : reportedOn) : null;
+    CaseDeadlines.followApplications(locked);
     LocalDate reportDue =
         occurredOn == null
             ? null
-            : file.policy()
+            : locked
+                .policy()
                 .get(Procedures.WORKING_DAYS)
-                .after(occurredOn, file.policy().get(Procedures.REPORT_DAYS));
-    journal.record(
-        changed,
+                .after(occurredOn, locked.policy().get(Procedures.REPORT_DAYS));
+    locked.note(
         "change.recorded",
         (occurredOn == null
                 ? "Facts corrected"
                 : "Change of " + occurredOn + " reported on " + reportedOn)
-            + (matters ? "." : ", with nothing new."),
-        actor);
-    factsChanged.fire(new FactsChanged(file.id(), actor));
+            + (matters ? "." : ", with nothing new."));
+    locked.report(new Happening.FactsChanged());
     return changes.add(
+        locked,
         new Change(
             UUID.randomUUID(),
-            file.id(),
+            locked.id(),
             occurredOn,
             reportedOn,
             reportDue,
-            reportDue != null && reportedOn.isAfter(reportDue) && !day.isBefore(file.appliedOn()),
+            reportDue != null
+                && reportedOn.isAfter(reportDue)
+                && !day.isBefore(locked.file().appliedOn()),
             decideBy,
             stored.stream().map(DatedFacts::facts).toList(),
             leaving.stream().map(Member::ref).toList(),
@@ -173,34 +157,29 @@ public class RecordChange {
   }
 
   private Optional<DatedFacts> restate(
-      Member member, Person facts, @Nullable LocalDate occurredOn) {
+      LockedCase locked, Member member, Person facts, @Nullable LocalDate occurredOn) {
     LocalDate from = requireNonNullElse(occurredOn, member.versionOn(LocalDate.MAX).from());
     DatedFacts version =
         DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null));
     if (version.facts().equals(member.versionOn(from).facts())) {
       return Optional.empty();
     }
-    members.addFacts(member, version);
+    locked.update(member, edit -> edit.addFacts(version));
     if (!facts.applies() && member.stage() == Stage.PENDING && !from.isBefore(member.appliedOn())) {
-      members.setStage(member, Stage.DECIDED);
+      locked.update(member, edit -> edit.stage(Stage.DECIDED));
     }
     return Optional.of(version);
   }
 
   /** A deemed newborn needs no application; anyone else applies on the day they are reported. */
-  private List<DatedFacts> add(CaseFile file, NewChange change, LocalDate reportedOn, Actor actor) {
-    List<UUID> ids =
-        identifyNewcomers.identify(
-            file.id(),
-            "add",
-            change.add(),
-            file.members().stream().map(Member::id).toList(),
-            actor);
+  private List<DatedFacts> add(
+      LockedCase locked, CaseFile before, NewChange change, LocalDate reportedOn) {
+    List<UUID> ids = identifyNewcomers.identify(locked, "add", change.add());
     var added = new ArrayList<DatedFacts>();
     for (int i = 0; i < ids.size(); i++) {
       Person stated = change.add().get(i).facts();
       Optional<Member> mother =
-          file
+          before
               .where(
                   parent ->
                       stated.parents().contains(parent.ref())
@@ -219,14 +198,14 @@ public class RecordChange {
           mother.isPresent()
               ? facts.birthDate()
               : Dates.later(
-                  requireNonNullElse(change.occurredOn(), file.appliedOn()), facts.birthDate());
+                  requireNonNullElse(change.occurredOn(), locked.file().appliedOn()),
+                  facts.birthDate());
       boolean deemed =
           (facts.motherCoveredBy() != null
                   || mother.filter(parent -> parent.stage() == Stage.PENDING).isPresent())
               && !reportedOn.isAfter(facts.birthDate().plusYears(1));
       added.add(DatedFacts.of(from, facts));
-      members.add(
-          file.id(),
+      locked.addMember(
           ids.get(i),
           added.get(i),
           deemed || change.occurredOn() == null ? from : reportedOn,
@@ -235,19 +214,17 @@ public class RecordChange {
     return added;
   }
 
-  private void remove(Member member, LocalDate day, Actor actor) {
-    members.setRemoved(member, day);
+  private void remove(LockedCase locked, Member member, LocalDate day) {
+    locked.update(member, edit -> edit.removedOn(day));
     if (member.hasOngoingCoverage()) {
-      tasks.raise(
-          member.caseId(),
+      locked.raiseTask(
           TaskKind.NEEDS_OWN_CASE,
           member.ref(),
-          actor.today(),
+          locked.today(),
           member.name().full()
-              + " has left the household and is still covered. Register a case at the new address.",
-          actor);
+              + " has left the household and is still covered. Register a case at the new address.");
     } else {
-      members.setStage(member, Stage.CLOSED);
+      locked.update(member, edit -> edit.stage(Stage.CLOSED));
     }
   }
 
@@ -256,39 +233,43 @@ public class RecordChange {
    * after a correction from their own application.
    */
   private @Nullable LocalDate schedule(
-      CaseFile file, LocalDate day, @Nullable LocalDate reportedOn, Actor actor) {
-    boolean beforeApplication = day.isBefore(file.appliedOn());
+      LockedCase locked, LocalDate day, @Nullable LocalDate reportedOn) {
+    boolean beforeApplication = day.isBefore(locked.file().appliedOn());
     for (Member member :
-        file.where(
+        locked.where(
             member ->
                 member.stage() == Stage.DECIDED
                     && member.facts().applies()
                     && member.isAlive()
                     && member.removedOn() == null)) {
-      if (beforeApplication && file.retroactive() && member.appliedOn().equals(file.appliedOn())) {
-        members.retry(member, member.appliedOn());
+      if (beforeApplication
+          && locked.file().retroactive()
+          && member.appliedOn().equals(locked.file().appliedOn())) {
+        locked.update(member, edit -> edit.retryFrom(member.appliedOn()));
       } else if (member.timeline().ongoing().isEmpty()) {
         // Days that were covered and then closed are not decided again.
         LocalDate closedFrom =
             member.coverage().days().stream()
                 .filter(days -> !days.program().standsBeside())
                 .map(days -> requireNonNull(days.end()).plusDays(1))
-                .filter(first -> !first.isAfter(actor.today()))
+                .filter(first -> !first.isAfter(locked.today()))
                 .reduce(member.appliedOn(), Dates::later);
-        members.retry(member, Dates.later(closedFrom, requireNonNullElse(reportedOn, day)));
+        locked.update(
+            member,
+            edit -> edit.retryFrom(Dates.later(closedFrom, requireNonNullElse(reportedOn, day))));
       }
     }
-    boolean decidedBefore = file.decidedAsOf() != null || file.anyone(Member::hasOngoingCoverage);
-    if (!decidedBefore && !day.isAfter(file.appliedOn())) {
-      return file.decideBy().orElse(null);
+    boolean decidedBefore =
+        locked.file().decidedAsOf() != null || locked.anyone(Member::hasOngoingCoverage);
+    if (!decidedBefore && !day.isAfter(locked.file().appliedOn())) {
+      return locked.file().decideBy().orElse(null);
     }
-    if (reportedOn == null && file.nobody(member -> member.coverage().reaches(actor.today()))) {
-      return cases.get(file.id(), actor).decideBy().orElse(null);
+    if (reportedOn == null && locked.nobody(member -> member.coverage().reaches(locked.today()))) {
+      return locked.file().decideBy().orElse(null);
     }
-    return deadlines.changed(
-        file,
-        Dates.later(day, file.appliedOn()),
-        reportedOn == null ? "facts were corrected" : "a change was reported",
-        actor);
+    return CaseDeadlines.requireDecision(
+        locked,
+        Dates.later(day, locked.file().appliedOn()),
+        reportedOn == null ? "facts were corrected" : "a change was reported");
   }
 }

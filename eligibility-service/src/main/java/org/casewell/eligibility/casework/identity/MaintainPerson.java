@@ -1,18 +1,18 @@
 package org.casewell.eligibility.casework.identity;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.CaseStatus;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.HouseholdFacts;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.people.CrossReference;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
@@ -34,34 +34,31 @@ import org.casewell.platform.version.Versioned;
 /** Finds, reads, corrects and cross-references people. */
 @ApplicationScoped
 class MaintainPerson {
+  private final CaseLocks locks;
   private final PersonRepository people;
   private final PersonSearch search;
   private final CrossReferenceRepository crossReferences;
   private final CaseRepository cases;
   private final CoverageTimeline timeline;
-  private final CaseDeadlines deadlines;
   private final TaskRepository tasks;
-  private final CaseJournal journal;
   private final AuditTrail audit;
 
   MaintainPerson(
+      CaseLocks locks,
       PersonRepository people,
       PersonSearch search,
       CrossReferenceRepository crossReferences,
       CaseRepository cases,
       CoverageTimeline timeline,
-      CaseDeadlines deadlines,
       TaskRepository tasks,
-      CaseJournal journal,
       AuditTrail audit) {
+    this.locks = locks;
     this.people = people;
     this.search = search;
     this.crossReferences = crossReferences;
     this.cases = cases;
     this.timeline = timeline;
-    this.deadlines = deadlines;
     this.tasks = tasks;
-    this.journal = journal;
     this.audit = audit;
   }
 
@@ -84,9 +81,9 @@ class MaintainPerson {
     return view;
   }
 
-  @Transactional
+  @CaseAction
   Versioned<PersonView> correct(UUID id, Correction correction, IfMatch ifMatch, Actor actor) {
-    List<CaseFile> files = cases.editAll(cases.of(id), actor);
+    List<LockedCase> files = locks.editCasesOf(id, actor);
     ifMatch.check(view(id).version());
     Individual before = unmerged(id);
     Dates.orToday("birthDate", correction.birthDate(), actor);
@@ -95,16 +92,18 @@ class MaintainPerson {
           "SSN_IN_USE",
           "Another record has this number. Search for it, and merge the two if they are one person.");
     }
-    people.correct(id, correction.name(), correction.birthDate(), correction.numbers());
+    files
+        .get(0)
+        .updatePerson(
+            id,
+            (stored, person) ->
+                stored.correct(
+                    person, correction.name(), correction.birthDate(), correction.numbers()));
     Individual after = people.get(id);
-    for (CaseFile file : files) {
-      journal.record(
-          file,
-          "person.corrected",
-          "The record of " + after.name().full() + " was corrected.",
-          actor);
+    for (LockedCase locked : files) {
+      locked.note("person.corrected", "The record of " + after.name().full() + " was corrected.");
       if (!before.birthDate().equals(after.birthDate())) {
-        reviewAge(cases.get(file.id(), actor), actor);
+        reviewAge(locked);
       }
     }
     if (!Objects.equals(before.dcn(), after.dcn())) {
@@ -114,7 +113,7 @@ class MaintainPerson {
     return view(id);
   }
 
-  @Transactional
+  @CaseAction
   Versioned<PersonView> crossReference(UUID id, CrossReference reference, Actor actor) {
     people.get(id);
     if (id.equals(reference.otherId()) || people.find(reference.otherId()).isEmpty()) {
@@ -138,7 +137,7 @@ class MaintainPerson {
       if (crossReferences.possibleDuplicatesOf(person).isEmpty()) {
         cases
             .of(person)
-            .forEach(caseId -> tasks.finish(caseId, TaskKind.LIKELY_DUPLICATE, person, actor));
+            .forEach(onCase -> tasks.finish(onCase, TaskKind.LIKELY_DUPLICATE, person, actor));
       }
     }
   }
@@ -153,22 +152,22 @@ class MaintainPerson {
     return person;
   }
 
-  private void reviewAge(CaseFile file, Actor actor) {
+  private void reviewAge(LockedCase locked) {
     Refusal.unlessEmpty(
-        HouseholdFacts.contradictionsFrom(file.appliedOn(), file).stream()
+        HouseholdFacts.contradictionsFrom(locked.file().appliedOn(), locked.file()).stream()
             .map(
                 found ->
                     new Fault(
                         "birthDate",
                         "does not fit case "
-                            + file.caseNumber()
+                            + locked.file().caseNumber()
                             + ", where one person's "
                             + found.field()
                             + " "
                             + found.message()))
             .toList());
-    if (file.status() == CaseStatus.ACTIVE) {
-      deadlines.changed(file, actor.today(), "a birth date was corrected", actor);
+    if (locked.status() == CaseStatus.ACTIVE) {
+      CaseDeadlines.requireDecision(locked, locked.today(), "a birth date was corrected");
     }
   }
 

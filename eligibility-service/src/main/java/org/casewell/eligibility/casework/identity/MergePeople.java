@@ -3,25 +3,23 @@ package org.casewell.eligibility.casework.identity;
 import static java.util.Comparator.comparing;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
-import jakarta.transaction.Transactional;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.CaseStatus;
-import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.Happening;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.people.CrossReference;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.people.Individual;
-import org.casewell.eligibility.core.people.PersonChanged;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
@@ -33,47 +31,38 @@ import org.casewell.policy.State;
  */
 @ApplicationScoped
 class MergePeople {
+  private final CaseLocks locks;
   private final PersonRepository people;
   private final MaintainPerson maintainPerson;
   private final CrossReferenceRepository crossReferences;
   private final MergeRepository merges;
   private final CaseRepository cases;
-  private final MemberRepository members;
   private final CoverageTimeline timeline;
-  private final CaseJournal journal;
-  private final CaseDeadlines deadlines;
-  private final Event<PersonChanged> changed;
 
   MergePeople(
+      CaseLocks locks,
       PersonRepository people,
       MaintainPerson maintainPerson,
       CrossReferenceRepository crossReferences,
       MergeRepository merges,
       CaseRepository cases,
-      MemberRepository members,
-      CoverageTimeline timeline,
-      CaseJournal journal,
-      CaseDeadlines deadlines,
-      Event<PersonChanged> changed) {
+      CoverageTimeline timeline) {
+    this.locks = locks;
     this.people = people;
     this.maintainPerson = maintainPerson;
     this.crossReferences = crossReferences;
     this.merges = merges;
     this.cases = cases;
-    this.members = members;
     this.timeline = timeline;
-    this.journal = journal;
-    this.deadlines = deadlines;
-    this.changed = changed;
   }
 
-  @Transactional
+  @CaseAction
   Merge merge(UUID survivorId, UUID duplicateId, Actor actor) {
     people.get(survivorId);
     if (survivorId.equals(duplicateId) || people.find(duplicateId).isEmpty()) {
       throw Refusal.invalid("duplicateId", "must be the id of another known person");
     }
-    List<CaseFile> files = editCasesOf(survivorId, duplicateId, actor);
+    List<LockedCase> files = editCasesOf(survivorId, duplicateId, actor);
     Individual survivor = maintainPerson.unmerged(survivorId);
     Individual duplicate = maintainPerson.unmerged(duplicateId);
     List<UUID> moved = cases.of(duplicateId);
@@ -86,6 +75,8 @@ class MergePeople {
       throw Refusal.wrongState(
           "RECORDS_DIFFER", "The dates of birth or death differ. Correct the wrong one first.");
     }
+    List<LockedCase> active =
+        files.stream().filter(locked -> locked.status() == CaseStatus.ACTIVE).toList();
     crossReferences.put(
         survivorId, new CrossReference(duplicateId, CrossReference.Relation.SAME_PERSON));
     maintainPerson.settleTasks(List.of(survivorId, duplicateId), actor);
@@ -95,22 +86,19 @@ class MergePeople {
         Stream.concat(
                 timeline.statesOf(survivorId).stream(), timeline.statesOf(duplicateId).stream())
             .distinct()
-            .map(state -> join(state, survivorId, duplicateId, actor))
+            .map(state -> join(files.get(0), state, survivorId, duplicateId))
             .toList();
     if (survivor.sanction() != null || duplicate.sanction() != null) {
-      files.stream()
-          .filter(file -> file.status() == CaseStatus.ACTIVE)
-          .forEach(
-              file -> deadlines.changed(file, actor.today(), "a merge brought a sanction", actor));
+      active.forEach(
+          locked ->
+              CaseDeadlines.requireDecision(locked, actor.today(), "a merge brought a sanction"));
     }
     files.forEach(
-        file ->
-            journal.record(
-                file,
+        locked ->
+            locked.note(
                 "people.merged",
-                duplicate.stateId() + " was merged into " + survivor.stateId() + ".",
-                actor));
-    changed.fire(new PersonChanged(survivorId, actor));
+                duplicate.stateId() + " was merged into " + survivor.stateId() + "."));
+    files.get(0).report(new Happening.PersonChanged(survivorId));
     return merges.save(
         new Merge(
             UUID.randomUUID(),
@@ -125,9 +113,9 @@ class MergePeople {
   }
 
   /** Cases opened since the merge stay with the survivor. */
-  @Transactional
+  @CaseAction
   Merge undo(UUID survivorId, UUID id, Actor actor) {
-    List<CaseFile> files = editCasesOf(survivorId, merge(survivorId, id).duplicateId(), actor);
+    List<LockedCase> files = editCasesOf(survivorId, merge(survivorId, id).duplicateId(), actor);
     Merge merge = merge(survivorId, id);
     Individual survivor = maintainPerson.unmerged(survivorId);
     if (merge.undoneOn() != null
@@ -153,23 +141,25 @@ class MergePeople {
             timeline.statesOf(survivorId).stream())
         .distinct()
         .toList()
-        .forEach(state -> part(state, merge, actor));
+        .forEach(state -> part(files.get(0), state, merge));
     crossReferences.put(
         survivorId,
         new CrossReference(merge.duplicateId(), CrossReference.Relation.DIFFERENT_PEOPLE));
     files.forEach(
-        file ->
-            journal.record(
-                file,
+        locked ->
+            locked.note(
                 "people.parted",
-                "The merge into " + survivor.stateId() + " of " + merge.mergedOn() + " was undone.",
-                actor));
+                "The merge into "
+                    + survivor.stateId()
+                    + " of "
+                    + merge.mergedOn()
+                    + " was undone."));
     List.of(survivorId, merge.duplicateId())
-        .forEach(person -> changed.fire(new PersonChanged(person, actor)));
+        .forEach(person -> files.get(0).report(new Happening.PersonChanged(person)));
     return merges.save(merge.undone(actor.today()));
   }
 
-  private Merge.MergedCoverage join(State state, UUID survivor, UUID duplicate, Actor actor) {
+  private Merge.MergedCoverage join(LockedCase locked, State state, UUID survivor, UUID duplicate) {
     Timeline own = timeline.of(survivor, state);
     Timeline other = timeline.of(duplicate, state);
     // The case that applied last holds what goes on.
@@ -177,47 +167,50 @@ class MergePeople {
     Timeline merged =
         Stream.of(own, other)
             .flatMap(one -> one.ongoing().stream())
-            .max(comparing(held -> members.appliedOn(held.caseId(), survivor)))
+            .max(comparing(held -> cases.appliedOn(held, survivor)))
             .map(both::enroll)
             .orElse(both);
-    timeline.edit(duplicate, state, held -> Timeline.EMPTY, actor);
-    timeline.edit(survivor, state, held -> merged, actor);
+    locked.coverageOf(duplicate, state).takeAway(held -> Timeline.EMPTY);
+    locked.coverageOf(survivor, state).grant(held -> merged);
     // The survivor may have taken the duplicate's DCN, whose last word must be the survivor's.
     if (merged.holdings().equals(own.holdings())) {
-      timeline.announce(survivor, state, actor);
+      timeline.announce(survivor, state, locked.actor());
     }
     return new Merge.MergedCoverage(state, own.holdings(), other.holdings(), merged.holdings());
   }
 
-  private void part(State state, Merge merge, Actor actor) {
+  private void part(LockedCase locked, State state, Merge merge) {
     Merge.MergedCoverage was =
         merge.coverage().stream()
             .filter(coverage -> coverage.state() == state)
             .findFirst()
             .orElseGet(() -> new Merge.MergedCoverage(state, List.of(), List.of(), List.of()));
     Timeline now = timeline.of(merge.survivorId(), state);
-    timeline.edit(
-        merge.survivorId(),
-        state,
-        held -> was.share(was.survivors(), now, caseId -> !merge.movedCases().contains(caseId)),
-        actor);
-    timeline.edit(
-        merge.duplicateId(),
-        state,
-        held -> was.share(was.duplicates(), now, merge.movedCases()::contains),
-        actor);
+    locked
+        .coverageOf(merge.survivorId(), state)
+        .takeAway(
+            held ->
+                was.share(was.survivors(), now, caseId -> !merge.movedCases().contains(caseId)));
+    locked
+        .coverageOf(merge.duplicateId(), state)
+        .takeAway(held -> was.share(was.duplicates(), now, merge.movedCases()::contains));
   }
 
-  private void repoint(List<CaseFile> files, List<UUID> caseIds, UUID from, UUID to) {
-    files.stream()
-        .filter(file -> caseIds.contains(file.id()))
-        .flatMap(file -> file.where(member -> member.id().equals(from)).stream())
-        .forEach(member -> members.setPerson(member, to));
+  private void repoint(List<LockedCase> files, List<UUID> caseIds, UUID from, UUID to) {
+    for (LockedCase locked : files) {
+      if (caseIds.contains(locked.id())) {
+        locked
+            .where(member -> member.id().equals(from))
+            .forEach(member -> locked.replacePerson(member, to));
+      }
+    }
+    // The merge has written both people's rows, which locking again loads.
+    locks.lockAll(files.stream().map(LockedCase::id).toList(), files.get(0).actor());
   }
 
-  private List<CaseFile> editCasesOf(UUID one, UUID other, Actor actor) {
-    List<CaseFile> files =
-        cases.editAll(
+  private List<LockedCase> editCasesOf(UUID one, UUID other, Actor actor) {
+    List<LockedCase> files =
+        locks.editAll(
             Stream.concat(cases.of(one).stream(), cases.of(other).stream()).distinct().toList(),
             actor);
     people.lock(List.of(one, other));

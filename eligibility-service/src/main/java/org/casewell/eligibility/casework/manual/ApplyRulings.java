@@ -1,33 +1,34 @@
 package org.casewell.eligibility.casework.manual;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.MemberEdit;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.Ending;
-import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
-import org.casewell.eligibility.deciding.decision.AnnounceDecision;
+import org.casewell.eligibility.deciding.decision.CarryOutActs;
+import org.casewell.eligibility.deciding.weighing.Act;
 import org.casewell.events.MemberResult;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
@@ -37,8 +38,8 @@ import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out results that the engine did not give, through the same timeline, gate and letter. The
- * caller holds the case's lock.
+ * Carries out results that the engine did not give, such as a worker's, by the same steps as any
+ * decision.
  */
 @Singleton
 public class ApplyRulings {
@@ -61,69 +62,73 @@ public class ApplyRulings {
     }
   }
 
-  private final MemberRepository members;
-  private final CoverageTimeline timeline;
   private final ClosureRepository closures;
-  private final ReinstateCoverage reinstateCoverage;
-  private final AnnounceDecision announceDecision;
-  private final CaseDeadlines deadlines;
-  private final TaskRepository tasks;
+  private final CarryOutActs carryOut;
 
-  ApplyRulings(
-      MemberRepository members,
-      CoverageTimeline timeline,
-      ClosureRepository closures,
-      ReinstateCoverage reinstateCoverage,
-      AnnounceDecision announceDecision,
-      CaseDeadlines deadlines,
-      TaskRepository tasks) {
-    this.members = members;
-    this.timeline = timeline;
+  ApplyRulings(ClosureRepository closures, CarryOutActs carryOut) {
     this.closures = closures;
-    this.reinstateCoverage = reinstateCoverage;
-    this.announceDecision = announceDecision;
-    this.deadlines = deadlines;
-    this.tasks = tasks;
+    this.carryOut = carryOut;
   }
 
-  public void carryOut(CaseFile file, UUID decisionId, List<Ruling> rulings, Actor actor) {
-    deadlines.checkDelay(file, actor);
+  public void apply(LockedCase locked, UUID decisionId, List<Ruling> rulings) {
+    CaseDeadlines.askWhyLate(locked);
+    rulings.forEach(ruling -> locked.finishTask(TaskKind.REVIEW_BY_HAND, ruling.ref()));
+    carryOut.all(locked, plan(locked.file(), closures.of(locked), decisionId, rulings));
+    CaseDeadlines.followApplications(locked);
+  }
+
+  private static List<Act> plan(
+      CaseFile file, List<Closure> closures, UUID decisionId, List<Ruling> rulings) {
+    LocalDate today = file.policy().date();
+    var acts = new ArrayList<Act>();
     var news = new ArrayList<MemberNews>();
     var endings = new ArrayList<Ending>();
+    var approved = new HashSet<String>();
     for (Ruling ruling : rulings) {
       Member member = file.member(ruling.ref());
+      MemberEdit after = member.edit();
       Holding given =
           ruling.days() == null ? null : new Holding(ruling.days(), file.id(), decisionId);
       if (ruling.isAdverseTo(member)) {
         endings.add(Ending.of(member.ref(), ruling.grounds(), given));
-      } else if (given != null) {
+      } else if (given == null) {
+        news.add(MemberNews.of(member.ref(), MemberResult.Result.DENIED, ruling.grounds(), today));
+      } else {
+        after.timeline(member.timeline().enroll(given));
         news.add(
             MemberNews.of(
                 member.ref(),
-                grant(file, member, given, ruling.periodFrom(), actor),
+                wordFor(member, given.days(), file.policy()),
                 ruling.grounds(),
                 given.days().start()));
-      } else {
-        news.add(
-            MemberNews.of(
-                member.ref(), MemberResult.Result.DENIED, ruling.grounds(), actor.today()));
+        if (given.days().end() == null) {
+          approved.add(member.ref());
+          after.renewalDue(periodEnd(member, ruling.periodFrom(), file.policy()));
+        }
       }
       if (given == null) {
-        members.setStage(member, Stage.DENIED);
+        after.stage(Stage.DENIED);
       } else if (given.days().end() == null) {
-        members.setStage(member, Stage.DECIDED);
-        members.setByHand(member, true);
+        after.stage(Stage.DECIDED).byHand(true);
       }
-      tasks.finish(file.id(), TaskKind.REVIEW_BY_HAND, member.ref(), actor);
+      acts.add(new Act.Grant(after.done()));
     }
-    deadlines.updateApplication(file.id(), actor);
-    announceDecision.announce(
-        file.id(),
-        decisionId,
-        news,
-        null,
-        endings.isEmpty() ? null : ClosureProposal.of(ClosureReason.DECIDED_BY_HAND, endings, null),
-        actor);
+    for (Closure closure : closures) {
+      Set<String> refs =
+          approved.stream().filter(ref -> closure.loomsOver(ref, today)).collect(toSet());
+      if (!refs.isEmpty()) {
+        acts.add(new Act.Supersede(closure.id(), refs));
+      }
+    }
+    acts.add(
+        new Act.Announce(
+            decisionId,
+            news,
+            null,
+            endings.isEmpty()
+                ? null
+                : ClosureProposal.of(ClosureReason.DECIDED_BY_HAND, endings, null)));
+    return acts;
   }
 
   /** A decision in the time for a renewal is that renewal. */
@@ -133,37 +138,29 @@ public class ApplyRulings {
         && !policy.date().isBefore(due.minusDays(policy.get(RenewalSettings.START_DAYS)));
   }
 
-  private MemberResult.Result grant(
-      CaseFile file, Member member, Holding given, LocalDate periodFrom, Actor actor) {
-    CoveredDays days = given.days();
-    timeline.edit(member.id(), file.state(), held -> held.enroll(given), actor);
+  private static MemberResult.Result wordFor(Member member, CoveredDays days, Policy policy) {
     if (days.end() != null) {
       return MemberResult.Result.APPROVED_PAST_MONTHS;
     }
-    for (Closure closure : closures.looming(member, actor.today())) {
-      reinstateCoverage.overrule(file, closure, member.ref(), actor);
+    if (member.hasOngoingCoverage()) {
+      return renews(member, policy) ? MemberResult.Result.RENEWED : MemberResult.Result.CHANGED;
     }
-    if (!member.hasOngoingCoverage()) {
-      certify(member, periodFrom, file.policy());
-      return days.program().full().isPresent() || days.program() == CoverageProgram.STATE_PROGRAM
-          ? MemberResult.Result.APPROVED
-          : MemberResult.Result.APPROVED_LIMITED;
-    }
-    if (!renews(member, file.policy())) {
-      return MemberResult.Result.CHANGED;
-    }
-    certify(
-        member,
-        Dates.later(requireNonNull(member.renewalDue()).plusDays(1), actor.today()),
-        file.policy());
-    return MemberResult.Result.RENEWED;
+    return days.program().full().isPresent() || days.program() == CoverageProgram.STATE_PROGRAM
+        ? MemberResult.Result.APPROVED
+        : MemberResult.Result.APPROVED_LIMITED;
   }
 
-  private void certify(Member member, LocalDate from, Policy policy) {
-    members.setRenewalDue(
-        member,
-        YearMonth.from(from)
-            .plusMonths(policy.get(Settings.CERTIFICATION_MONTHS) - 1L)
-            .atEndOfMonth());
+  /** A change in the middle of a period does not lengthen it. */
+  private static @Nullable LocalDate periodEnd(Member member, LocalDate periodFrom, Policy policy) {
+    if (member.hasOngoingCoverage() && !renews(member, policy)) {
+      return member.renewalDue();
+    }
+    LocalDate from =
+        member.hasOngoingCoverage()
+            ? Dates.later(requireNonNull(member.renewalDue()).plusDays(1), policy.date())
+            : periodFrom;
+    return YearMonth.from(from)
+        .plusMonths(policy.get(Settings.CERTIFICATION_MONTHS) - 1L)
+        .atEndOfMonth();
   }
 }

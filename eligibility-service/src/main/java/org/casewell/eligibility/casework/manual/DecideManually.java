@@ -1,11 +1,10 @@
 package org.casewell.eligibility.casework.manual;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
@@ -18,30 +17,24 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 class DecideManually {
-  private final CaseRepository cases;
 
+  private final CaseLocks locks;
   private final ManualDecisionRepository decisions;
   private final ApplyRulings applyRulings;
-  private final CaseJournal journal;
 
-  DecideManually(
-      CaseRepository cases,
-      ManualDecisionRepository decisions,
-      ApplyRulings applyRulings,
-      CaseJournal journal) {
-    this.cases = cases;
+  DecideManually(CaseLocks locks, ManualDecisionRepository decisions, ApplyRulings applyRulings) {
+    this.locks = locks;
     this.decisions = decisions;
     this.applyRulings = applyRulings;
-    this.journal = journal;
   }
 
-  @Transactional
+  @CaseAction
   ManualDecision make(UUID caseId, NewManualDecision made, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    ManualCheck.check(file, made.people());
-    journal.record(
-        file, "manual-decision.made", "Manual decision sent for approval: " + made.reason(), actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    ManualCheck.check(locked.file(), made.people());
+    locked.note("manual-decision.made", "Manual decision sent for approval: " + made.reason());
     return decisions.add(
+        locked,
         new ManualDecision(
             UUID.randomUUID(),
             caseId,
@@ -55,33 +48,29 @@ class DecideManually {
             null));
   }
 
-  @Transactional
+  @CaseAction
   ManualDecision review(
       UUID caseId, UUID id, boolean approves, @Nullable String note, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    ManualDecision decision = decisions.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    ManualDecision decision = decisions.get(locked, id);
     if (decision.status() != ManualDecision.ManualStatus.AWAITING_APPROVAL) {
       throw Refusal.wrongState("ALREADY_REVIEWED", "This decision is " + decision.status() + ".");
     }
     if (decision.madeBy().equals(actor.user())) {
       throw Refusal.byRule("SAME_PERSON", "Whoever made a decision cannot review it.");
     }
-    journal.record(
-        file,
+    locked.note(
         "manual-decision.reviewed",
         "The manual decision of "
             + decision.madeOn()
-            + (approves ? " was approved." : " was declined."),
-        actor);
+            + (approves ? " was approved." : " was declined."));
     if (approves) {
-      ManualCheck.check(file, decision.people());
-      applyRulings.carryOut(
-          file,
-          decision.id(),
-          decision.people().stream().map(ManualResult::ruling).toList(),
-          actor);
+      ManualCheck.check(locked.file(), decision.people());
+      applyRulings.apply(
+          locked, decision.id(), decision.people().stream().map(ManualResult::ruling).toList());
     }
-    return decisions.replace(
+    return decisions.save(
+        locked,
         decision.reviewed(
             approves ? ManualDecision.ManualStatus.APPROVED : ManualDecision.ManualStatus.DECLINED,
             actor.user(),

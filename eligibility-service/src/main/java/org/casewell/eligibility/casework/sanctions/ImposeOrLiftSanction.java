@@ -3,21 +3,19 @@ package org.casewell.eligibility.casework.sanctions;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
@@ -40,69 +38,59 @@ import org.casewell.rules.trace.Finding;
 class ImposeOrLiftSanction {
   private static final int CHILD_UNDER_AGE = 19;
 
-  private final CaseRepository cases;
-  private final MemberRepository members;
-  private final PersonRepository people;
+  private final CaseLocks locks;
   private final SanctionRepository sanctions;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final ReinstateCoverage reinstateCoverage;
-  private final CaseDeadlines deadlines;
-  private final CaseJournal journal;
 
   ImposeOrLiftSanction(
-      CaseRepository cases,
-      MemberRepository members,
-      PersonRepository people,
+      CaseLocks locks,
       SanctionRepository sanctions,
       ClosureRepository closures,
       NoticeGate gate,
-      ReinstateCoverage reinstateCoverage,
-      CaseDeadlines deadlines,
-      CaseJournal journal) {
-    this.cases = cases;
-    this.members = members;
-    this.people = people;
+      ReinstateCoverage reinstateCoverage) {
+    this.locks = locks;
     this.sanctions = sanctions;
     this.closures = closures;
     this.gate = gate;
     this.reinstateCoverage = reinstateCoverage;
-    this.deadlines = deadlines;
-    this.journal = journal;
   }
 
-  @Transactional
+  @CaseAction
   Sanction impose(UUID caseId, NewSanction asked, IfMatch ifMatch, Actor actor) {
     if (asked.notBefore() != null
         && (asked.notBefore().isBefore(actor.today())
             || asked.notBefore().isAfter(actor.today().plusYears(1)))) {
       throw Refusal.invalid("notBefore", "must be within a year from today, " + actor.today());
     }
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    locks.lockWithOtherCases(caseId, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
     List<Member> barred =
         asked.people() != null
-            ? file.named("people", asked.people())
-            : file.where(
+            ? locked.named("people", asked.people())
+            : locked.where(
                 member ->
                     member.facts().applies()
                         && member.removedOn() == null
                         && member.person().sanction() == null
-                        && canBeSanctioned(member, file.policy()));
+                        && canBeSanctioned(member, locked.policy()));
     if (barred.stream().anyMatch(member -> member.person().sanction() != null)) {
       throw Refusal.wrongState("ALREADY_SANCTIONED", "Someone named has a sanction in force.");
     }
     if (barred.isEmpty()
-        || !barred.stream().allMatch(member -> canBeSanctioned(member, file.policy()))) {
+        || !barred.stream().allMatch(member -> canBeSanctioned(member, locked.policy()))) {
       throw Refusal.byRule(
           "COVERAGE_PROTECTED",
           "Only living adults who are neither pregnant nor postpartum, and have no sanction yet, can be sanctioned.");
     }
-    barred.forEach(member -> people.setSanction(member.id(), asked.reason()));
-    journal.record(
-        file,
+    barred.forEach(
+        member ->
+            locked.updatePerson(
+                member.id(), (people, person) -> people.setSanction(person, asked.reason())));
+    locked.note(
         "sanction.imposed",
-        "Sanctioned " + CaseJournal.names(barred) + ": " + asked.reason() + ".",
-        actor);
+        "Sanctioned " + CaseJournal.names(barred) + ": " + asked.reason() + ".");
     barred.forEach(
         member ->
             member
@@ -111,28 +99,27 @@ class ImposeOrLiftSanction {
                 .filter(held -> !held.caseId().equals(caseId))
                 .ifPresent(
                     held ->
-                        deadlines.changed(
-                            cases.get(held.caseId(), actor),
+                        CaseDeadlines.requireDecision(
+                            locks.edit(held.caseId(), actor),
                             actor.today(),
-                            "a member was sanctioned on another case",
-                            actor)));
+                            "a member was sanctioned on another case")));
     List<Ending> endings =
         barred.stream()
             .filter(member -> member.coverage().reaches(actor.today()))
             .map(
                 member -> Ending.of(member.ref(), List.of(Finding.of(asked.reason()).with()), null))
             .toList();
-    String code = file.policy().get(Procedures.NOTICE_CODES).get(asked.reason().name());
+    String code = locked.policy().get(Procedures.NOTICE_CODES).get(asked.reason().name());
     UUID closureId =
         endings.isEmpty()
             ? null
             : gate.propose(
-                    file,
+                    locked,
                     ClosureProposal.of(ClosureReason.SANCTION, endings, asked.notBefore())
-                        .coded(code),
-                    actor)
+                        .coded(code))
                 .id();
     return sanctions.add(
+        locked,
         new Sanction(
             UUID.randomUUID(),
             caseId,
@@ -147,10 +134,10 @@ class ImposeOrLiftSanction {
   /**
    * Coverage that the sanction took returns at once; anyone it kept out has an application again.
    */
-  @Transactional
+  @CaseAction
   Sanction lift(UUID caseId, UUID id, LocalDate cooperatedOn, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    Sanction sanction = sanctions.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    Sanction sanction = sanctions.get(locked, id);
     if (sanction.liftedFrom() != null) {
       throw Refusal.wrongState(
           "ALREADY_LIFTED", "This sanction was lifted from " + sanction.liftedFrom() + ".");
@@ -164,35 +151,34 @@ class ImposeOrLiftSanction {
                     "the sanction, of " + sanction.imposedOn(),
                     actor))
             .atDay(1);
-    List<Member> freed = file.where(member -> sanction.people().contains(member.ref()));
-    freed.forEach(member -> people.setSanction(member.id(), null));
-    journal.record(
-        file,
+    List<Member> freed = locked.where(member -> sanction.people().contains(member.ref()));
+    freed.forEach(
+        member ->
+            locked.updatePerson(member.id(), (people, person) -> people.setSanction(person, null)));
+    locked.note(
         "sanction.lifted",
-        "The sanction of " + CaseJournal.names(freed) + " is lifted from " + from + ".",
-        actor);
-    for (Closure closure : closures.of(caseId)) {
+        "The sanction of " + CaseJournal.names(freed) + " is lifted from " + from + ".");
+    for (Closure closure : closures.of(locked)) {
       Set<String> refs = sanction.people().stream().filter(closure::ends).collect(toSet());
       if (closure.reason() == ClosureReason.SANCTION && !refs.isEmpty()) {
-        reinstateCoverage.reinstate(file, closure, refs, from, actor);
+        reinstateCoverage.reinstateFrom(locked, closure, refs, from);
       }
     }
     for (Member member :
-        cases
-            .get(caseId, actor)
-            .where(
-                member ->
-                    sanction.people().contains(member.ref())
-                        && member.stage() == Stage.DECIDED
-                        && member.facts().applies())) {
+        locked.where(
+            member ->
+                sanction.people().contains(member.ref())
+                    && member.stage() == Stage.DECIDED
+                    && member.facts().applies())) {
       if (member.timeline().ongoing().isEmpty()) {
-        members.pend(member, Dates.later(from, member.appliedOn()));
-      } else if (file.decidedAsOf() != null && file.decidedAsOf().isAfter(sanction.imposedOn())) {
-        deadlines.changed(file, actor.today(), "facts changed during a sanction", actor);
+        locked.update(member, edit -> edit.applyOn(Dates.later(from, member.appliedOn())));
+      } else if (locked.file().decidedAsOf() != null
+          && locked.file().decidedAsOf().isAfter(sanction.imposedOn())) {
+        CaseDeadlines.requireDecision(locked, actor.today(), "facts changed during a sanction");
       }
     }
-    deadlines.updateApplication(caseId, actor);
-    return sanctions.replace(sanction.lifted(from));
+    CaseDeadlines.followApplications(locked);
+    return sanctions.save(locked, sanction.lifted(from));
   }
 
   private static boolean canBeSanctioned(Member member, Policy policy) {

@@ -16,8 +16,8 @@ import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.people.PersonSearch;
 import org.casewell.eligibility.core.tasks.Task;
 import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.eligibility.deciding.decision.Decision;
 import org.casewell.eligibility.deciding.decision.DecisionRepository;
+import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.policy.State;
@@ -73,7 +73,7 @@ public class BrowseCases {
 
   public CaseOverview open(UUID id, Actor actor) {
     CaseFile file = cases.read(id, "case.read", actor);
-    return new CaseOverview(file, statusOf(file), decisions.newest(id), tasks.openOn(id));
+    return new CaseOverview(file, cases.statusOf(file), decisions.newest(id), tasks.openOn(id));
   }
 
   /** A member's coverage as it was known on a day, or with no day as it is now. */
@@ -84,11 +84,7 @@ public class BrowseCases {
 
   private List<ListedCase> casesOf(Individual person, Actor actor) {
     return cases.getAll(cases.of(person.id()), actor).stream()
-        .map(file -> new ListedCase(file, statusOf(file)))
+        .map(file -> new ListedCase(file, cases.statusOf(file)))
         .toList();
-  }
-
-  private CaseStatus statusOf(CaseFile file) {
-    return file.status();
   }
 }

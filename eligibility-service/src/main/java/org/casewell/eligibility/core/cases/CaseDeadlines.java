@@ -1,72 +1,50 @@
 package org.casewell.eligibility.core.cases;
 
-import jakarta.enterprise.event.Event;
-import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.UUID;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.tables.Procedures;
 
-/** Keeps a case's deadlines in its worker's queue. */
-@Singleton
-public class CaseDeadlines {
-  private final CaseRepository cases;
-  private final TaskRepository tasks;
-  private final Event<ApplicationsWaiting> waiting;
-
-  CaseDeadlines(CaseRepository cases, TaskRepository tasks, Event<ApplicationsWaiting> waiting) {
-    this.cases = cases;
-    this.tasks = tasks;
-    this.waiting = waiting;
-  }
+/** Keeps the days by which a case must be decided in its worker's queue. */
+public final class CaseDeadlines {
+  private CaseDeadlines() {}
 
   /** Call this after anyone's application has begun or ended. */
-  public void updateApplication(UUID caseId, Actor actor) {
-    CaseFile file = cases.get(caseId, actor);
-    waiting.fire(new ApplicationsWaiting(file, actor));
-    file.decideBy()
+  public static void followApplications(LockedCase locked) {
+    locked.report(new Happening.ApplicationsWaiting());
+    locked
+        .file()
+        .decideBy()
         .ifPresentOrElse(
             day ->
-                tasks.raise(
-                    caseId, TaskKind.DECIDE_APPLICATION, "", day, "Decide the application.", actor),
-            () -> tasks.finish(caseId, TaskKind.DECIDE_APPLICATION, null, actor));
+                locked.raiseTask(TaskKind.DECIDE_APPLICATION, "", day, "Decide the application."),
+            () -> locked.finishTask(TaskKind.DECIDE_APPLICATION, null));
   }
 
   /**
    * Asks for the reason of a late decision, where the state wants one. It never holds the decision
    * up.
    */
-  public void checkDelay(CaseFile file, Actor actor) {
-    int days = file.policy().get(Procedures.DELAY_REASON_AFTER);
+  public static void askWhyLate(LockedCase locked) {
+    int days = locked.policy().get(Procedures.DELAY_REASON_AFTER);
     if (days > 0
-        && file.delayReason() == null
-        && file.anyone(
+        && locked.file().delayReason() == null
+        && locked.anyone(
             member ->
                 member.stage() == Stage.PENDING
-                    && member.appliedOn().plusDays(days).isBefore(actor.today()))) {
-      tasks.raise(
-          file.id(),
+                    && member.appliedOn().plusDays(days).isBefore(locked.today()))) {
+      locked.raiseTask(
           TaskKind.GIVE_DELAY_REASON,
           "",
-          actor.today(),
-          "The application was decided after day " + days + ". Give the reason.",
-          actor);
+          locked.today(),
+          "The application was decided after day " + days + ". Give the reason.");
     }
   }
 
   /** Has the next decision look at the day of a change, and gives the day by which it must. */
-  public LocalDate changed(CaseFile file, LocalDate day, String what, Actor actor) {
-    LocalDate decideBy = day.plusDays(file.policy().get(Procedures.CHANGE_DECISION_DAYS));
-    cases.addReviewDay(file.id(), day);
-    tasks.raise(
-        file.id(),
-        TaskKind.DECIDE_CHANGE,
-        day,
-        decideBy,
-        "Decide the case again: " + what + ".",
-        actor);
+  public static LocalDate requireDecision(LockedCase locked, LocalDate day, String why) {
+    LocalDate decideBy = day.plusDays(locked.policy().get(Procedures.CHANGE_DECISION_DAYS));
+    locked.addReviewDay(day);
+    locked.raiseTask(TaskKind.DECIDE_CHANGE, day, decideBy, "Decide the case again: " + why + ".");
     return decideBy;
   }
 }

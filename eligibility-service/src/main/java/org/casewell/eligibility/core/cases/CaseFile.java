@@ -8,13 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.platform.audit.Subject;
-import org.casewell.platform.problem.Fault;
-import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.Policy;
 import org.casewell.policy.State;
 import org.casewell.rules.tables.EngagementSettings;
@@ -22,7 +18,7 @@ import org.casewell.rules.tables.Procedures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A household's case, as it stood when it was loaded.
+ * A household's case at one moment, for reading. A {@link LockedCase} changes one.
  *
  * @param presumptive a hospital's stand-alone case, which takes no other program and is never moved
  * @param reviewDays the days of changes that no decision has looked at yet
@@ -32,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 public record CaseFile(
     UUID id,
     String caseNumber,
-    CaseStatus status,
     boolean presumptive,
     LocalDate appliedOn,
     boolean retroactive,
@@ -45,7 +40,8 @@ public record CaseFile(
     boolean datedByClient,
     int version,
     List<Member> members,
-    Policy policy) {
+    Policy policy)
+    implements CaseMembers {
 
   private static final int ADULT_AGE = 18;
 
@@ -53,53 +49,11 @@ public record CaseFile(
     return policy.state();
   }
 
-  public Optional<Member> find(String ref) {
-    return members.stream().filter(member -> member.ref().equals(ref)).findFirst();
-  }
-
-  public Member member(String ref) {
-    return find(ref).orElseThrow();
-  }
-
-  public Member memberWho(UUID person) {
-    return where(member -> member.id().equals(person)).get(0);
-  }
-
-  /** The member whom a request names, or a 400 on that field. */
-  public Member named(String field, String ref) {
-    return find(ref)
-        .orElseThrow(() -> Refusal.invalid(field, "is not the ref of anyone on this case"));
-  }
-
-  /** The members whom a request lists, or a 400 that names each unknown one. */
-  public List<Member> named(String field, List<String> refs) {
-    Refusal.unlessEmpty(
-        IntStream.range(0, refs.size())
-            .filter(i -> find(refs.get(i)).isEmpty())
-            .mapToObj(
-                i -> new Fault(field + "[" + i + "]", "is not the ref of anyone on this case"))
-            .toList());
-    return where(member -> refs.contains(member.ref()));
-  }
-
-  public List<Member> where(Predicate<Member> test) {
-    return members.stream().filter(test).toList();
-  }
-
-  public boolean anyone(Predicate<Member> test) {
-    return members.stream().anyMatch(test);
-  }
-
-  public boolean nobody(Predicate<Member> test) {
-    return members.stream().noneMatch(test);
-  }
-
   /** The same case with one member as they now are. */
   public CaseFile with(Member changed) {
     return new CaseFile(
         id,
         caseNumber,
-        status,
         presumptive,
         appliedOn,
         retroactive,

@@ -10,7 +10,10 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Sql;
 
-/** A case's notes. Every action on a case leaves one, and an audit entry. */
+/**
+ * A case's notes. Every action on a case leaves one, and an audit entry. Notes are only ever added,
+ * so writing one needs no lock.
+ */
 @Singleton
 public class CaseJournal extends CaseRecordStore<CaseNote> {
   private final AuditTrail audit;
@@ -30,7 +33,7 @@ public class CaseJournal extends CaseRecordStore<CaseNote> {
 
   public CaseNote write(CaseFile file, String action, String text, boolean bySystem, Actor actor) {
     audit.changed(actor, action, file.subjects());
-    return add(
+    return insert(
         new CaseNote(
             UUID.randomUUID(), file.id(), actor.today(), actor.user(), bySystem, Ssn.maskIn(text)));
   }

@@ -1,5 +1,6 @@
 package org.casewell.eligibility.core.cases;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.sql.SQLException;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
@@ -15,7 +17,10 @@ import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.problem.Refusal;
 
-/** The stored records of one kind, by case. The caller of a change holds the case's lock. */
+/**
+ * The records of one kind that are filed on cases, such as closures. Each is a row of JSON. Writing
+ * takes the locked case, which loads its records once and then shows every write.
+ */
 public abstract class CaseRecordStore<T extends CaseRecord> {
   private final Sql sql;
   private final String table;
@@ -27,37 +32,74 @@ public abstract class CaseRecordStore<T extends CaseRecord> {
     this.type = type;
   }
 
-  public T add(T record) {
-    sql.later(
-        "insert into " + table + " (id, case_id, body) values (?, ?, ?::jsonb)",
-        record.id(),
-        record.caseId(),
-        sql.json(record));
+  public T add(LockedCase locked, T record) {
+    insert(record);
+    locked.markChanged();
+    locked
+        .records()
+        .computeIfPresent(
+            this, (store, loaded) -> Stream.concat(loaded.stream(), Stream.of(record)).toList());
     return record;
   }
 
-  public T replace(T record) {
-    sql.update(
-        "update " + table + " set body = ?::jsonb where id = ?", sql.json(record), record.id());
+  /** Stores a record in place of the one with its id, or adds it if there is none. */
+  public T save(LockedCase locked, T record) {
+    Optional<T> stored = find(locked, record.id());
+    if (stored.isEmpty()) {
+      return add(locked, record);
+    }
+    if (!stored.get().equals(record)) {
+      sql.update(
+          "update " + table + " set body = ?::jsonb where id = ?", sql.json(record), record.id());
+      locked.markChanged();
+      locked
+          .records()
+          .put(
+              this,
+              of(locked).stream().map(one -> one.id().equals(record.id()) ? record : one).toList());
+    }
     return record;
   }
 
-  public Optional<T> find(UUID caseId, UUID id) {
+  /** A locked case's records, oldest first. */
+  @SuppressWarnings("unchecked") // Each list is kept under the store that loaded it.
+  public List<T> of(LockedCase locked) {
+    if (!locked.records().containsKey(this)) {
+      load(List.of(locked));
+    }
+    return (List<T>) requireNonNull(locked.records().get(this));
+  }
+
+  public Optional<T> find(LockedCase locked, UUID id) {
+    return of(locked).stream().filter(record -> record.id().equals(id)).findFirst();
+  }
+
+  public T get(LockedCase locked, UUID id) {
+    return find(locked, id).orElseThrow(this::notFound);
+  }
+
+  /** Loads the records of many cases in one statement, ahead of work on each. */
+  public void load(List<LockedCase> cases) {
+    Map<UUID, List<T>> found = ofAll(cases.stream().map(LockedCase::id).toList());
+    cases.forEach(
+        locked ->
+            locked.records().put(this, List.copyOf(found.getOrDefault(locked.id(), List.of()))));
+  }
+
+  public List<T> of(CaseFile file) {
+    return ofAll(List.of(file.id())).getOrDefault(file.id(), List.of());
+  }
+
+  public T get(CaseFile file, UUID id) {
     return sql.first(
-        "select body from " + table + " where case_id = ? and id = ?", this::recordOf, caseId, id);
+            "select body from " + table + " where case_id = ? and id = ?",
+            this::recordOf,
+            file.id(),
+            id)
+        .orElseThrow(this::notFound);
   }
 
-  public T get(UUID caseId, UUID id) {
-    return find(caseId, id).orElseThrow(() -> Refusal.notFound(table.replace('_', ' ')));
-  }
-
-  /** A case's records, oldest first. */
-  public List<T> of(UUID caseId) {
-    return sql.list(
-        "select body from " + table + " where case_id = ? order by seq", this::recordOf, caseId);
-  }
-
-  /** The same for several cases. One that has none is left out. */
+  /** The records of several cases, each case's oldest first. A case that has none is left out. */
   public Map<UUID, List<T>> ofAll(Collection<UUID> caseIds) {
     return sql
         .list(
@@ -74,6 +116,19 @@ public abstract class CaseRecordStore<T extends CaseRecord> {
 
   public Page<T> page(Where where, PageRequest page) {
     return page.fetch(sql, "select seq, body from " + table, where, this::recordOf);
+  }
+
+  T insert(T record) {
+    sql.later(
+        "insert into " + table + " (id, case_id, body) values (?, ?, ?::jsonb)",
+        record.id(),
+        record.caseId(),
+        sql.json(record));
+    return record;
+  }
+
+  private Refusal notFound() {
+    return Refusal.notFound(table.replace('_', ' '));
   }
 
   private T recordOf(Row row) throws SQLException {

@@ -6,8 +6,10 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.people.CheckDigit;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.policy.PolicyEngines;
@@ -20,15 +22,11 @@ import org.casewell.platform.database.Where;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.problem.Refusal;
-import org.casewell.platform.version.IfMatch;
 import org.casewell.platform.version.Versioned;
 import org.casewell.policy.State;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The stored cases. Whatever changes one first locks it, and then its people; several cases are
- * locked in order of id, before any of their people.
- */
+/** The stored cases, for reading. {@link CaseLocks} is the way to change one. */
 @Singleton
 public class CaseRepository {
   /**
@@ -40,7 +38,6 @@ public class CaseRepository {
 
   private final Sql sql;
   private final MemberRepository members;
-
   private final PolicyEngines engines;
   private final CrossReferenceRepository crossReferences;
   private final AuditTrail audit;
@@ -53,7 +50,6 @@ public class CaseRepository {
       AuditTrail audit) {
     this.sql = sql;
     this.members = members;
-
     this.engines = engines;
     this.crossReferences = crossReferences;
     this.audit = audit;
@@ -70,10 +66,9 @@ public class CaseRepository {
   public List<CaseFile> getAll(Collection<UUID> ids, Actor actor) {
     Map<UUID, List<Member>> people = members.of(ids);
     return sql.list(
-        "select *, case_status(id, ?) from case_file where id = any(?) order by seq",
+        "select * from case_file where id = any(?) order by seq",
         row -> caseOf(row, people.getOrDefault(row.id("id"), List.of()), actor),
-        actor.today(),
-        ids.toArray(UUID[]::new));
+        (Object) ids.toArray(UUID[]::new));
   }
 
   public boolean exists(UUID id) {
@@ -87,53 +82,14 @@ public class CaseRepository {
     return file;
   }
 
-  /** Locks a case for a client's change, which makes a new version of it. */
-  public CaseFile edit(UUID id, IfMatch ifMatch, Actor actor) {
-    CaseFile file = editAnyKind(id, ifMatch, actor);
-    if (file.presumptive()) {
-      throw Refusal.wrongState(
-          "PRESUMPTIVE_CASE",
-          "A hospital's case stands alone: it cannot be moved, changed or given another program. Register a full application.");
-    }
-    return file;
-  }
-
-  /** The same for the few changes that a hospital's case takes too. */
-  public CaseFile editAnyKind(UUID id, IfMatch ifMatch, Actor actor) {
-    CaseFile file = edit(id, actor);
-    ifMatch.check(file.version() - 1);
-    return file;
-  }
-
-  public CaseFile edit(UUID id, Actor actor) {
-    return editAll(List.of(id), actor).get(0);
-  }
-
-  /** Whatever is changed, the next daily run looks at the case's calendar again. */
-  public List<CaseFile> editAll(Collection<UUID> ids, Actor actor) {
-    lockAll(ids);
-    sql.update(
-        "update case_file set version = version + 1, dated_by_client = dated_by_client or ?, calendar_on = least(calendar_on, ?) where id = any(?)",
-        actor.datedByClient(),
-        actor.today(),
-        ids.toArray(UUID[]::new));
-    List<CaseFile> files = getAll(ids, actor);
-    if (files.size() < Set.copyOf(ids).size()) {
-      throw Refusal.notFound("case");
-    }
-    return files;
-  }
-
-  /** Takes the locks of cases that may have to be changed together. */
-  public void lockAll(Collection<UUID> ids) {
-    Object all = ids.toArray(UUID[]::new);
-    sql.together(
-        List.of(
-            Query.command(
-                "select from case_file where id = any(?) order by id for no key update", all),
-            Query.command(
-                "select from person where id in (select person_id from case_member where case_id = any(?)) order by id for no key update",
-                all)));
+  /** The database derives the status from coverage and members, so it cannot disagree with them. */
+  public CaseStatus statusOf(CaseFile file) {
+    return sql.first(
+            "select case_status(?, ?)",
+            row -> row.constant("case_status", CaseStatus.class),
+            file.id(),
+            file.policy().date())
+        .orElseThrow();
   }
 
   /** The ids of a person's cases, oldest first. */
@@ -144,6 +100,46 @@ public class CaseRepository {
         person);
   }
 
+  /** The ids of the cases that any of these people are on. */
+  public List<UUID> ofAny(Collection<UUID> people) {
+    return sql.list(
+        "select distinct case_id from case_member where person_id = any(?)",
+        row -> row.id("case_id"),
+        (Object) people.toArray(UUID[]::new));
+  }
+
+  /** The day from which a person last applied on a case. */
+  public LocalDate appliedOn(Holding held, UUID person) {
+    return sql.first(
+            "select applied_on from case_member where case_id = ? and person_id = ?",
+            row -> row.date("applied_on"),
+            held.caseId(),
+            person)
+        .orElse(LocalDate.MIN);
+  }
+
+  /**
+   * Stores the day on which the daily run must next look at each case. One that it changed gets a
+   * new version.
+   */
+  public void setCalendarDays(
+      List<LockedCase> cases, Function<LockedCase, Optional<LocalDate>> nextDay) {
+    sql.batch(
+        "update case_file set calendar_on = ?, version = version + ?, "
+            + ClientDates.MARK
+            + " where id = ?",
+        cases.stream()
+            .map(
+                locked ->
+                    new @Nullable Object[] {
+                      nextDay.apply(locked).orElse(null),
+                      locked.isChanged() ? 1 : 0,
+                      locked.isChanged() && ClientDates.marks(locked.actor()),
+                      locked.id()
+                    })
+            .toList());
+  }
+
   boolean areAllPresumptive(UUID person) {
     return sql.first(
             "select bool_and(presumptive) as only from case_member join case_file on id = case_id where person_id = ?",
@@ -152,8 +148,28 @@ public class CaseRepository {
         .orElseThrow();
   }
 
-  /** Opens a case that has no people yet. */
-  public UUID open(
+  void lock(Collection<UUID> ids) {
+    Object all = ids.toArray(UUID[]::new);
+    sql.together(
+        List.of(
+            Query.command(
+                "select from case_file where id = any(?) order by id for no key update", all),
+            Query.command(
+                "select from person where id in (select person_id from case_member where case_id = any(?)) order by id for no key update",
+                all)));
+  }
+
+  void markEdited(Collection<UUID> ids, Actor actor) {
+    sql.update(
+        "update case_file set version = version + 1, "
+            + ClientDates.MARK
+            + ", calendar_on = least(calendar_on, ?) where id = any(?)",
+        ClientDates.marks(actor),
+        actor.today(),
+        ids.toArray(UUID[]::new));
+  }
+
+  UUID add(
       State state,
       LocalDate appliedOn,
       boolean retroactive,
@@ -175,12 +191,12 @@ public class CaseRepository {
         sql.json(contact),
         county,
         worker,
-        actor.datedByClient(),
+        ClientDates.marks(actor),
         actor.today());
     return id;
   }
 
-  public void markPresumptive(UUID id) {
+  void markPresumptive(UUID id) {
     sql.update("update case_file set presumptive = true where id = ?", id);
   }
 
@@ -188,7 +204,7 @@ public class CaseRepository {
     sql.update("update case_file set food_only = true where id = ?", id);
   }
 
-  public void reapply(UUID id, LocalDate appliedOn, boolean retroactive) {
+  void reapply(UUID id, LocalDate appliedOn, boolean retroactive) {
     sql.update(
         "update case_file set applied_on = ?, retroactive = ?, delay_reason = null where id = ?",
         appliedOn,
@@ -196,36 +212,31 @@ public class CaseRepository {
         id);
   }
 
-  public void setContact(UUID id, Contact contact) {
+  void setContact(UUID id, Contact contact) {
     sql.update("update case_file set contact = ?::jsonb where id = ?", sql.json(contact), id);
   }
 
-  public void assign(UUID id, @Nullable String county, String worker) {
+  void assign(UUID id, @Nullable String county, String worker) {
     sql.update("update case_file set county = ?, worker = ? where id = ?", county, worker, id);
   }
 
-  public void setDelayReason(UUID id, DelayReason reason) {
+  void setDelayReason(UUID id, DelayReason reason) {
     sql.update("update case_file set delay_reason = ? where id = ?", reason, id);
   }
 
-  /** Notes that the next decision must look at a day. */
-  public void addReviewDay(UUID id, LocalDate day) {
+  void addReviewDay(UUID id, LocalDate day) {
     sql.update(
         "update case_file set review_days = review_days || ?::jsonb where id = ?",
         sql.json(List.of(day)),
         id);
   }
 
-  public void markDecided(UUID id, LocalDate asOf) {
+  void markDecided(UUID id, LocalDate asOf) {
     sql.update("update case_file set review_days = '[]', decided_as_of = ? where id = ?", asOf, id);
   }
 
-  public Versioned<CaseView> view(UUID id, Actor actor) {
-    return view(get(id, actor));
-  }
-
   Versioned<CaseView> view(CaseFile file) {
-    return new Versioned<>(CaseView.of(file, crossReferences), file.version());
+    return new Versioned<>(CaseView.of(file, statusOf(file), crossReferences), file.version());
   }
 
   Page<CaseView> search(
@@ -254,12 +265,9 @@ public class CaseRepository {
   }
 
   private CaseFile caseOf(Row row, List<Member> people, Actor actor) throws SQLException {
-    UUID id = row.id("id");
-    State state = row.constant("state", State.class);
     return new CaseFile(
-        id,
+        row.id("id"),
         row.text("case_number"),
-        row.constant("case_status", CaseStatus.class),
         row.flag("presumptive"),
         row.date("applied_on"),
         row.flag("retroactive"),
@@ -272,6 +280,6 @@ public class CaseRepository {
         row.flag("dated_by_client"),
         row.integer("version"),
         people,
-        engines.current().book().on(state, actor.today()));
+        engines.current().book().on(row.constant("state", State.class), actor.today()));
   }
 }

@@ -71,12 +71,12 @@ public record CaseView(
           @Nullable LocalDate renewalDue,
       @Schema(description = "The latest facts.") Person facts) {}
 
-  static CaseView of(CaseFile file, CrossReferenceRepository references) {
+  static CaseView of(CaseFile file, CaseStatus status, CrossReferenceRepository references) {
     Contact contact = file.contact();
     return new CaseView(
         file.id(),
         file.caseNumber(),
-        file.status(),
+        status,
         file.presumptive(),
         file.state(),
         file.appliedOn(),

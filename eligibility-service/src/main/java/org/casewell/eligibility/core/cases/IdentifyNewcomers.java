@@ -3,6 +3,7 @@ package org.casewell.eligibility.core.cases;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +20,6 @@ import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.people.PersonSearch;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Application;
@@ -37,28 +36,35 @@ public class IdentifyNewcomers {
   private final PersonRepository people;
   private final PersonSearch search;
   private final CrossReferenceRepository crossReferences;
-  private final TaskRepository tasks;
   private final CaseRepository cases;
 
   IdentifyNewcomers(
       PersonRepository people,
       PersonSearch search,
       CrossReferenceRepository crossReferences,
-      TaskRepository tasks,
       CaseRepository cases) {
     this.people = people;
     this.search = search;
     this.crossReferences = crossReferences;
-    this.tasks = tasks;
     this.cases = cases;
   }
 
   /**
-   * The ids of these newcomers to a case that already has some people. Faults name {@code
-   * field[i]}.
+   * Puts the people of an application on a case that has just been opened, and gives them in order.
    */
-  public List<UUID> identify(
-      UUID caseId, String field, List<NewMember> newcomers, List<UUID> present, Actor actor) {
+  public List<Member> addTo(
+      LockedCase locked, List<NewMember> newcomers, LocalDate factsFrom, LocalDate appliedOn) {
+    List<UUID> ids = identify(locked, "people", newcomers);
+    for (int i = 0; i < ids.size(); i++) {
+      locked.addMember(
+          ids.get(i), DatedFacts.of(factsFrom, newcomers.get(i).facts()), appliedOn, null);
+    }
+    return locked.members();
+  }
+
+  /** The person ids of newcomers to a case. Faults name {@code field[i]}. */
+  public List<UUID> identify(LockedCase locked, String field, List<NewMember> newcomers) {
+    List<UUID> present = locked.members().stream().map(Member::id).toList();
     List<NewMember> recognized = newcomers.stream().map(this::recognizePatient).toList();
     people.lock(recognized.stream().map(NewMember::id).filter(Objects::nonNull).toList());
     var ids = new ArrayList<UUID>();
@@ -93,11 +99,10 @@ public class IdentifyNewcomers {
       NewMember member = recognized.get(i);
       if (member.id() == null) {
         flagDuplicates(
-            caseId,
+            locked,
             ids.get(i),
             PersonQuery.of(member.name(), member.facts().birthDate(), member.numbers()),
-            household,
-            actor);
+            household);
       }
     }
     return ids;
@@ -129,8 +134,8 @@ public class IdentifyNewcomers {
   }
 
   /** Those of the same household are passed over: twins often differ by one letter. */
-  public List<UUID> flagDuplicates(
-      UUID caseId, UUID person, PersonQuery query, List<UUID> household, Actor actor) {
+  private void flagDuplicates(
+      LockedCase locked, UUID person, PersonQuery query, List<UUID> household) {
     List<Individual> others =
         search.duplicatesOf(query).stream()
             .map(Match::person)
@@ -143,18 +148,15 @@ public class IdentifyNewcomers {
                 person,
                 new CrossReference(other.id(), CrossReference.Relation.POSSIBLE_DUPLICATE)));
     if (!others.isEmpty()) {
-      tasks.raise(
-          caseId,
+      locked.raiseTask(
           TaskKind.LIKELY_DUPLICATE,
           person,
-          actor.today(),
+          locked.today(),
           "%s may be the same person as %s. Merge them, or record that they differ."
               .formatted(
                   people.get(person).stateId(),
-                  others.stream().map(Individual::stateId).collect(joining(" or "))),
-          actor);
+                  others.stream().map(Individual::stateId).collect(joining(" or "))));
     }
-    return others.stream().map(Individual::id).toList();
   }
 
   /**

@@ -168,65 +168,8 @@ public record Member(
     return Protection.of(knownOn(policy.date()), policy);
   }
 
-  /** The same member with coverage that is not stored yet. */
-  public Member with(Timeline next, @Nullable LocalDate nextRenewal) {
-    return new Member(
-        caseId,
-        ref,
-        person,
-        stage,
-        appliedOn,
-        joinedOn,
-        removedOn,
-        nextRenewal,
-        byHand,
-        cureOver,
-        county,
-        lastResult,
-        extension,
-        food,
-        versions,
-        next);
-  }
-
-  public Member told(LastResult result) {
-    return new Member(
-        caseId,
-        ref,
-        person,
-        stage,
-        appliedOn,
-        joinedOn,
-        removedOn,
-        renewalDue,
-        byHand,
-        cureOver,
-        county,
-        result,
-        extension,
-        food,
-        versions,
-        timeline);
-  }
-
-  public Member with(@Nullable Extension running) {
-    return new Member(
-        caseId,
-        ref,
-        person,
-        stage,
-        appliedOn,
-        joinedOn,
-        removedOn,
-        renewalDue,
-        byHand,
-        cureOver,
-        county,
-        lastResult,
-        running,
-        food,
-        versions,
-        timeline);
+  public MemberEdit edit() {
+    return new MemberEdit(this);
   }
 
   /** The state's code for the group that covers this member, where it has codes. */

@@ -19,9 +19,9 @@ import org.casewell.policy.State;
 import org.casewell.rules.facts.Extension;
 import org.jspecify.annotations.Nullable;
 
-/** The stored members of cases. The caller of a change holds the case's lock. */
+/** The stored members of cases. */
 @Singleton
-public class MemberRepository {
+class MemberRepository {
   private final Sql sql;
   private final CoverageTimeline timeline;
 
@@ -30,8 +30,7 @@ public class MemberRepository {
     this.timeline = timeline;
   }
 
-  /** Someone who applies starts as pending. */
-  public void add(
+  void add(
       UUID caseId,
       UUID person,
       DatedFacts first,
@@ -52,84 +51,30 @@ public class MemberRepository {
         sql.json(List.of(first)));
   }
 
-  public void addFacts(Member member, DatedFacts version) {
+  /** Versions of the facts are only ever added. */
+  void save(Member before, Member after) {
     sql.later(
-        "update case_member set facts = facts || ?::jsonb where case_id = ? and ref = ?",
-        sql.json(List.of(version)),
+        "update case_member set stage = ?, applied_on = ?, removed_on = ?, renewal_due = ?, by_hand = ?, cure_over = ?, last_result = ?::jsonb, extension = ?::jsonb, food = ?::jsonb, facts = facts || ?::jsonb where case_id = ? and ref = ?",
+        after.stage(),
+        after.appliedOn(),
+        after.removedOn(),
+        after.renewalDue(),
+        after.byHand(),
+        after.cureOver(),
+        json(after.lastResult()),
+        json(after.extension()),
+        json(after.food()),
+        sql.json(after.versions().subList(before.versions().size(), after.versions().size())),
+        after.caseId(),
+        after.ref());
+  }
+
+  void setPerson(Member member, UUID person) {
+    sql.update(
+        "update case_member set person_id = ? where case_id = ? and ref = ?",
+        person,
         member.caseId(),
         member.ref());
-  }
-
-  /** Makes the member an applicant from a day, who has been told nothing yet. */
-  public void pend(Member member, LocalDate appliedOn) {
-    set(
-        member,
-        "stage = 'PENDING', cure_over = false, last_result = null, applied_on = ?",
-        appliedOn);
-  }
-
-  /** The same for someone who has not asked, and so is told only if the result is new. */
-  public void retry(Member member, LocalDate from) {
-    set(member, "stage = 'PENDING', cure_over = false, applied_on = ?", from);
-  }
-
-  /** The day from which a person last applied on a case. */
-  public LocalDate appliedOn(UUID caseId, UUID person) {
-    return sql.first(
-            "select applied_on from case_member where case_id = ? and person_id = ?",
-            row -> row.date("applied_on"),
-            caseId,
-            person)
-        .orElse(LocalDate.MIN);
-  }
-
-  public void setStage(Member member, Stage stage) {
-    set(member, "stage = ?", stage);
-  }
-
-  public void setRemoved(Member member, @Nullable LocalDate day) {
-    set(member, "removed_on = ?", day);
-  }
-
-  public void setRenewalDue(Member member, @Nullable LocalDate day) {
-    set(member, "renewal_due = ?", day);
-  }
-
-  /** Begins a certification period, with any facts that it was decided on and the case lacks. */
-  public void renew(
-      Member member, @Nullable LocalDate due, LastResult result, List<DatedFacts> found) {
-    sql.later(
-        "update case_member set renewal_due = ?, last_result = ?::jsonb, facts = facts || ?::jsonb where case_id = ? and ref = ?",
-        due,
-        sql.json(result),
-        sql.json(found),
-        member.caseId(),
-        member.ref());
-  }
-
-  public void endCurePeriod(Member member) {
-    set(member, "cure_over = ?", true);
-  }
-
-  public void setExtension(Member member, @Nullable Extension extension) {
-    set(member, "extension = ?::jsonb", extension == null ? null : sql.json(extension));
-  }
-
-  public void setFood(Member member, @Nullable FoodStanding food) {
-    set(member, "food = ?::jsonb", food == null ? null : sql.json(food));
-  }
-
-  public void setByHand(Member member, boolean byHand) {
-    set(member, "by_hand = ?", byHand);
-  }
-
-  public void setLastResult(Member member, LastResult result) {
-    set(member, "last_result = ?::jsonb", sql.json(result));
-  }
-
-  /** Puts another record of the same person in this member's place. */
-  public void setPerson(Member member, UUID person) {
-    set(member, "person_id = ?", person);
   }
 
   /** The members of these cases, each case's in order. */
@@ -146,10 +91,11 @@ public class MemberRepository {
             entry ->
                 entry
                     .getValue()
-                    .with(
+                    .edit()
+                    .timeline(
                         Timeline.in(
-                            entry.getKey(), spans.getOrDefault(entry.getValue().id(), List.of())),
-                        entry.getValue().renewalDue()))
+                            entry.getKey(), spans.getOrDefault(entry.getValue().id(), List.of())))
+                    .done())
         .collect(groupingBy(Member::caseId));
   }
 
@@ -173,11 +119,7 @@ public class MemberRepository {
         Timeline.EMPTY);
   }
 
-  private void set(Member member, String assignment, @Nullable Object value) {
-    sql.update(
-        "update case_member set " + assignment + " where case_id = ? and ref = ?",
-        value,
-        member.caseId(),
-        member.ref());
+  private @Nullable String json(@Nullable Object value) {
+    return value == null ? null : sql.json(value);
   }
 }

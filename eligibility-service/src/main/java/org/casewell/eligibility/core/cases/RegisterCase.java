@@ -3,11 +3,9 @@ package org.casewell.eligibility.core.cases;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
@@ -17,26 +15,15 @@ import org.casewell.rules.facts.Consistency;
 /** Registers an application as a pending case. */
 @ApplicationScoped
 class RegisterCase {
-  private final CaseRepository cases;
-  private final MemberRepository members;
+  private final CaseLocks locks;
   private final IdentifyNewcomers identifyNewcomers;
-  private final CaseDeadlines deadlines;
-  private final CaseJournal journal;
 
-  RegisterCase(
-      CaseRepository cases,
-      MemberRepository members,
-      IdentifyNewcomers identifyNewcomers,
-      CaseDeadlines deadlines,
-      CaseJournal journal) {
-    this.cases = cases;
-    this.members = members;
+  RegisterCase(CaseLocks locks, IdentifyNewcomers identifyNewcomers) {
+    this.locks = locks;
     this.identifyNewcomers = identifyNewcomers;
-    this.deadlines = deadlines;
-    this.journal = journal;
   }
 
-  @Transactional
+  @CaseAction
   Versioned<CaseView> register(NewCase application, Actor actor) {
     Refusal.unlessEmpty(faultsOf(application, actor.today()));
     LocalDate appliedOn = application.appliedOn();
@@ -46,8 +33,8 @@ class RegisterCase {
             application.address(),
             application.representative(),
             null);
-    UUID id =
-        cases.open(
+    LockedCase locked =
+        locks.open(
             application.state(),
             appliedOn,
             application.retroactive(),
@@ -56,23 +43,13 @@ class RegisterCase {
             requireNonNullElse(application.worker(), actor.user()),
             actor);
     if (application.foodOnly()) {
-      cases.markFoodOnly(id);
+      locked.markFoodOnly();
     }
-    List<UUID> ids =
-        identifyNewcomers.identify(id, "people", application.people(), List.of(), actor);
-    for (int i = 0; i < ids.size(); i++) {
-      members.add(
-          id,
-          ids.get(i),
-          DatedFacts.of(appliedOn, application.people().get(i).facts()),
-          appliedOn,
-          null);
-    }
-    CaseFile file = cases.get(id, actor);
-    IdentifyNewcomers.checkSize(file);
-    deadlines.updateApplication(id, actor);
-    journal.record(file, "case.registered", "Application of " + appliedOn + " registered.", actor);
-    return cases.view(file);
+    identifyNewcomers.addTo(locked, application.people(), appliedOn, appliedOn);
+    IdentifyNewcomers.checkSize(locked.file());
+    CaseDeadlines.followApplications(locked);
+    locked.note("case.registered", "Application of " + appliedOn + " registered.");
+    return locked.view();
   }
 
   private static List<Fault> faultsOf(NewCase application, LocalDate today) {

@@ -32,7 +32,7 @@ import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Category;
 
-/** The one place where coverage is written. */
+/** The stored coverage spans. Features write them through a locked case. */
 @ApplicationScoped
 public class CoverageTimeline {
   private static final String BY_START = " order by first_day, state, recorded_at";
@@ -97,11 +97,11 @@ public class CoverageTimeline {
   }
 
   /**
-   * Changes a person's timeline, supersedes the spans that differ, and says so. No new one outlasts
-   * a death.
+   * Changes a person's timeline, publishes the change and gives the result. Spans that differ are
+   * superseded. No new span outlasts a death.
    */
   @Transactional(Transactional.TxType.MANDATORY)
-  public void edit(UUID person, State state, UnaryOperator<Timeline> change, Actor actor) {
+  public Timeline edit(UUID person, State state, UnaryOperator<Timeline> change, Actor actor) {
     people.lock(List.of(person));
     List<CoverageSpan> spans = current(person, state);
     Timeline before = Timeline.of(spans.stream().map(CoverageSpan::holding));
@@ -111,7 +111,7 @@ public class CoverageTimeline {
             ? change.apply(before)
             : change.apply(before).endedOn(died, holding -> !before.holdings().contains(holding));
     if (after.holdings().equals(before.holdings())) {
-      return;
+      return before;
     }
     Stamp stamp = stamp(person, actor);
     for (CoverageSpan span : spans) {
@@ -140,6 +140,7 @@ public class CoverageTimeline {
           days.end());
     }
     announce(person, state, actor);
+    return after;
   }
 
   /**

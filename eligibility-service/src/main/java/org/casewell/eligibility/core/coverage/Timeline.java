@@ -95,6 +95,21 @@ public final class Timeline {
     return holdings.stream().anyMatch(holding -> holding.days().reaches(day));
   }
 
+  /** Whether every day that the other timeline covers has coverage here that is as good. */
+  public boolean keepsAllOf(Timeline other) {
+    return other.holdings.stream()
+        .allMatch(
+            held -> {
+              Stream<Holding> lost = Stream.of(held);
+              for (Holding here : holdings) {
+                if (here.days().program().isAsGoodAs(held.days().program())) {
+                  lost = lost.flatMap(part -> part.without(here.days()));
+                }
+              }
+              return lost.findAny().isEmpty();
+            });
+  }
+
   public Timeline heldBy(UUID caseId) {
     return new Timeline(
         holdings.stream().filter(holding -> holding.caseId().equals(caseId)).toList());

@@ -1,25 +1,31 @@
 package org.casewell.eligibility.core.letters;
 
 import jakarta.inject.Singleton;
-import java.util.UUID;
 import java.util.function.Function;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.events.HouseholdEvent;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.Outbox;
 
-/** Sends a household an event about its case as it now stands. */
+/**
+ * Publishes the events that notice-service turns into letters. Each describes the case as it stands
+ * at that moment.
+ */
 @Singleton
 public class HouseholdLetters {
-  private final CaseRepository cases;
   private final Outbox outbox;
 
-  HouseholdLetters(CaseRepository cases, Outbox outbox) {
-    this.cases = cases;
+  HouseholdLetters(Outbox outbox) {
     this.outbox = outbox;
   }
 
-  public void send(UUID caseId, Function<LetterParts, HouseholdEvent> event, Actor actor) {
-    outbox.publish(event.apply(new LetterParts(cases.get(caseId, actor))), actor);
+  public void send(LockedCase locked, Function<LetterParts, HouseholdEvent> event) {
+    send(locked.file(), event, locked.actor());
+  }
+
+  /** The same for a case whose letters are kept in order by another lock than its own. */
+  public void send(CaseFile file, Function<LetterParts, HouseholdEvent> event, Actor actor) {
+    outbox.publish(event.apply(new LetterParts(file)), actor);
   }
 }

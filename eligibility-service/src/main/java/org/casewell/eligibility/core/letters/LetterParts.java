@@ -28,8 +28,7 @@ public final class LetterParts {
   private final CaseFile file;
   private final Language language;
 
-  /** The file must have been loaded after the changes that are told of. */
-  public LetterParts(CaseFile file) {
+  LetterParts(CaseFile file) {
     this.file = file;
     this.language = Language.of(file.contact().language());
   }

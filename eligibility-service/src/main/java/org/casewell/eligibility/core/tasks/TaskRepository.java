@@ -48,17 +48,6 @@ public class TaskRepository {
         .orElseThrow();
   }
 
-  /** Puts a letter written today before the worker tomorrow, unless it has been mailed by then. */
-  public void awaitMailing(UUID caseId, UUID matter, String subject, Actor actor) {
-    raise(
-        caseId,
-        TaskKind.NOTICE_UNMAILED,
-        matter,
-        actor.today().plusDays(1),
-        "The " + subject + " notice of " + actor.today() + " has not been mailed.",
-        actor);
-  }
-
   /** Ends the open tasks of a kind: those about one thing, or with null all of them. */
   public void finish(UUID caseId, TaskKind kind, @Nullable Object about, Actor actor) {
     sql.update(

@@ -6,11 +6,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.events.Enclosure;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 
 /** The cards that have been issued. */
@@ -23,28 +22,29 @@ public class CardRepository extends CaseRecordStore<Card> {
   /**
    * Issues a card to each covered member who has had none on this case, to go with their letter.
    */
-  public List<Enclosure> issueFirst(CaseFile file, Actor actor) {
-    Set<String> have = of(file.id()).stream().map(Card::person).collect(toSet());
+  public List<Enclosure> issueFirst(LockedCase locked) {
+    Set<String> have = of(locked).stream().map(Card::person).collect(toSet());
     List<Member> due =
-        file.where(
+        locked.where(
             member ->
                 !have.contains(member.ref())
                     && member.isAlive()
                     && !member.coverage().holdings().isEmpty());
-    due.forEach(member -> issue(member, Card.CardReason.FIRST, actor));
+    due.forEach(member -> issue(locked, member, Card.CardReason.FIRST));
     return due.stream()
         .map(member -> Enclosure.about("MEMBER_CARD", member.name(), member.person().stateId()))
         .toList();
   }
 
-  Card issue(Member member, Card.CardReason reason, Actor actor) {
+  Card issue(LockedCase locked, Member member, Card.CardReason reason) {
     return add(
+        locked,
         new Card(
             UUID.randomUUID(),
             member.caseId(),
             member.ref(),
             member.person().stateId(),
             reason,
-            actor.today()));
+            locked.today()));
   }
 }

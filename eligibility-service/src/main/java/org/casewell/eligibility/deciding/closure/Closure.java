@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -63,6 +65,16 @@ public record Closure(
     return ends(ref) && (status != ClosureStatus.CONFIRMED || !lastCoveredDay.isBefore(today));
   }
 
+  /** Those of a case's closures that have yet to take effect for a member. */
+  public static List<Closure> looming(List<Closure> all, Member member, LocalDate today) {
+    return all.stream().filter(closure -> closure.loomsOver(member.ref(), today)).toList();
+  }
+
+  /** The part of someone whom it ends. */
+  public Ending endingOf(String ref) {
+    return endings().stream().filter(ending -> ending.ref().equals(ref)).findFirst().orElseThrow();
+  }
+
   public Set<String> refs() {
     return endings().stream().map(Ending::ref).collect(toSet());
   }
@@ -91,7 +103,15 @@ public record Closure(
         people.stream().map(change).toList());
   }
 
-  Closure mailed(LocalDate mailedOn, LocalDate lastDay) {
+  /**
+   * The closure once its notice is mailed. One that waits for it counts its last day from the
+   * mailing, and never from before today.
+   */
+  Closure mailed(LocalDate mailedOn, LocalDate today) {
+    LocalDate lastDay =
+        notice != null && status == ClosureStatus.AWAITING_NOTICE
+            ? notice.lastCoveredDay(Dates.later(mailedOn, proposedOn), today)
+            : lastCoveredDay;
     return new Closure(
         id,
         caseId,
@@ -105,5 +125,27 @@ public record Closure(
         secondTry,
         afterHearing,
         people);
+  }
+
+  /** Mail that cannot be delivered twice no longer stops a closure: 42 CFR 431.213(d). */
+  boolean stopsIfReturned() {
+    return notice != null
+        && !secondTry
+        && (status == ClosureStatus.CONFIRMED || status == ClosureStatus.AWAITING_NOTICE);
+  }
+
+  /** The same closure, to be proposed again with a new notice. */
+  ClosureProposal again(boolean toSameAddress, LocalDate today) {
+    LocalDate day =
+        notice != null
+            ? notice.notBefore()
+            : reason == ClosureReason.DEATH ? lastCoveredDay : Dates.later(lastCoveredDay, today);
+    return new ClosureProposal(
+        reason,
+        endings().stream().map(Ending::afresh).toList(),
+        day,
+        toSameAddress,
+        afterHearing || status == ClosureStatus.UNDER_APPEAL,
+        noticeCode);
   }
 }

@@ -1,9 +1,9 @@
 package org.casewell.eligibility.deciding.closure;
 
 import jakarta.inject.Singleton;
-import java.time.LocalDate;
 import java.util.List;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.platform.database.Sql;
 
@@ -15,9 +15,7 @@ public class ClosureRepository extends CaseRecordStore<Closure> {
   }
 
   /** The member's closures that have yet to take effect. */
-  public List<Closure> looming(Member member, LocalDate today) {
-    return of(member.caseId()).stream()
-        .filter(closure -> closure.loomsOver(member.ref(), today))
-        .toList();
+  public List<Closure> looming(LockedCase locked, Member member) {
+    return Closure.looming(of(locked), member, locked.today());
   }
 }

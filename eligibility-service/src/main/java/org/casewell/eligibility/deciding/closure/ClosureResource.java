@@ -99,7 +99,7 @@ public class ClosureResource {
   public Closure getClosure(
       @PathParam("id") @Parameter(description = "The case.") UUID id,
       @PathParam("closureId") @Parameter(description = "The closure.") UUID closureId) {
-    return closures.get(cases.read(id, "closure.read", caller.actor()).id(), closureId);
+    return closures.get(cases.read(id, "closure.read", caller.actor()), closureId);
   }
 
   @POST

@@ -1,230 +1,189 @@
 package org.casewell.eligibility.deciding.closure;
 
-import static java.util.Objects.requireNonNullElse;
-
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.ClientDates;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Happening;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
-import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.letters.LetterContent;
 import org.casewell.eligibility.core.tasks.Reminder;
-import org.casewell.eligibility.core.tasks.ReminderRepository;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.events.AdvanceNotice;
 import org.casewell.events.CaseClosed;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.Standing;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.tables.Procedures;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way by which all coverage ends or becomes less. A closure is a proposal, which changes no
- * coverage, until its notice is reported as mailed. The caller holds the case's lock.
+ * The way by which coverage ends or becomes less. A closure is a proposal, and changes no coverage,
+ * until its notice is mailed. If the notice comes back, the closure is held and the days are given
+ * back.
  */
 @Singleton
-public class NoticeGate {
+public class NoticeGate implements AwaitsNotice {
   private final ClosureRepository closures;
-  private final MemberRepository members;
+  private final UndoClosure undoClosure;
   private final CoverageTimeline timeline;
-  private final TaskRepository tasks;
-  private final ReminderRepository reminders;
-  private final CaseJournal journal;
   private final HouseholdLetters letters;
-  private final Event<ClosureConfirmed> confirmations;
 
   NoticeGate(
       ClosureRepository closures,
-      MemberRepository members,
+      UndoClosure undoClosure,
       CoverageTimeline timeline,
-      TaskRepository tasks,
-      ReminderRepository reminders,
-      CaseJournal journal,
-      HouseholdLetters letters,
-      Event<ClosureConfirmed> confirmations) {
+      HouseholdLetters letters) {
     this.closures = closures;
-    this.members = members;
+    this.undoClosure = undoClosure;
     this.timeline = timeline;
-    this.tasks = tasks;
-    this.reminders = reminders;
-    this.journal = journal;
     this.letters = letters;
-    this.confirmations = confirmations;
   }
 
-  public static AdvanceNotice noticeOf(CaseFile file, @Nullable LocalDate notBefore) {
-    return new AdvanceNotice(
-        file.policy().get(Procedures.NOTICE_DAYS),
-        file.policy().get(Procedures.TO_MONTH_END),
-        notBefore);
+  public Closure propose(LockedCase locked, ClosureProposal proposal) {
+    return propose(locked, proposal, LetterContent.of(List.of()));
   }
 
-  public Closure propose(CaseFile file, ClosureProposal proposal, Actor actor) {
-    return propose(file, proposal, LetterContent.of(List.of()), actor);
-  }
-
-  /** The same, with the rest of what the closure's letter must say. */
-  public Closure propose(CaseFile file, ClosureProposal proposal, LetterContent rest, Actor actor) {
-    LocalDate today = actor.today();
-    AdvanceNotice notice =
-        proposal.reason().needsAdvanceNotice() ? noticeOf(file, proposal.day()) : null;
-    LocalDate lastDay =
-        notice != null ? notice.lastCoveredDay(today) : requireNonNullElse(proposal.day(), today);
+  /**
+   * The same, with the rest of what the closure's letter must say. A death or the person's own
+   * request takes effect at once.
+   */
+  public Closure propose(LockedCase locked, ClosureProposal proposal, LetterContent rest) {
+    Closure closure = proposal.on(locked.file());
     List<Member> ending =
-        proposal.people().stream().map(person -> file.member(person.ref())).toList();
+        proposal.people().stream().map(person -> locked.member(person.ref())).toList();
     boolean secondReason =
-        notice != null
+        closure.notice() != null
             && ending.stream()
                 .allMatch(
                     member ->
-                        closures.looming(member, today).stream()
+                        closures.looming(locked, member).stream()
                             .anyMatch(
                                 other ->
                                     other.status() != ClosureStatus.UNDER_APPEAL
                                         && other.status() != ClosureStatus.HELD));
-    Map<String, String> codes = file.policy().get(Procedures.NOTICE_CODES);
-    Closure closure =
-        closures.add(
-            new Closure(
-                UUID.randomUUID(),
-                file.id(),
-                proposal.reason(),
-                proposal.noticeCode() != null
-                    ? proposal.noticeCode()
-                    : codes.get(proposal.reason().name()),
-                ClosureStatus.AWAITING_NOTICE,
-                today,
-                notice,
-                null,
-                lastDay,
-                proposal.secondTry(),
-                proposal.afterHearing(),
-                proposal.people()));
-    if (proposal.reason().isOutsideTheFacts()) {
-      ending.forEach(member -> members.setStage(member, Stage.CLOSED));
+    closures.add(locked, closure);
+    if (closure.reason().isOutsideTheFacts()) {
+      ending.forEach(member -> locked.update(member, edit -> edit.stage(Stage.CLOSED)));
     }
-    journal.record(
-        file,
+    locked.note(
         "closure.proposed",
-        "Closure proposed for " + CaseJournal.names(ending) + ": " + closure.reason() + ".",
-        actor);
-    tasks.awaitMailing(file.id(), closure.id(), "closure", actor);
-    LetterContent message =
+        "Closure proposed for " + CaseJournal.names(ending) + ": " + closure.reason() + ".");
+    awaitMailing(locked, closure.id(), "closure");
+    LetterContent content =
         rest.and(
             closure.people().stream()
-                .map(person -> person.news(lastDay.isBefore(today) ? lastDay : today))
+                .map(person -> person.news(Dates.earlier(closure.lastCoveredDay(), locked.today())))
                 .toList());
+    String code =
+        joined(
+            secondReason ? locked.policy().get(Procedures.NOTICE_CODES).get("SECOND_REASON") : null,
+            closure.noticeCode());
     letters.send(
-        file.id(),
+        locked,
         words ->
             new ClosureProposed(
                 words.household(),
                 closure.id(),
                 closure.reason().name(),
-                joined(secondReason ? codes.get("SECOND_REASON") : null, closure.noticeCode()),
-                notice,
-                lastDay,
+                code,
+                closure.notice(),
+                closure.lastCoveredDay(),
                 secondReason,
                 closure.afterHearing(),
-                words.results(message)),
-        actor);
-    return notice == null ? confirm(file, closure, actor) : closure;
+                words.results(content)));
+    return closure.notice() == null ? confirm(locked, closure) : closure;
   }
 
-  private static @Nullable String joined(@Nullable String first, @Nullable String second) {
-    return first == null ? second : second == null ? first : first + ", " + second;
+  /** Replaces a suspended or unmailed closure with a new one, whose own notice sets its date. */
+  public Closure proposeAgain(LockedCase locked, Closure closure, boolean secondTry) {
+    closures.save(locked, closure.with(ClosureStatus.REPLACED, ending -> ending));
+    undoClosure.stopLetter(locked, closure);
+    return propose(locked, closure.again(secondTry, locked.today()));
   }
 
-  /** Fixes the last covered day by the first report of a mailing. Any other id is passed over. */
-  public void mailed(CaseFile file, UUID id, LocalDate mailedOn, Actor actor) {
+  /** Only the first report of a mailing fixes the last covered day. */
+  @Override
+  public void mailed(LockedCase locked, UUID matter, LocalDate mailedOn) {
     closures
-        .find(file.id(), id)
+        .find(locked, matter)
         .filter(closure -> closure.noticeMailedOn() == null)
+        .map(closure -> closure.mailed(mailedOn, ClientDates.heardOn(locked, mailedOn)))
         .ifPresent(
             closure -> {
-              AdvanceNotice notice = closure.notice();
-              if (notice == null || closure.status() != ClosureStatus.AWAITING_NOTICE) {
-                closures.replace(closure.mailed(mailedOn, closure.lastCoveredDay()));
-                return;
+              if (closure.status() == ClosureStatus.AWAITING_NOTICE) {
+                confirm(locked, closure);
+              } else {
+                closures.save(locked, closure);
               }
-              // A case that a client has dated does not live by the real clock.
-              LocalDate today =
-                  file.datedByClient() && !actor.datedByClient() ? mailedOn : actor.today();
-              confirm(
-                  file,
-                  closure.mailed(
-                      mailedOn,
-                      notice.lastCoveredDay(Dates.later(mailedOn, closure.proposedOn()), today)),
-                  actor);
             });
   }
 
+  @Override
+  public Optional<String> returned(LockedCase locked, UUID matter) {
+    Optional<Closure> stopped = closures.find(locked, matter).filter(Closure::stopsIfReturned);
+    stopped.ifPresent(closure -> undoClosure.suspend(locked, closure, ClosureStatus.HELD));
+    return stopped.map(closure -> "Its closure is held: send the notice again, or reinstate.");
+  }
+
   /** Where the state sends one unasked, has a certificate follow once the gap counts as a loss. */
-  public void scheduleCertificate(CaseFile file, Member member, LocalDate lastCoveredDay) {
-    if (file.policy().get(Procedures.CERTIFICATE_AT_END)) {
-      reminders.set(
-          file.id(),
+  public static void scheduleCertificate(
+      LockedCase locked, Member member, LocalDate lastCoveredDay) {
+    if (locked.policy().get(Procedures.CERTIFICATE_AT_END)) {
+      locked.remind(
           Reminder.Kind.CERTIFICATE,
           member.ref(),
-          lastCoveredDay.plusDays(file.policy().get(Procedures.CERTIFICATE_GAP_DAYS) + 2L));
+          lastCoveredDay.plusDays(locked.policy().get(Procedures.CERTIFICATE_GAP_DAYS) + 2L));
     }
   }
 
-  /** Ends one person's coverage as a closure says, and gives their part with the days taken. */
-  private Ending take(CaseFile file, Closure closure, Ending ending, Actor actor) {
-    UUID person = file.member(ending.ref()).id();
-    List<Holding> taken =
-        timeline.of(person, file.state()).after(closure.lastCoveredDay(), ending.takes(file.id()));
-    timeline.edit(
-        person,
-        file.state(),
-        held -> ending.applyTo(held, file.id(), closure.lastCoveredDay()),
-        actor);
-    return ending.having(taken);
-  }
-
-  private Closure confirm(CaseFile file, Closure closure, Actor actor) {
+  private Closure confirm(LockedCase locked, Closure closure) {
     Closure confirmed =
-        closures.replace(
+        closures.save(
+            locked,
             closure.with(
                 ClosureStatus.CONFIRMED,
-                ending -> ending.lifted() ? ending : take(file, closure, ending, actor)));
-    List<Member> ended = file.where(member -> confirmed.ends(member.ref()));
+                ending ->
+                    ending.lifted() ? ending : end(locked, ending, closure.lastCoveredDay())));
+    List<Member> ended = locked.where(member -> confirmed.ends(member.ref()));
     if (closure.reason() != ClosureReason.DEATH) {
-      ended.forEach(member -> scheduleCertificate(file, member, closure.lastCoveredDay()));
+      ended.forEach(member -> scheduleCertificate(locked, member, closure.lastCoveredDay()));
     }
-    journal.record(
-        file,
+    locked.note(
         "closure.confirmed",
         "The last covered day of "
             + CaseJournal.names(ended)
             + " is "
             + closure.lastCoveredDay()
-            + ".",
-        actor);
+            + ".");
     List<Standing> people = ended.stream().map(member -> timeline.standingOf(member.id())).toList();
     letters.send(
-        file.id(),
+        locked,
         words ->
             new CaseClosed(
                 words.household(),
                 closure.id(),
                 closure.reason().name(),
                 closure.lastCoveredDay(),
-                people),
-        actor);
-    confirmations.fire(new ClosureConfirmed(file.id(), actor));
+                people));
+    locked.report(new Happening.ClosureConfirmed());
     return confirmed;
+  }
+
+  /** Ends one person's coverage, and gives their part with the days taken. */
+  private static Ending end(LockedCase locked, Ending ending, LocalDate lastDay) {
+    Member member = locked.member(ending.ref());
+    locked.coverageOf(member).takeAway(held -> ending.applyTo(held, locked.id(), lastDay));
+    return ending.having(member.timeline().after(lastDay, ending.takes(locked.id())));
+  }
+
+  private static @Nullable String joined(@Nullable String first, @Nullable String second) {
+    return first == null ? second : second == null ? first : first + ", " + second;
   }
 }

@@ -2,172 +2,129 @@ package org.casewell.eligibility.deciding.closure;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
-import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseStatus;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.LastResult;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
-import org.casewell.eligibility.core.people.PersonChanged;
-import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.platform.access.Actor;
-import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.Outcome;
 import org.casewell.rules.trace.Finding;
 
-/** A death belongs to the person, so it is recorded on all their cases, and reversed on all. */
+/**
+ * Records a death on all of the person's cases, or reverses one on all. Lock the case with {@link
+ * CaseLocks#editWithOtherCases} first.
+ */
 @Singleton
 public class RecordDeath {
-  private final CaseRepository cases;
-  private final PersonRepository people;
-  private final MemberRepository members;
+  private final CaseLocks locks;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final ReinstateCoverage reinstateCoverage;
   private final CoverageTimeline timeline;
-  private final CaseDeadlines deadlines;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
-  private final Event<PersonChanged> changed;
 
   RecordDeath(
-      CaseRepository cases,
-      PersonRepository people,
-      MemberRepository members,
+      CaseLocks locks,
       ClosureRepository closures,
       NoticeGate gate,
       ReinstateCoverage reinstateCoverage,
-      CoverageTimeline timeline,
-      CaseDeadlines deadlines,
-      TaskRepository tasks,
-      CaseJournal journal,
-      Event<PersonChanged> changed) {
-    this.cases = cases;
-    this.people = people;
-    this.members = members;
+      CoverageTimeline timeline) {
+    this.locks = locks;
     this.closures = closures;
     this.gate = gate;
     this.reinstateCoverage = reinstateCoverage;
     this.timeline = timeline;
-    this.deadlines = deadlines;
-    this.tasks = tasks;
-    this.journal = journal;
-    this.changed = changed;
-  }
-
-  /** Locks the case and all of its members' other cases, and gives it. */
-  public CaseFile editWithOtherCases(UUID caseId, IfMatch ifMatch, Actor actor) {
-    List<UUID> ids =
-        Stream.concat(
-                Stream.of(caseId),
-                cases.get(caseId, actor).members().stream()
-                    .flatMap(member -> cases.of(member.id()).stream()))
-            .distinct()
-            .toList();
-    cases.lockAll(ids);
-    return cases.editAnyKind(caseId, ifMatch, actor);
   }
 
   /** Gives the closure on the case that the death was reported on. */
-  public Closure record(CaseFile reportedOn, Member dead, LocalDate day, Actor actor) {
-    Closure first = null;
-    List<CaseFile> files = cases.editAll(cases.of(dead.id()), actor);
-    people.setDeath(dead.id(), day);
-    for (CaseFile file : files) {
-      Member member = file.memberWho(dead.id());
-      closures.looming(member, actor.today()).stream()
-          .filter(closure -> closure.status() != ClosureStatus.CONFIRMED)
-          .forEach(closure -> reinstateCoverage.overrule(file, closure, member.ref(), actor));
-      Ending ending = Ending.of(member.ref(), List.of(Finding.DIED.with(day)), null);
-      if (file.id().equals(reportedOn.id())) {
-        first =
-            gate.propose(
-                file, ClosureProposal.of(ClosureReason.DEATH, List.of(ending), day), actor);
+  public Closure record(LockedCase reportedOn, Member dead, LocalDate day) {
+    List<LockedCase> all = locks.editCasesOf(dead.id(), reportedOn.actor());
+    List<LockedCase> wereOpen =
+        all.stream()
+            .filter(
+                locked -> List.of(CaseStatus.ACTIVE, CaseStatus.PENDING).contains(locked.status()))
+            .toList();
+    reportedOn.updatePerson(dead.id(), (people, id) -> people.setDeath(id, day));
+    Closure reported = null;
+    for (LockedCase locked : all) {
+      Member member = locked.memberWho(dead.id());
+      reinstateCoverage.supersede(
+          locked, member, closure -> closure.status() != ClosureStatus.CONFIRMED);
+      var proposal =
+          ClosureProposal.of(
+              ClosureReason.DEATH,
+              List.of(Ending.of(member.ref(), List.of(Finding.DIED.with(day)), null)),
+              day);
+      if (locked.equals(reportedOn)) {
+        reported = gate.propose(locked, proposal);
       } else if (member.coverage().reaches(day)) {
-        gate.propose(file, ClosureProposal.of(ClosureReason.DEATH, List.of(ending), day), actor);
+        gate.propose(locked, proposal);
       }
+      if (member.stage() == Stage.PENDING) {
+        // An application that was waiting is still decided, for the days before the death.
+        locked.update(member, edit -> edit.stage(Stage.PENDING));
+      }
+      String text = member.name().full() + " died on " + day + ".";
+      if (wereOpen.contains(locked)) {
+        locked.raiseTask(TaskKind.DEATH_REPORTED, member.ref(), locked.today(), text);
+        reviewOthers(
+            locked,
+            member,
+            day.isBefore(locked.today()) ? day.plusDays(1) : day,
+            "a member has died");
+      }
+      locked.note("death.recorded", text);
     }
-
-    timeline.announce(dead.id(), reportedOn.state(), actor);
-    changed.fire(new PersonChanged(dead.id(), actor));
-    files.forEach(file -> tellWorker(file, file.memberWho(dead.id()), day, actor));
-    return requireNonNull(first);
+    announce(reportedOn, dead);
+    return requireNonNull(reported);
   }
 
   /** Takes back a death that was reported in error, with no gap in coverage. */
-  public void reverse(CaseFile reportedOn, Member living, Actor actor) {
-    people.setDeath(living.id(), null);
-    for (CaseFile file : cases.editAll(cases.of(living.id()), actor)) {
-      Member member = file.memberWho(living.id());
-      closures.of(file.id()).stream()
+  public void reverse(LockedCase reportedOn, Member living) {
+    reportedOn.updatePerson(living.id(), (people, id) -> people.setDeath(id, null));
+    for (LockedCase locked : locks.editCasesOf(living.id(), reportedOn.actor())) {
+      Member member = locked.memberWho(living.id());
+      closures.of(locked).stream()
           .filter(closure -> closure.reason() == ClosureReason.DEATH && closure.ends(member.ref()))
-          .forEach(closure -> reinstateCoverage.reinstate(file, closure, actor));
-      pendIfCutShort(file.id(), living.id(), actor);
-      tasks.finish(file.id(), TaskKind.DEATH_REPORTED, member.ref(), actor);
-      reviewOthers(file, member, actor.today(), "a death was reversed", actor);
-      journal.record(
-          file,
-          "death.reversed",
-          "The report of " + member.name().full() + "'s death was wrong.",
-          actor);
+          .forEach(closure -> reinstateCoverage.reinstate(locked, closure, closure.refs()));
+      pendIfCutShort(locked, locked.member(member.ref()));
+      locked.finishTask(TaskKind.DEATH_REPORTED, member.ref());
+      reviewOthers(locked, member, locked.today(), "a death was reversed");
+      locked.note(
+          "death.reversed", "The report of " + member.name().full() + "'s death was wrong.");
     }
-    timeline.announce(living.id(), reportedOn.state(), actor);
-    changed.fire(new PersonChanged(living.id(), actor));
+    announce(reportedOn, living);
+  }
+
+  private void announce(LockedCase locked, Member member) {
+    timeline.announce(member.id(), locked.state(), locked.actor());
+    locked.report(new Happening.PersonChanged(member.id()));
   }
 
   /** An application that was approved while the death stood got no days after it. */
-  private void pendIfCutShort(UUID caseId, UUID person, Actor actor) {
-    Member member = cases.get(caseId, actor).memberWho(person);
+  private static void pendIfCutShort(LockedCase locked, Member member) {
     LastResult last = member.lastResult();
     if (member.stage() == Stage.DECIDED
         && member.timeline().ongoing().isEmpty()
         && last != null
         && last.outcome() == Outcome.ELIGIBLE) {
-      members.pend(member, member.appliedOn());
-      deadlines.updateApplication(caseId, actor);
+      locked.update(member, edit -> edit.applyOn(member.appliedOn()));
+      CaseDeadlines.followApplications(locked);
     }
   }
 
-  /** An application that was waiting is still decided, for the days before the death. */
-  private void tellWorker(CaseFile file, Member dead, LocalDate day, Actor actor) {
-    if (dead.stage() == Stage.PENDING) {
-      members.setStage(dead, Stage.PENDING);
-    }
-    if (file.status() == CaseStatus.ACTIVE || file.status() == CaseStatus.PENDING) {
-      tasks.raise(
-          file.id(),
-          TaskKind.DEATH_REPORTED,
-          dead.ref(),
-          actor.today(),
-          dead.name().full() + " died on " + day + ".",
-          actor);
-      reviewOthers(
-          file,
-          dead,
-          day.isBefore(actor.today()) ? day.plusDays(1) : day,
-          "a member has died",
-          actor);
-    }
-    journal.record(file, "death.recorded", dead.name().full() + " died on " + day + ".", actor);
-  }
-
-  private void reviewOthers(
-      CaseFile file, Member changed, LocalDate day, String what, Actor actor) {
-    if (file.anyone(member -> !member.ref().equals(changed.ref()) && member.hasOngoingCoverage())) {
-      deadlines.changed(file, Dates.later(day, file.appliedOn()), what, actor);
+  private static void reviewOthers(LockedCase locked, Member changed, LocalDate day, String why) {
+    if (locked.anyone(
+        member -> !member.ref().equals(changed.ref()) && member.hasOngoingCoverage())) {
+      CaseDeadlines.requireDecision(locked, Dates.later(day, locked.file().appliedOn()), why);
     }
   }
 }

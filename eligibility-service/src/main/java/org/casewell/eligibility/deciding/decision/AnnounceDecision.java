@@ -3,16 +3,14 @@ package org.casewell.eligibility.deciding.decision;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.ApplicationsEnded;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Happening;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
@@ -22,12 +20,12 @@ import org.casewell.eligibility.deciding.cards.CardRepository;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
+import org.casewell.eligibility.deciding.spenddown.SpendDownPeriods;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.events.CaseDecided;
 import org.casewell.events.Enclosure;
 import org.casewell.events.Inquiry;
 import org.casewell.events.MemberResult;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.tables.EnclosureKind;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.trace.Finding;
@@ -54,86 +52,97 @@ public class AnnounceDecision {
           MemberResult.Result.APPROVED_LIMITED,
           MemberResult.Result.APPROVED_PAST_MONTHS);
 
-  private final CaseRepository cases;
   private final CardRepository cards;
   private final NoticeGate gate;
   private final HouseholdLetters letters;
-  private final Event<ApplicationsEnded> ended;
   private final SpendDownRepository spendDowns;
 
   AnnounceDecision(
-      CaseRepository cases,
       CardRepository cards,
       NoticeGate gate,
       HouseholdLetters letters,
-      Event<ApplicationsEnded> ended,
       SpendDownRepository spendDowns) {
-    this.cases = cases;
     this.cards = cards;
     this.gate = gate;
     this.letters = letters;
-    this.ended = ended;
     this.spendDowns = spendDowns;
   }
 
-  /** Call this once the decision's coverage is stored. */
+  /**
+   * Call this once the decision's coverage is stored. {@code cause} is the record that the letter
+   * is about.
+   */
   public void announce(
-      UUID caseId,
-      UUID decisionId,
+      LockedCase locked,
+      UUID cause,
       List<MemberNews> news,
       @Nullable Inquiry inquiry,
-      @Nullable ClosureProposal closure,
-      Actor actor) {
-    CaseFile file = cases.get(caseId, actor);
-    Set<String> told =
+      @Nullable ClosureProposal closure) {
+    Set<String> ended =
         news.stream()
-            .filter(item -> ENDS_APPLICATION.contains(item.result()))
+            .filter(
+                item ->
+                    ENDS_APPLICATION.contains(item.result())
+                        && locked.member(item.ref()).stage() != Stage.PENDING)
             .map(MemberNews::ref)
             .collect(toSet());
-    ended.fire(
-        new ApplicationsEnded(
-            file,
-            file.where(member -> told.contains(member.ref()) && member.stage() != Stage.PENDING),
-            actor));
-    List<MemberNews> whole =
-        news.stream().map(item -> withSpendDowns(file.member(item.ref()), item)).toList();
-    var message =
+    if (!ended.isEmpty()) {
+      locked.report(new Happening.ApplicationsEnded(ended));
+    }
+    // Reactions can change the days that this letter gives, as by ending a presumptive period.
+    locked.runReactions();
+    boolean onlyRenews =
+        closure == null
+            && news.stream().allMatch(item -> item.result() == MemberResult.Result.RENEWED);
+    var content =
         new LetterContent(
-            whole,
+            news.stream().map(item -> withSpendDowns(locked, item)).toList(),
             inquiry,
-            Stream.concat(cards.issueFirst(file, actor).stream(), enclosures(file, news)).toList());
+            onlyRenews
+                ? List.of()
+                : Stream.concat(cards.issueFirst(locked).stream(), enclosures(locked, news))
+                    .toList());
     UUID closureId =
         closure == null
             ? null
             : gate.propose(
-                    file,
+                    locked,
                     closure.about(
                         closure.people().stream()
                             .map(
                                 ending ->
                                     ending.adding(
-                                        spendDownsOf(file.member(ending.ref()), ending.grounds())))
+                                        spendDownsOf(locked, ending.ref(), ending.grounds())))
                             .toList()),
-                    message,
-                    actor)
+                    content)
                 .id();
+    send(locked, cause, closureId, content);
+  }
+
+  /** A letter of results alone: it ends no application, and encloses nothing. */
+  public void sendResults(LockedCase locked, List<MemberNews> news) {
+    send(
+        locked,
+        UUID.randomUUID(),
+        null,
+        LetterContent.of(news.stream().map(item -> withSpendDowns(locked, item)).toList()));
+  }
+
+  private void send(
+      LockedCase locked, UUID cause, @Nullable UUID closureId, LetterContent content) {
     letters.send(
-        caseId,
+        locked,
         words ->
             new CaseDecided(
-                words.household(),
-                decisionId,
-                UUID.randomUUID(),
-                closureId,
-                words.results(message)),
-        actor);
+                words.household(), cause, UUID.randomUUID(), closureId, words.results(content)));
   }
 
   /** The same news with the spend-downs of its result, and of its months that are not covered. */
-  public MemberNews withSpendDowns(Member member, MemberNews news) {
+  private MemberNews withSpendDowns(LockedCase locked, MemberNews news) {
     return news.adding(
         spendDownsOf(
-            member,
+            locked,
+            news.ref(),
             Stream.concat(
                     news.result() == MemberResult.Result.APPROVED
                         ? Stream.<Step>empty()
@@ -145,19 +154,21 @@ public class AnnounceDecision {
   }
 
   /** The amounts and periods that go with a result which points to a spend-down. */
-  private List<Step> spendDownsOf(Member member, List<Step> grounds) {
+  private List<Step> spendDownsOf(LockedCase locked, String ref, List<Step> grounds) {
+    Member member = locked.member(ref);
     return grounds.stream().noneMatch(step -> step.finding() == Finding.SPEND_DOWN)
         ? List.of()
-        : spendDowns.unmet(member).stream()
-            .filter(period -> !period.end().isBefore(member.appliedOn().minusMonths(3)))
-            .sorted(comparing(SpendDown::start))
-            .map(
-                period ->
-                    Finding.SPEND_DOWN_OPEN.with(period.amount(), period.start(), period.end()))
-            .toList();
+        : new SpendDownPeriods(spendDowns.of(locked))
+            .unmet(member).stream()
+                .filter(period -> !period.end().isBefore(member.appliedOn().minusMonths(3)))
+                .sorted(comparing(SpendDown::start))
+                .map(
+                    period ->
+                        Finding.SPEND_DOWN_OPEN.with(period.amount(), period.start(), period.end()))
+                .toList();
   }
 
-  private Stream<Enclosure> enclosures(CaseFile file, List<MemberNews> news) {
+  private Stream<Enclosure> enclosures(LockedCase locked, List<MemberNews> news) {
     boolean approves = news.stream().anyMatch(told -> APPROVALS.contains(told.result()));
     List<Member> overIncome =
         news.stream()
@@ -174,27 +185,27 @@ public class AnnounceDecision {
                                 step.finding() == Finding.SPEND_DOWN
                                     || (told.result() == MemberResult.Result.DENIED
                                         && step.finding() == Finding.INCOME_OVER_LIMIT)))
-            .map(told -> file.member(told.ref()))
+            .map(told -> locked.member(told.ref()))
             .toList();
     Stream<EnclosureKind> kinds =
         Stream.concat(
-            approves ? file.policy().get(Procedures.WITH_APPROVAL).stream() : Stream.empty(),
+            approves ? locked.policy().get(Procedures.WITH_APPROVAL).stream() : Stream.empty(),
             overIncome.isEmpty()
                 ? Stream.empty()
-                : file.policy().get(Procedures.WITH_EXCESS_INCOME).stream());
+                : locked.policy().get(Procedures.WITH_EXCESS_INCOME).stream());
     return kinds
         .distinct()
         .flatMap(
             kind ->
                 kind == EnclosureKind.SPEND_DOWN_RECORD
-                    ? overIncome.stream().flatMap(this::recordsOf)
+                    ? overIncome.stream().flatMap(member -> recordsOf(locked, member))
                     : Stream.of(Enclosure.of(kind.name())));
   }
 
   /** One for each period; a blank one when none has been computed. */
-  private Stream<Enclosure> recordsOf(Member member) {
+  private Stream<Enclosure> recordsOf(LockedCase locked, Member member) {
     String kind = EnclosureKind.SPEND_DOWN_RECORD.name();
-    List<SpendDown> periods = spendDowns.unmet(member);
+    List<SpendDown> periods = new SpendDownPeriods(spendDowns.of(locked)).unmet(member);
     return periods.isEmpty()
         ? Stream.of(Enclosure.about(kind, member.name(), member.person().stateId()))
         : periods.stream()

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;

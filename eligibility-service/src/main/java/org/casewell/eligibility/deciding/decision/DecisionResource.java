@@ -15,6 +15,8 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.casewell.eligibility.core.policy.EngineRefusals;
 import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.deciding.weighing.Decision;
+import org.casewell.eligibility.deciding.weighing.DecisionRequest;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;

@@ -2,6 +2,7 @@ package org.casewell.eligibility.deciding.decision;
 
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.rules.Engine;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;

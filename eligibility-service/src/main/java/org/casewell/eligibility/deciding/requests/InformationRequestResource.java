@@ -92,7 +92,7 @@ public class InformationRequestResource {
   public InformationRequest getInformationRequest(
       @PathParam("id") @Parameter(description = "The case.") UUID id,
       @PathParam("requestId") @Parameter(description = "The request.") UUID requestId) {
-    return requests.get(cases.read(id, "request.read", caller.actor()).id(), requestId);
+    return requests.get(cases.read(id, "request.read", caller.actor()), requestId);
   }
 
   @POST

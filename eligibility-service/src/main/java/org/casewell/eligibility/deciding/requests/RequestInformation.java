@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Event;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Happening;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.events.Enclosure;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
@@ -34,44 +34,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks households for information, and keeps the time that they have to answer. */
 @ApplicationScoped
-public class RequestInformation {
-  private final CaseRepository cases;
+public class RequestInformation implements AwaitsNotice {
+  private final CaseLocks locks;
   private final InformationRequestRepository requests;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
   private final HouseholdLetters letters;
-  private final Event<RequestAnswered> answered;
 
   RequestInformation(
-      CaseRepository cases,
-      InformationRequestRepository requests,
-      TaskRepository tasks,
-      CaseJournal journal,
-      HouseholdLetters letters,
-      Event<RequestAnswered> answered) {
-    this.cases = cases;
+      CaseLocks locks, InformationRequestRepository requests, HouseholdLetters letters) {
+    this.locks = locks;
     this.requests = requests;
-    this.tasks = tasks;
-    this.journal = journal;
     this.letters = letters;
-    this.answered = answered;
   }
 
-  @Transactional
+  @CaseAction
   InformationRequest ask(UUID caseId, NewRequest request, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    RequestCheck.check(file, request, daysFor(file, request.items()), actor.today());
-    return send(file, request.items(), request.dueOn(), actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    RequestCheck.check(locked.file(), request, daysFor(locked, request.items()), actor.today());
+    return send(locked, request.items(), request.dueOn());
   }
 
   /** Makes a request that has a letter of its own. */
   public InformationRequest send(
-      CaseFile file, List<RequestedItem> items, @Nullable LocalDate dueOn, Actor actor) {
-    InformationRequest request = open(file, items, dueOn, false, actor);
+      LockedCase locked, List<RequestedItem> items, @Nullable LocalDate dueOn) {
+    InformationRequest request = open(locked, items, dueOn, false);
     List<Enclosure> forms =
         items.stream()
             .filter(item -> item.kind() == RequestedItem.ItemKind.ACCIDENT)
-            .map(item -> file.member(item.person()))
+            .map(item -> locked.member(item.person()))
             .distinct()
             .map(
                 member ->
@@ -81,18 +70,17 @@ public class RequestInformation {
                         member.person().stateId()))
             .toList();
     letters.send(
-        file.id(),
-        words -> new InformationRequested(words.household(), inquiry(file, request), forms),
-        actor);
+        locked,
+        words -> new InformationRequested(words.household(), inquiry(locked, request), forms));
     return request;
   }
 
   /**
    * Replaces what earlier decisions asked for. The decision's own letter carries what this gives.
    */
-  public Optional<Inquiry> forDecision(CaseFile file, List<RequestedItem> items, Actor actor) {
+  public Optional<Inquiry> forDecision(LockedCase locked, List<RequestedItem> items) {
     List<InformationRequest> open =
-        requests.of(file.id()).stream()
+        requests.of(locked).stream()
             .filter(
                 request ->
                     request.byDecision()
@@ -105,25 +93,24 @@ public class RequestInformation {
                     && request.status() == InformationRequest.RequestStatus.OPEN)) {
       return Optional.empty();
     }
-    open.forEach(request -> finish(request, actor));
+    open.forEach(request -> finish(locked, request));
     return items.isEmpty()
         ? Optional.empty()
-        : Optional.of(inquiry(file, open(file, items, null, true, actor)));
+        : Optional.of(inquiry(locked, open(locked, items, null, true)));
   }
 
-  @Transactional
+  @CaseAction
   InformationRequest answer(UUID caseId, UUID id, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    InformationRequest request = unanswered(caseId, id);
-    journal.record(
-        file, "request.answered", "The request of " + request.askedOn() + " was answered.", actor);
-    InformationRequest finished = finish(request, actor);
-    answered.fire(new RequestAnswered(file, request.id(), actor));
+    LockedCase locked = locks.edit(caseId, actor);
+    InformationRequest request = unanswered(locked, id);
+    locked.note("request.answered", "The request of " + request.askedOn() + " was answered.");
+    InformationRequest finished = finish(locked, request);
+    locked.report(new Happening.RequestAnswered(request.id()));
     return finished;
   }
 
-  public boolean awaits(Member member, RequestedItem.ItemKind kind) {
-    return requests.of(member.caseId()).stream()
+  public boolean awaits(LockedCase locked, Member member, RequestedItem.ItemKind kind) {
+    return requests.of(locked).stream()
         .anyMatch(
             request ->
                 request.status() != InformationRequest.RequestStatus.ANSWERED
@@ -131,27 +118,27 @@ public class RequestInformation {
   }
 
   /** Stops asking for one person's proof of status, which has come some other way. */
-  public void statusProved(CaseFile file, String ref, Actor actor) {
-    for (InformationRequest request : requests.of(file.id())) {
+  public void statusProved(LockedCase locked, String ref) {
+    for (InformationRequest request : requests.of(locked)) {
       if (request.status() != InformationRequest.RequestStatus.ANSWERED
           && request.asks(ref, RequestedItem.ItemKind.PROOF_OF_STATUS)) {
         List<RequestedItem> rest =
             request.items().stream().filter(item -> !item.person().equals(ref)).toList();
         if (rest.isEmpty()) {
-          finish(request, actor);
+          finish(locked, request);
         } else {
-          requests.replace(request.narrowedTo(rest));
+          requests.save(locked, request.narrowedTo(rest));
         }
-        answered.fire(new RequestAnswered(file, request.id(), actor));
+        locked.report(new Happening.RequestAnswered(request.id()));
       }
     }
   }
 
   /** 42 CFR 435.956(b)(2)(ii)(B): only a noncitizen's reasonable opportunity may be extended. */
-  @Transactional
+  @CaseAction
   InformationRequest extend(UUID caseId, UUID id, LocalDate dueOn, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    InformationRequest request = unanswered(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    InformationRequest request = unanswered(locked, id);
     if (!dueOn.isAfter(request.dueOn())) {
       throw Refusal.invalid("dueOn", "must be after the present deadline, " + request.dueOn());
     }
@@ -159,112 +146,107 @@ public class RequestInformation {
         .anyMatch(
             item ->
                 item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS
-                    && file.member(item.person()).facts().citizenship() == Citizenship.CITIZEN)) {
+                    && locked.member(item.person()).facts().citizenship() == Citizenship.CITIZEN)) {
       throw Refusal.byRule(
           "NOT_EXTENDABLE", "A citizen's reasonable opportunity period cannot be extended.");
     }
-    journal.record(
-        file,
+    locked.note(
         "request.extended",
-        "The request of " + request.askedOn() + " is now due on " + dueOn + ".",
-        actor);
-    return track(request.with(request.status(), dueOn), actor);
+        "The request of " + request.askedOn() + " is now due on " + dueOn + ".");
+    return track(locked, request.with(request.status(), dueOn));
   }
 
-  /** Starts the time of a request whose letter has gone out. Any other id is passed over. */
-  public void mailed(CaseFile file, UUID id, LocalDate mailedOn, Actor actor) {
+  @Override
+  public void mailed(LockedCase locked, UUID id, LocalDate mailedOn) {
     requests
-        .find(file.id(), id)
+        .find(locked, id)
         .filter(request -> request.status() == InformationRequest.RequestStatus.AWAITING_NOTICE)
         .ifPresent(
             request ->
                 track(
+                    locked,
                     request.with(
                         InformationRequest.RequestStatus.OPEN,
-                        Dates.later(request.dueOn(), mailedOn.plusDays(request.days()))),
-                    actor));
+                        Dates.later(request.dueOn(), mailedOn.plusDays(request.days())))));
   }
 
   /** A request that never arrived cannot be missed, so it waits for a letter again. */
-  public void returned(CaseFile file, UUID id) {
+  @Override
+  public Optional<String> returned(LockedCase locked, UUID id) {
     requests
-        .find(file.id(), id)
+        .find(locked, id)
         .filter(request -> request.status() == InformationRequest.RequestStatus.OPEN)
         .ifPresent(
             request ->
-                requests.replace(
+                requests.save(
+                    locked,
                     request.with(
                         InformationRequest.RequestStatus.AWAITING_NOTICE, request.dueOn())));
+    return Optional.empty();
   }
 
   private InformationRequest open(
-      CaseFile file,
-      List<RequestedItem> items,
-      @Nullable LocalDate dueOn,
-      boolean byDecision,
-      Actor actor) {
-    int days = daysFor(file, items);
-    journal.record(
-        file,
+      LockedCase locked, List<RequestedItem> items, @Nullable LocalDate dueOn, boolean byDecision) {
+    int days = daysFor(locked, items);
+    locked.note(
         "request.made",
         "Asked for "
             + items.stream()
-                .map(item -> item.kind() + " of " + file.member(item.person()).name().full())
+                .map(item -> item.kind() + " of " + locked.member(item.person()).name().full())
                 .collect(joining(", "))
-            + ".",
-        actor);
+            + ".");
     List<RequestedItem> masked = items.stream().map(RequestedItem::masked).toList();
     return track(
-        requests.add(
-            new InformationRequest(
-                UUID.randomUUID(),
-                file.id(),
-                InformationRequest.RequestStatus.AWAITING_NOTICE,
-                actor.today(),
-                masked,
-                byDecision,
-                days,
-                requireNonNullElse(dueOn, actor.today().plusDays(days)))),
-        actor);
+        locked,
+        new InformationRequest(
+            UUID.randomUUID(),
+            locked.id(),
+            InformationRequest.RequestStatus.AWAITING_NOTICE,
+            locked.today(),
+            masked,
+            byDecision,
+            days,
+            requireNonNullElse(dueOn, locked.today().plusDays(days))));
   }
 
-  private InformationRequest track(InformationRequest request, Actor actor) {
-    tasks.raise(
-        request.caseId(),
+  private InformationRequest track(LockedCase locked, InformationRequest request) {
+    locked.raiseTask(
         TaskKind.INFORMATION_DUE,
         request.id(),
         request.dueOn(),
-        "See whether the request of " + request.askedOn() + " has been answered.",
-        actor);
-    return requests.replace(request);
+        "See whether the request of " + request.askedOn() + " has been answered.");
+    return requests.save(locked, request);
   }
 
-  private InformationRequest finish(InformationRequest request, Actor actor) {
-    tasks.finish(request.caseId(), TaskKind.INFORMATION_DUE, request.id(), actor);
+  private InformationRequest finish(LockedCase locked, InformationRequest request) {
+    locked.finishTask(TaskKind.INFORMATION_DUE, request.id());
     if (request.status() == InformationRequest.RequestStatus.AWAITING_NOTICE
         && !request.byDecision()) {
-      letters.send(
-          request.caseId(), words -> new InquiryEnded(words.household(), request.id()), actor);
+      letters.send(locked, words -> new InquiryEnded(words.household(), request.id()));
     }
-    return requests.replace(
-        request.with(InformationRequest.RequestStatus.ANSWERED, request.dueOn()));
+    return requests.save(
+        locked, request.with(InformationRequest.RequestStatus.ANSWERED, request.dueOn()));
   }
 
-  private InformationRequest unanswered(UUID caseId, UUID id) {
-    InformationRequest request = requests.get(caseId, id);
+  private InformationRequest unanswered(LockedCase locked, UUID id) {
+    InformationRequest request = requests.get(locked, id);
     if (request.status() == InformationRequest.RequestStatus.ANSWERED) {
       throw Refusal.wrongState("ALREADY_ANSWERED", "This request has been answered.");
     }
     return request;
   }
 
-  private static Inquiry inquiry(CaseFile file, InformationRequest request) {
+  private static Inquiry inquiry(LockedCase locked, InformationRequest request) {
     LocalDate later =
         request.dueOn().isAfter(request.askedOn().plusDays(request.days()))
             ? request.dueOn()
             : null;
     return new Inquiry(
-        request.id(), request.askedOn(), request.days(), later, itemsOf(file, request.items()));
+        request.id(),
+        request.askedOn(),
+        request.days(),
+        later,
+        itemsOf(locked.file(), request.items()));
   }
 
   /** The items as a letter has them. */
@@ -290,14 +272,15 @@ public class RequestInformation {
         : days;
   }
 
-  private static int daysFor(CaseFile file, List<RequestedItem> items) {
+  private static int daysFor(LockedCase locked, List<RequestedItem> items) {
     int days =
-        file.policy()
+        locked
+            .policy()
             .get(
                 items.stream()
                         .anyMatch(item -> item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)
                     ? Procedures.OPPORTUNITY_DAYS
                     : Procedures.RESPONSE_DAYS);
-    return withCurePeriod(days, items, file.policy());
+    return withCurePeriod(days, items, locked.policy());
   }
 }

@@ -2,15 +2,17 @@ package org.casewell.eligibility.deciding.spenddown;
 
 import static java.util.Comparator.comparing;
 
-import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
@@ -20,13 +22,29 @@ import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.nonmagi.Excess;
 import org.casewell.rules.tables.NonMagiSettings;
 
-/** Keeps the spend-downs that decisions compute. The caller holds the case's lock. */
-@Singleton
-public class SpendDownPeriods {
-  private final SpendDownRepository spendDowns;
+/**
+ * Opens, revises and ends the spend-down periods that decisions compute. It works on a copy of a
+ * case's periods, and stores nothing.
+ */
+public final class SpendDownPeriods {
+  private final List<SpendDown> stored;
+  private final Map<UUID, SpendDown> periods = new LinkedHashMap<>();
 
-  SpendDownPeriods(SpendDownRepository spendDowns) {
-    this.spendDowns = spendDowns;
+  public SpendDownPeriods(List<SpendDown> stored) {
+    this.stored = stored;
+    stored.forEach(this::put);
+  }
+
+  /** The periods that are new, or differ from the stored ones. */
+  public List<SpendDown> changed() {
+    return periods.values().stream().filter(period -> !stored.contains(period)).toList();
+  }
+
+  /** A member's periods that bills could still meet. */
+  public List<SpendDown> unmet(Member member) {
+    return periods.values().stream()
+        .filter(period -> period.awaitsBills() && period.people().contains(member.ref()))
+        .toList();
   }
 
   /**
@@ -84,7 +102,7 @@ public class SpendDownPeriods {
 
   /** Someone who is covered outright needs no spend-down from that day on. */
   public void endBefore(Member member, LocalDate day) {
-    end(member, spendDowns.unmet(member), day);
+    end(member, unmet(member), day);
   }
 
   /**
@@ -94,12 +112,12 @@ public class SpendDownPeriods {
   public void endComputedBefore(Member member, LocalDate day) {
     end(
         member,
-        spendDowns.unmet(member).stream().filter(period -> period.monthlyExcess() != null).toList(),
+        unmet(member).stream().filter(period -> period.monthlyExcess() != null).toList(),
         day);
   }
 
-  private void end(Member member, List<SpendDown> periods, LocalDate day) {
-    for (SpendDown period : periods) {
+  private void end(Member member, List<SpendDown> ending, LocalDate day) {
+    for (SpendDown period : ending) {
       List<String> others =
           period.people().stream().filter(ref -> !ref.equals(member.ref())).toList();
       if (!period.start().isBefore(day)
@@ -107,14 +125,14 @@ public class SpendDownPeriods {
               && !period.end().isBefore(day)
               && !member.hasOngoingCoverage()
               && period.monthlyExcess() != null)) {
-        spendDowns.replace(
+        put(
             others.isEmpty()
                 ? period.replace()
                 : period.revised(others, period.end(), period.amount(), period.monthlyExcess()));
       } else if (others.isEmpty()
           && period.monthlyExcess() != null
           && !period.end().isBefore(day)) {
-        spendDowns.replace(shortened(period, day.minusDays(1)));
+        put(shortened(period, day.minusDays(1)));
       }
     }
   }
@@ -151,9 +169,9 @@ public class SpendDownPeriods {
    * never rises.
    */
   private boolean keep(Member member, Excess excess) {
-    List<SpendDown> periods = spendDowns.of(member.caseId());
+
     SpendDown running =
-        periods.stream()
+        periods.values().stream()
             .filter(period -> period.overlaps(member.ref(), excess.start(), excess.end()))
             .findFirst()
             .orElse(null);
@@ -171,7 +189,7 @@ public class SpendDownPeriods {
               .multiply(
                   BigDecimal.valueOf(
                       monthsOf(Dates.later(excess.start(), running.start()), running.end())));
-      spendDowns.replace(
+      put(
           running.revised(
               running.people(),
               running.end(),
@@ -179,7 +197,7 @@ public class SpendDownPeriods {
               excess.monthly()));
       return true;
     }
-    periods.stream()
+    periods.values().stream()
         .filter(
             period ->
                 !period.replaced()
@@ -190,14 +208,14 @@ public class SpendDownPeriods {
         .findFirst()
         .ifPresentOrElse(
             shared ->
-                spendDowns.replace(
+                put(
                     shared.revised(
                         Stream.concat(shared.people().stream(), Stream.of(member.ref())).toList(),
                         shared.end(),
                         shared.amount(),
                         shared.monthlyExcess())),
             () ->
-                spendDowns.add(
+                put(
                     SpendDown.open(
                         member.caseId(),
                         List.of(member.ref()),
@@ -207,6 +225,10 @@ public class SpendDownPeriods {
                         excess.amount(),
                         excess.monthly())));
     return true;
+  }
+
+  private void put(SpendDown period) {
+    periods.put(period.id(), period);
   }
 
   private static int monthsOf(LocalDate first, LocalDate last) {

@@ -10,16 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Contact;
-import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.NewMember;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
@@ -37,30 +35,24 @@ import org.casewell.rules.facts.Consistency;
 /** Stores one case of another system as it stands there. It decides nothing and sends no letter. */
 @Singleton
 class ImportCase {
+  private final CaseLocks locks;
   private final Sql sql;
   private final CaseRepository cases;
-  private final MemberRepository members;
   private final IdentifyNewcomers identifyNewcomers;
-  private final CoverageTimeline timeline;
-  private final CaseJournal journal;
   private final PersonRepository persons;
   private final TaskRepository tasks;
 
   ImportCase(
+      CaseLocks locks,
       Sql sql,
       CaseRepository cases,
-      MemberRepository members,
       IdentifyNewcomers identifyNewcomers,
-      CoverageTimeline timeline,
-      CaseJournal journal,
       PersonRepository persons,
       TaskRepository tasks) {
+    this.locks = locks;
     this.sql = sql;
     this.cases = cases;
-    this.members = members;
     this.identifyNewcomers = identifyNewcomers;
-    this.timeline = timeline;
-    this.journal = journal;
     this.persons = persons;
     this.tasks = tasks;
   }
@@ -82,21 +74,21 @@ class ImportCase {
   }
 
   /** Refuses rows that would add someone to a case that is stored, since they would be lost. */
-  void requireAllOn(UUID caseId, List<CaseloadRow> rows, Actor actor) {
-    CaseFile file = cases.get(caseId, actor);
+  void requireAllOn(UUID storedCase, List<CaseloadRow> rows, Actor actor) {
+    CaseFile stored = cases.get(storedCase, actor);
     for (CaseloadRow row : rows) {
       UUID known =
           idOf(row, "person", row.personKey())
               .flatMap(persons::current)
               .map(Individual::id)
               .orElse(null);
-      if (file.nobody(
+      if (stored.nobody(
           member ->
               member.id().equals(known) || member.person().stateId().equals(row.personKey()))) {
         throw Refusal.invalid(
             "line " + row.line(),
             "is of someone who is not on case "
-                + file.caseNumber()
+                + stored.caseNumber()
                 + ", which is stored already; add them by a change");
       }
     }
@@ -131,8 +123,8 @@ class ImportCase {
                             known.name(),
                             known.birthDate(),
                             "who is stored as " + known.stateId())));
-    UUID id =
-        cases.open(
+    LockedCase locked =
+        locks.open(
             header.state(),
             header.appliedOn(),
             false,
@@ -140,10 +132,9 @@ class ImportCase {
             header.county(),
             requireNonNullElse(header.worker(), actor.user()),
             actor);
-    List<UUID> ids =
-        identifyNewcomers.identify(
-            id,
-            "people",
+    List<Member> added =
+        identifyNewcomers.addTo(
+            locked,
             people.stream()
                 .map(
                     row ->
@@ -153,47 +144,32 @@ class ImportCase {
                             row.member().numbers(),
                             row.member().facts()))
                 .toList(),
-            List.of(),
-            actor);
-    for (int i = 0; i < ids.size(); i++) {
-      members.add(
-          id,
-          ids.get(i),
-          DatedFacts.of(actor.today(), people.get(i).member().facts()),
-          header.appliedOn(),
-          null);
-      remember(first, "person", people.get(i).personKey(), ids.get(i));
+            actor.today(),
+            header.appliedOn());
+    for (int i = 0; i < added.size(); i++) {
+      remember(first, "person", people.get(i).personKey(), added.get(i).id());
+      locked.update(added.get(i), edit -> edit.stage(Stage.DECIDED));
     }
-    remember(first, "case", first.caseKey(), id);
-    CaseFile file = cases.get(id, actor);
-    IdentifyNewcomers.checkSize(file);
-    file.members().forEach(member -> members.setStage(member, Stage.DECIDED));
-    rows.forEach(row -> cover(file, file.member(row.member().facts().ref()), row, actor));
-    cases.markDecided(id, actor.today());
-    journal.record(
-        file,
-        "case.imported",
-        "Imported from case " + first.caseKey() + " of another system.",
-        actor);
-    return id;
+    remember(first, "case", first.caseKey(), locked.id());
+    IdentifyNewcomers.checkSize(locked.file());
+    rows.forEach(row -> cover(locked, locked.member(row.member().facts().ref()), row));
+    locked.markDecided(actor.today());
+    locked.note("case.imported", "Imported from case " + first.caseKey() + " of another system.");
+    return locked.id();
   }
 
-  private void cover(CaseFile file, Member member, CaseloadRow row, Actor actor) {
+  private void cover(LockedCase locked, Member member, CaseloadRow row) {
     CoveredDays days = row.days();
     if (days == null) {
       return;
     }
-    row.requireNoOverlap(timeline.of(member.id(), file.state()).days().stream());
-    timeline.edit(
-        member.id(),
-        file.state(),
-        held -> held.grant(new Holding(days, file.id(), file.id())),
-        actor);
+    row.requireNoOverlap(member.timeline().days().stream());
+    locked.coverageOf(member).grant(new Holding(days, locked.id(), locked.id()));
     if (days.end() == null && row.renewalDue() != null) {
-      members.setRenewalDue(member, row.renewalDue());
+      locked.update(member, edit -> edit.renewalDue(row.renewalDue()));
     }
     if (days.end() == null && days.program() == CoverageProgram.STATE_PROGRAM) {
-      members.setByHand(member, true);
+      locked.update(member, edit -> edit.byHand(true));
     }
   }
 

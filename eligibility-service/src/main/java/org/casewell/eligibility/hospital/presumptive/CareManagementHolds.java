@@ -5,7 +5,8 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
@@ -22,32 +23,32 @@ import org.casewell.rules.tables.PresumptiveSettings;
  */
 @ApplicationScoped
 class CareManagementHolds {
+  private final CaseLocks locks;
   private final Sql sql;
   private final PersonRepository people;
   private final PresumptivePeriodRepository periods;
   private final IssueCoupons coupons;
   private final HpeRequestRepository requests;
-  private final CaseRepository cases;
   private final PolicyEngines engines;
   private final TaskRepository tasks;
   private final AuditTrail audit;
 
   CareManagementHolds(
+      CaseLocks locks,
       Sql sql,
       PersonRepository people,
       PresumptivePeriodRepository periods,
       IssueCoupons coupons,
       HpeRequestRepository requests,
-      CaseRepository cases,
       PolicyEngines engines,
       TaskRepository tasks,
       AuditTrail audit) {
+    this.locks = locks;
     this.sql = sql;
     this.people = people;
     this.periods = periods;
     this.coupons = coupons;
     this.requests = requests;
-    this.cases = cases;
     this.engines = engines;
     this.tasks = tasks;
     this.audit = audit;
@@ -91,9 +92,9 @@ class CareManagementHolds {
     return period;
   }
 
-  @Transactional
+  @CaseAction
   HpeRequest release(UUID requestId, Actor actor) {
-    UUID caseId = cases.edit(requests.read(requestId, null, actor).caseId(), actor).id();
+    UUID caseId = locks.edit(requests.read(requestId, null, actor).caseId(), actor).id();
     if (periods.release(caseId) == 0) {
       throw Refusal.wrongState("NOT_HELD", "No coupon of this request is held.");
     }

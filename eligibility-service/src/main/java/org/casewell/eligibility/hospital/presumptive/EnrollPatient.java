@@ -5,13 +5,10 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.tasks.Reminder;
-import org.casewell.eligibility.core.tasks.ReminderRepository;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.PresumptiveSettings;
@@ -24,28 +21,20 @@ class EnrollPatient {
 
   private final PresumptivePeriodRepository periods;
   private final CareManagementHolds careManagement;
-  private final CoverageTimeline timeline;
-  private final ReminderRepository reminders;
-  private final TaskRepository tasks;
+
   private final FollowFullApplication applications;
 
   EnrollPatient(
       PresumptivePeriodRepository periods,
       CareManagementHolds careManagement,
-      CoverageTimeline timeline,
-      ReminderRepository reminders,
-      TaskRepository tasks,
       FollowFullApplication applications) {
     this.periods = periods;
     this.careManagement = careManagement;
-    this.timeline = timeline;
-    this.reminders = reminders;
-    this.tasks = tasks;
     this.applications = applications;
   }
 
-  void enroll(
-      UUID requestId, Member member, NewHpeRequest.Patient patient, Policy policy, Actor actor) {
+  void enroll(LockedCase locked, UUID requestId, NewHpeRequest.Patient patient, Policy policy) {
+    Member member = locked.member(patient.ref());
     LocalDate approvedOn = policy.date();
     LocalDate lastDay = PresumptivePeriod.endOfNextMonth(approvedOn);
     HpeEnrollment enrollment = enrollmentOf(member, patient, policy);
@@ -81,19 +70,17 @@ class EnrollPatient {
             applied ? FullApplication.PENDING : null,
             held);
     periods.add(period);
-    timeline.edit(member.id(), policy.state(), days -> days.grant(period.through(lastDay)), actor);
-    reminders.set(member.caseId(), Reminder.Kind.PRESUMPTIVE_ENDS, member.ref(), lastDay);
-    if (!applied && approvedOn.isBefore(actor.today())) {
-      applications.followAll(member.id(), approvedOn, actor);
+    locked.coverageOf(member).grant(period.through(lastDay));
+    locked.remind(Reminder.Kind.PRESUMPTIVE_ENDS, member.ref(), lastDay);
+    if (!applied && approvedOn.isBefore(locked.today())) {
+      applications.followAll(locked, member.id(), approvedOn);
     }
     if (held) {
-      tasks.raise(
-          member.caseId(),
+      locked.raiseTask(
           TaskKind.COUPON_HELD,
           "",
-          actor.today(),
-          "Someone on this request is in care management. Agree the coupon with its staff, and release it.",
-          actor);
+          locked.today(),
+          "Someone on this request is in care management. Agree the coupon with its staff, and release it.");
     }
   }
 

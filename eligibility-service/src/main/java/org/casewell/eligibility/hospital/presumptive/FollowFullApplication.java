@@ -2,25 +2,24 @@ package org.casewell.eligibility.hospital.presumptive;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.ApplicationsEnded;
-import org.casewell.eligibility.core.cases.ApplicationsWaiting;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.ClientDates;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.cases.LockedCoverage;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.ReminderHandler;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
-import org.casewell.eligibility.core.people.PersonChanged;
 import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.eligibility.core.tasks.ReminderRepository;
 import org.casewell.platform.access.Actor;
@@ -31,23 +30,22 @@ import org.casewell.policy.State;
  * on the day of its decision. Its end needs no notice.
  */
 @Singleton
-class FollowFullApplication implements ReminderHandler {
+public class FollowFullApplication implements ReminderHandler {
   private final PresumptivePeriodRepository periods;
   private final IssueCoupons coupons;
   private final CaseRepository cases;
-  private final CoverageTimeline timeline;
+
   private final ReminderRepository reminders;
 
   FollowFullApplication(
       PresumptivePeriodRepository periods,
       IssueCoupons coupons,
       CaseRepository cases,
-      CoverageTimeline timeline,
       ReminderRepository reminders) {
     this.periods = periods;
     this.coupons = coupons;
     this.cases = cases;
-    this.timeline = timeline;
+
     this.reminders = reminders;
   }
 
@@ -56,18 +54,21 @@ class FollowFullApplication implements ReminderHandler {
     return Reminder.Kind.PRESUMPTIVE_ENDS;
   }
 
+  public void awaitDecision(LockedCase locked) {
+    awaitDecision(locked.file(), locked.actor());
+  }
+
   /**
    * An application may be entered after the last day's run, so the reminder is set again, on both
    * cases.
    */
-  void waiting(@Observes ApplicationsWaiting waiting) {
-    CaseFile file = waiting.file();
+  private void awaitDecision(CaseFile file, Actor actor) {
     for (Member member : file.where(member -> member.stage() == Stage.PENDING)) {
       for (PresumptivePeriod period : periodsFor(member, file.state(), member.appliedOn())) {
         LocalDate lastDay = requireNonNull(period.lastDay());
         periods.set(period, lastDay, FullApplication.PENDING);
         reminders.set(period.caseId(), kind(), period.ref(), lastDay);
-        if (file.datedByClient() || !cases.get(period.caseId(), waiting.actor()).datedByClient()) {
+        if (ClientDates.mayMove(file, cases.get(period.caseId(), actor))) {
           reminders.set(file.id(), kind(), member.ref(), lastDay);
         }
       }
@@ -79,7 +80,9 @@ class FollowFullApplication implements ReminderHandler {
    * follows.
    */
   @Override
-  public void handle(CaseFile file, Reminder reminder, Actor actor) {
+  public void handle(LockedCase locked, Reminder reminder) {
+    CaseFile file = locked.file();
+    Actor actor = locked.actor();
     var extended = new TreeSet<UUID>();
     for (Member member : file.members()) {
       for (PresumptivePeriod period :
@@ -89,9 +92,8 @@ class FollowFullApplication implements ReminderHandler {
               .orElse(List.of())) {
         LocalDate lastDay = period.extendedPast(actor.today());
         periods.set(period, lastDay, FullApplication.PENDING);
-        timeline.edit(
-            member.id(), file.state(), held -> held.grant(period.through(lastDay)), actor);
-        reminders.set(file.id(), kind(), member.ref(), lastDay);
+        locked.coverageOf(member).grant(period.through(lastDay));
+        locked.remind(kind(), member.ref(), lastDay);
         extended.add(period.caseId());
       }
     }
@@ -100,16 +102,17 @@ class FollowFullApplication implements ReminderHandler {
             coupons.issue(caseId, "Presumptive period extended while an application waits", actor));
   }
 
-  void ended(@Observes ApplicationsEnded ended) {
-    Actor actor = ended.actor();
-    State state = ended.file().state();
+  /** Ends the periods of members whose full applications have just ended. */
+  public void endPeriods(LockedCase locked, Set<String> refs) {
+    Actor actor = locked.actor();
+    State state = locked.state();
     var changed = new TreeSet<UUID>();
-    for (Member member : ended.members()) {
+    for (Member member : locked.where(one -> refs.contains(one.ref()))) {
       Optional<LocalDate> stillWaiting = periods.waitingSince(member.id(), state);
       for (PresumptivePeriod period : periodsFor(member, state, member.appliedOn())) {
         boolean approved = hasFullCoverage(member, actor.today());
         if (approved || stillWaiting.filter(period::takesApplicationOf).isEmpty()) {
-          end(period, member, state, approved, actor.today(), actor);
+          end(period, member, locked.coverageOf(member), approved, actor.today());
         }
         changed.add(period.caseId());
       }
@@ -123,23 +126,24 @@ class FollowFullApplication implements ReminderHandler {
   }
 
   /** After a merge or a death. Days that have passed are not taken back. */
-  void changed(@Observes PersonChanged changed) {
-    followAll(changed.personId(), changed.actor().today(), changed.actor());
-    cases.getAll(cases.of(changed.personId()), changed.actor()).stream()
+  public void followPerson(LockedCase locked, UUID person) {
+    followAll(locked, person, locked.today());
+    cases.getAll(cases.of(person), locked.actor()).stream()
         .filter(CaseFile::presumptive)
         .forEach(
             file ->
                 coupons.issue(
                     file.id(),
                     "Presumptive period changed with the person's record",
-                    changed.actor()));
+                    locked.actor()));
   }
 
   /**
    * Brings a person's periods into line with applications that they have not followed, ending none
    * before a day.
    */
-  void followAll(UUID person, LocalDate notBefore, Actor actor) {
+  void followAll(LockedCase locked, UUID person, LocalDate notBefore) {
+    Actor actor = locked.actor();
     for (CaseFile file : cases.getAll(cases.of(person), actor)) {
       Member member = file.memberWho(person);
       List<PresumptivePeriod> open =
@@ -147,7 +151,7 @@ class FollowFullApplication implements ReminderHandler {
               ? List.of()
               : periodsFor(member, file.state(), member.appliedOn());
       if (!open.isEmpty() && member.stage() == Stage.PENDING) {
-        waiting(new ApplicationsWaiting(file, actor));
+        awaitDecision(file, actor);
       } else if (periods.waitingSince(person, file.state()).isEmpty()) {
         for (PresumptivePeriod period : open) {
           periods
@@ -164,11 +168,10 @@ class FollowFullApplication implements ReminderHandler {
                       end(
                           period,
                           member,
-                          file.state(),
+                          locked.coverageOf(person, file.state()),
                           hasFullCoverage(member, day),
                           Dates.later(
-                              day, Dates.earlier(notBefore, requireNonNull(period.lastDay()))),
-                          actor));
+                              day, Dates.earlier(notBefore, requireNonNull(period.lastDay())))));
         }
       }
     }
@@ -185,14 +188,13 @@ class FollowFullApplication implements ReminderHandler {
   private void end(
       PresumptivePeriod period,
       Member member,
-      State state,
+      LockedCoverage coverage,
       boolean approved,
-      LocalDate decidedOn,
-      Actor actor) {
+      LocalDate decidedOn) {
     if (member.stage() == Stage.WITHDRAWN) {
       LocalDate lastDay = period.extendedPast(decidedOn.minusDays(1));
       periods.set(period, lastDay, FullApplication.WITHDRAWN);
-      timeline.edit(member.id(), state, held -> held.grant(period.through(lastDay)), actor);
+      coverage.grant(period.through(lastDay));
       return;
     }
     Holding next = member.timeline().ongoing().orElse(null);
@@ -200,9 +202,7 @@ class FollowFullApplication implements ReminderHandler {
     LocalDate lastDay =
         approved && next != null ? Dates.later(today, next.days().start().minusDays(1)) : today;
     periods.set(period, lastDay, approved ? FullApplication.APPROVED : FullApplication.DENIED);
-    timeline.edit(
-        member.id(),
-        state,
+    coverage.takeAway(
         held -> {
           Timeline ended =
               held.grant(period.through(lastDay))
@@ -211,8 +211,7 @@ class FollowFullApplication implements ReminderHandler {
           return next == null || approved
               ? ended
               : ended.grant(next.with(next.days().over(lastDay.plusDays(1), null)));
-        },
-        actor);
+        });
   }
 
   private List<PresumptivePeriod> periodsFor(Member member, State state, LocalDate appliedOn) {

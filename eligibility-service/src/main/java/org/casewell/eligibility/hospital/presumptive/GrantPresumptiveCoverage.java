@@ -3,19 +3,15 @@ package org.casewell.eligibility.hospital.presumptive;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Contact;
-import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
-import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.NewMember;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.people.Individual;
@@ -36,44 +32,38 @@ import org.casewell.rules.tables.Procedures;
  */
 @ApplicationScoped
 public class GrantPresumptiveCoverage {
+  private final CaseLocks locks;
   private final Sql sql;
   private final HpeRequestRepository requests;
   private final RecognizePatient recognizePatient;
   private final IssueCoupons coupons;
-  private final CaseRepository cases;
-  private final MemberRepository members;
   private final IdentifyNewcomers identifyNewcomers;
   private final PolicyEngines engines;
-  private final CaseJournal journal;
   private final EnrollPatient enrolling;
 
   GrantPresumptiveCoverage(
+      CaseLocks locks,
       Sql sql,
       HpeRequestRepository requests,
       RecognizePatient recognizePatient,
       IssueCoupons coupons,
-      CaseRepository cases,
-      MemberRepository members,
       IdentifyNewcomers identifyNewcomers,
       PolicyEngines engines,
-      CaseJournal journal,
       EnrollPatient enrolling) {
+    this.locks = locks;
     this.sql = sql;
     this.requests = requests;
     this.recognizePatient = recognizePatient;
     this.coupons = coupons;
-    this.cases = cases;
-    this.members = members;
     this.identifyNewcomers = identifyNewcomers;
     this.engines = engines;
-    this.journal = journal;
     this.enrolling = enrolling;
   }
 
   /**
    * A request whose id has been used gives that one again, which makes a form safe to send twice.
    */
-  @Transactional
+  @CaseAction
   public HpeRequest grant(UUID id, Hospital hospital, NewHpeRequest request, Actor actor) {
     HpeRequestCheck.check(request, actor.today());
     HospitalDetails details = hospital.details();
@@ -89,8 +79,8 @@ public class GrantPresumptiveCoverage {
     }
     Policy policy = engines.current().book().on(details.state(), approvedOn);
     Filing filing = Filing.of(details, request.fileLocation(), policy);
-    UUID caseId =
-        cases.open(
+    LockedCase locked =
+        locks.open(
             details.state(),
             actor.today(),
             false,
@@ -99,7 +89,8 @@ public class GrantPresumptiveCoverage {
             null,
             filing.queue(),
             actor);
-    cases.markPresumptive(caseId);
+    UUID caseId = locked.id();
+    locked.markPresumptive();
     boolean late =
         actor
             .today()
@@ -108,18 +99,12 @@ public class GrantPresumptiveCoverage {
                     .get(Procedures.WORKING_DAYS)
                     .after(approvedOn, policy.get(PresumptiveSettings.REPORT_DAYS)));
     requests.add(id, caseId, hospital.id(), approvedOn, late, filing, actor);
-    addPeople(caseId, request, actor);
-    CaseFile file = cases.get(caseId, actor);
-    request
-        .people()
-        .forEach(
-            patient -> enrolling.enroll(id, file.member(patient.ref()), patient, policy, actor));
-    journal.record(
-        file,
+    addPeople(locked, request);
+    request.people().forEach(patient -> enrolling.enroll(locked, id, patient, policy));
+    locked.note(
         "hpe-request.received",
         "%s approved on %s%s."
-            .formatted(details.name(), approvedOn, late ? ", and reported it late" : ""),
-        actor);
+            .formatted(details.name(), approvedOn, late ? ", and reported it late" : ""));
     coupons.issue(caseId, "Presumptive period", actor);
     return requests.ofCase(caseId, actor);
   }
@@ -137,7 +122,7 @@ public class GrantPresumptiveCoverage {
     return first;
   }
 
-  private void addPeople(UUID caseId, NewHpeRequest request, Actor actor) {
+  private void addPeople(LockedCase locked, NewHpeRequest request) {
     var known = new ArrayList<UUID>();
     var people = new ArrayList<NewMember>();
     for (NewHpeRequest.Patient patient : request.people()) {
@@ -151,15 +136,8 @@ public class GrantPresumptiveCoverage {
               patient.numbers(),
               PersonEdit.unknown(patient.ref(), patient.birthDate()).done()));
     }
-    List<UUID> ids = identifyNewcomers.identify(caseId, "people", people, List.of(), actor);
-    for (int i = 0; i < ids.size(); i++) {
-      members.add(
-          caseId,
-          ids.get(i),
-          DatedFacts.of(request.approvedOn(), people.get(i).facts()),
-          request.approvedOn(),
-          null);
-    }
-    cases.get(caseId, actor).members().forEach(member -> members.setStage(member, Stage.CLOSED));
+    identifyNewcomers
+        .addTo(locked, people, request.approvedOn(), request.approvedOn())
+        .forEach(member -> locked.update(member, edit -> edit.stage(Stage.CLOSED)));
   }
 }

@@ -111,7 +111,7 @@ class IssueCoupons {
     if (!pages.isEmpty() || replaces) {
       String hospital = hospitals.find(request.hospitalId()).orElseThrow().value().details().name();
       letters.send(
-          caseId,
+          file,
           words ->
               new CouponsIssued(
                   words.household(),

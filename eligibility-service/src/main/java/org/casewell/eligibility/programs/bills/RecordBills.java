@@ -3,14 +3,14 @@ package org.casewell.eligibility.programs.bills;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.spenddown.BillDetails;
 import org.casewell.eligibility.deciding.spenddown.MedicalBill;
@@ -27,38 +27,35 @@ class RecordBills {
   private static final int MOST_MONTHS = 6;
   private static final int MOST_BILLS = 5000;
 
-  private final CaseRepository cases;
+  private final CaseLocks locks;
   private final SpendDownRepository spendDowns;
   private final MedicalBillRepository bills;
   private final SettleSpendDowns settleSpendDowns;
-  private final CaseJournal journal;
 
   RecordBills(
-      CaseRepository cases,
+      CaseLocks locks,
       SpendDownRepository spendDowns,
       MedicalBillRepository bills,
-      SettleSpendDowns settleSpendDowns,
-      CaseJournal journal) {
-    this.cases = cases;
+      SettleSpendDowns settleSpendDowns) {
+    this.locks = locks;
     this.spendDowns = spendDowns;
     this.bills = bills;
     this.settleSpendDowns = settleSpendDowns;
-    this.journal = journal;
   }
 
   /** It takes the place of a computed one that has not been met. */
-  @Transactional
+  @CaseAction
   SpendDown enter(UUID caseId, NewSpendDown asked, IfMatch ifMatch, Actor actor) {
     if (asked.end().isBefore(asked.start())
         || !asked.end().isBefore(asked.start().plusMonths(MOST_MONTHS))) {
       throw Refusal.invalid("end", "must be from start to six months on (42 CFR 435.831(a))");
     }
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    List<Member> people = file.named("people", asked.people());
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    List<Member> people = locked.named("people", asked.people());
     List<String> billsOf =
         Stream.concat(
                 people.stream(),
-                file
+                locked
                     .named("billsOf", requireNonNullElse(asked.billsOf(), List.<String>of()))
                     .stream())
             .map(Member::ref)
@@ -73,7 +70,7 @@ class RecordBills {
           "NOT_OPEN",
           "Someone named is sanctioned, closed or withdrawn. Lift the sanction, reinstate or reopen first.");
     }
-    for (SpendDown other : spendDowns.of(caseId)) {
+    for (SpendDown other : spendDowns.of(locked)) {
       if (people.stream()
           .anyMatch(member -> other.overlaps(member.ref(), asked.start(), asked.end()))) {
         if (other.monthlyExcess() == null || other.coveredFrom() != null) {
@@ -81,11 +78,12 @@ class RecordBills {
               "PERIODS_OVERLAP",
               "There is a spend-down from " + other.start() + " to " + other.end() + ".");
         }
-        spendDowns.replace(other.replace());
+        spendDowns.save(locked, other.replace());
       }
     }
     SpendDown period =
         spendDowns.add(
+            locked,
             SpendDown.open(
                 caseId,
                 people.stream().map(Member::ref).toList(),
@@ -94,8 +92,7 @@ class RecordBills {
                 asked.end(),
                 asked.amount(),
                 null));
-    journal.record(
-        file,
+    locked.note(
         "spend-down.entered",
         "Spend-down of $"
             + period.amount()
@@ -105,70 +102,67 @@ class RecordBills {
             + period.start()
             + " to "
             + period.end()
-            + ".",
-        actor);
-    settleSpendDowns.settle(caseId, actor);
-    return spendDowns.get(caseId, period.id());
+            + ".");
+    settleSpendDowns.settle(locked);
+    return spendDowns.get(locked, period.id());
   }
 
-  @Transactional
+  @CaseAction
   SpendDown withdrawPeriod(UUID caseId, UUID id, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    SpendDown period = spendDowns.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    SpendDown period = spendDowns.get(locked, id);
     if (period.coveredFrom() != null) {
       throw Refusal.wrongState(
           "ALREADY_MET", "This spend-down has given coverage, which ends only by a closure.");
     }
-    journal.record(
-        file,
+    locked.note(
         "spend-down.withdrawn",
-        "The spend-down of " + period.start() + " to " + period.end() + " was withdrawn.",
-        actor);
-    return spendDowns.replace(period.replace());
+        "The spend-down of " + period.start() + " to " + period.end() + " was withdrawn.");
+    return spendDowns.save(locked, period.replace());
   }
 
-  @Transactional
+  @CaseAction
   MedicalBill report(UUID caseId, BillDetails details, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    check(file, details, actor);
-    if (bills.of(caseId).size() >= MOST_BILLS) {
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    check(locked, details);
+    if (bills.of(locked).size() >= MOST_BILLS) {
       throw Refusal.byRule("TOO_MANY_BILLS", "A case holds at most " + MOST_BILLS + " bills.");
     }
     return settled(
-        file,
-        bills.add(new MedicalBill(UUID.randomUUID(), caseId, details, actor.today(), false)),
-        "reported",
-        actor);
+        locked,
+        bills.add(
+            locked, new MedicalBill(UUID.randomUUID(), caseId, details, actor.today(), false)),
+        "reported");
   }
 
   /**
    * A corrected bill keeps its place in the order of reporting. With no details it is withdrawn.
    */
-  @Transactional
+  @CaseAction
   MedicalBill correct(
       UUID caseId, UUID id, @Nullable BillDetails details, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    MedicalBill bill = bills.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    MedicalBill bill = bills.get(locked, id);
     if (details != null) {
-      check(file, details, actor);
+      check(locked, details);
     }
-    journal.record(file, "bill.replaced", "Was: " + describe(bill) + ".", actor);
+    locked.note("bill.replaced", "Was: " + describe(bill) + ".");
     return settled(
-        file,
-        bills.replace(
+        locked,
+        bills.save(
+            locked,
             new MedicalBill(
                 id,
                 caseId,
                 requireNonNullElse(details, bill.bill()),
                 bill.reportedOn(),
                 details == null)),
-        details == null ? "withdrawn" : "corrected",
-        actor);
+        details == null ? "withdrawn" : "corrected");
   }
 
-  private MedicalBill settled(CaseFile file, MedicalBill bill, String verb, Actor actor) {
-    journal.record(file, "bill." + verb, "Bill " + verb + ": " + describe(bill) + ".", actor);
-    settleSpendDowns.settle(file.id(), actor);
+  private MedicalBill settled(LockedCase locked, MedicalBill bill, String verb) {
+    locked.note("bill." + verb, "Bill " + verb + ": " + describe(bill) + ".");
+    settleSpendDowns.settle(locked);
     return bill;
   }
 
@@ -181,13 +175,13 @@ class RecordBills {
         + bill.bill().serviceDate();
   }
 
-  private static void check(CaseFile file, BillDetails details, Actor actor) {
+  private static void check(LockedCase locked, BillDetails details) {
     Dates.since(
         "serviceDate",
         details.serviceDate(),
-        file.named("person", details.person()).person().birthDate(),
+        locked.named("person", details.person()).person().birthDate(),
         "this person was born",
-        actor);
+        locked.actor());
     if (details.incurred().signum() < 0) {
       throw Refusal.invalid("paidByOthers", "is more than amount");
     }

@@ -1,32 +1,22 @@
 package org.casewell.eligibility.programs.bills;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.eligibility.deciding.closure.ClosureConfirmed;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
@@ -39,110 +29,77 @@ import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.spenddown.SpendDownLedger;
 import org.casewell.eligibility.deciding.spenddown.SpendDownPeriods;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
-import org.casewell.eligibility.deciding.spenddown.SpendDownsOpened;
 import org.casewell.events.Addressee;
 import org.casewell.events.MemberResult;
 import org.casewell.events.ProviderNotified;
 import org.casewell.events.SpendDownMet;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
 
 /**
- * Counts a case's bills afresh, and brings its coverage and its letters into line. The caller holds
- * the case's lock.
+ * Counts a case's medical bills against its spend-downs afresh, and brings its coverage and its
+ * letters into line.
  */
 @Singleton
-class SettleSpendDowns {
-  private final CaseRepository cases;
-  private final MemberRepository members;
+public class SettleSpendDowns {
   private final SpendDownRepository spendDowns;
   private final MedicalBillRepository bills;
-  private final CoverageTimeline timeline;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final ReinstateCoverage reinstateCoverage;
   private final AnnounceDecision announceDecision;
   private final HouseholdLetters letters;
-  private final CaseDeadlines deadlines;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
 
   SettleSpendDowns(
-      CaseRepository cases,
-      MemberRepository members,
       SpendDownRepository spendDowns,
       MedicalBillRepository bills,
-      CoverageTimeline timeline,
       ClosureRepository closures,
       NoticeGate gate,
       ReinstateCoverage reinstateCoverage,
       AnnounceDecision announceDecision,
-      HouseholdLetters letters,
-      CaseDeadlines deadlines,
-      TaskRepository tasks,
-      CaseJournal journal) {
-    this.cases = cases;
-    this.members = members;
+      HouseholdLetters letters) {
     this.spendDowns = spendDowns;
     this.bills = bills;
-    this.timeline = timeline;
     this.closures = closures;
     this.gate = gate;
     this.reinstateCoverage = reinstateCoverage;
     this.announceDecision = announceDecision;
     this.letters = letters;
-    this.deadlines = deadlines;
-    this.tasks = tasks;
-    this.journal = journal;
   }
 
-  void opened(@Observes SpendDownsOpened opened) {
-    settle(opened.caseId(), opened.actor());
-  }
-
-  /** A period that was met under coverage which has now ended takes over from it. */
-  void closed(@Observes ClosureConfirmed closed) {
-    settle(closed.caseId(), closed.actor());
-  }
-
-  void settle(UUID caseId, Actor actor) {
-    Map<UUID, SpendDown> stored =
-        spendDowns.of(caseId).stream()
-            .collect(
-                toMap(SpendDown::id, period -> period, (one, other) -> one, LinkedHashMap::new));
+  public void settle(LockedCase locked) {
+    List<SpendDown> stored = spendDowns.of(locked);
     if (stored.isEmpty()) {
       return;
     }
-    CaseFile file = cases.get(caseId, actor);
     for (SpendDown after :
         SpendDownLedger.settle(
-            stored.values().stream()
-                .map(period -> SpendDownPeriods.afterDeaths(period, file))
+            stored.stream()
+                .map(period -> SpendDownPeriods.afterDeaths(period, locked.file()))
                 .toList(),
-            bills.of(caseId))) {
-      SpendDown before = requireNonNull(stored.get(after.id()));
-      spendDowns.replace(after);
+            bills.of(locked))) {
+      SpendDown before = spendDowns.get(locked, after.id());
+      spendDowns.save(locked, after);
       if (after.metOn() != null) {
-        cover(cases.get(caseId, actor), after, actor);
+        cover(locked, after);
       } else if (before.metOn() != null) {
-        unmet(cases.get(caseId, actor), after, actor);
+        unmet(locked, after);
       }
       if (!Objects.equals(before.metOn(), after.metOn())
           || !before.firstDayShares().equals(after.firstDayShares())) {
-        tell(file, before, after, actor);
+        tell(locked, before, after);
       }
     }
   }
 
-  private void cover(CaseFile file, SpendDown period, Actor actor) {
+  private void cover(LockedCase locked, SpendDown period) {
     LocalDate from = requireNonNull(period.coveredFrom());
     var days =
         new Holding(
             new CoveredDays(CoverageProgram.MEDICAID, Category.MEDICALLY_NEEDY, from, period.end()),
-            file.id(),
+            locked.id(),
             period.id());
     BigDecimal share =
         period.firstDayShares().stream()
@@ -150,33 +107,30 @@ class SettleSpendDowns {
             .reduce(BigDecimal.ZERO.setScale(2), BigDecimal::add);
     var news = new ArrayList<MemberNews>();
     for (Member member :
-        file.where(
+        locked.where(
             member -> period.people().contains(member.ref()) && mayBeCovered(member, from))) {
-      closures.looming(member, actor.today()).stream()
-          .filter(closure -> closure.reason() == ClosureReason.SPEND_DOWN_NOT_MET)
-          .forEach(closure -> reinstateCoverage.overrule(file, closure, member.ref(), actor));
+      reinstateCoverage.supersede(
+          locked, member, closure -> closure.reason() == ClosureReason.SPEND_DOWN_NOT_MET);
       LocalDate metOn = requireNonNull(period.metOn());
       // Days that a closure took stay uncovered when later bills meet the period again.
       boolean metAnew =
-          closures.of(file.id()).stream()
+          closures.of(locked).stream()
               .anyMatch(
                   closure ->
                       closure.reason() == ClosureReason.SPEND_DOWN_NOT_MET
                           && closure.ends(member.ref())
                           && !closure.lastCoveredDay().isBefore(from)
                           && closure.lastCoveredDay().isBefore(metOn));
-      timeline.edit(
-          member.id(),
-          file.state(),
-          held -> held.grant(metAnew ? days.with(days.days().over(metOn, period.end())) : days),
-          actor);
-      List<CoveredDays> covered = timeline.of(member.id(), file.state()).days();
+      locked
+          .coverageOf(member)
+          .grant(metAnew ? days.with(days.days().over(metOn, period.end())) : days);
+      List<CoveredDays> covered = locked.member(member.ref()).timeline().days();
       // A period ends with no closure. Only the last end counts, whichever period was met last.
       covered.stream()
           .filter(run -> run.program().full().isPresent())
           .reduce((earlier, later) -> later)
           .map(CoveredDays::end)
-          .ifPresent(end -> gate.scheduleCertificate(file, member, end));
+          .ifPresent(end -> NoticeGate.scheduleCertificate(locked, member, end));
       if (!covered.equals(member.timeline().days())) {
         news.add(
             MemberNews.of(
@@ -188,12 +142,12 @@ class SettleSpendDowns {
       if (member.stage() == Stage.PENDING
           && period.monthlyExcess() == null
           && !period.end().isBefore(member.appliedOn())) {
-        members.setStage(member, Stage.DECIDED);
+        locked.update(member, edit -> edit.stage(Stage.DECIDED));
       }
     }
     if (!news.isEmpty()) {
-      deadlines.updateApplication(file.id(), actor);
-      announceDecision.announce(file.id(), period.id(), news, null, null, actor);
+      CaseDeadlines.followApplications(locked);
+      announceDecision.announce(locked, period.id(), news, null, null);
     }
   }
 
@@ -205,16 +159,16 @@ class SettleSpendDowns {
   }
 
   /** Days that have been covered stay so. Those to come end through the notice gate. */
-  private void unmet(CaseFile file, SpendDown period, Actor actor) {
+  private void unmet(LockedCase locked, SpendDown period) {
     List<Ending> endings =
-        file
+        locked
             .where(
                 member ->
                     period.people().contains(member.ref())
                         && member.coverage().ongoing().isEmpty()
                         && member
                             .coverage()
-                            .on(actor.today())
+                            .on(locked.today())
                             .filter(held -> held.decisionId().equals(period.id()))
                             .isPresent())
             .stream()
@@ -226,64 +180,55 @@ class SettleSpendDowns {
                         member.coverage().ongoingSavings().orElse(null)))
             .toList();
     if (!endings.isEmpty()
-        && NoticeGate.noticeOf(file, null).lastCoveredDay(actor.today()).isBefore(period.end())) {
-      gate.propose(
-          file, ClosureProposal.of(ClosureReason.SPEND_DOWN_NOT_MET, endings, null), actor);
+        && ClosureProposal.noticeIn(locked.policy(), null)
+            .lastCoveredDay(locked.today())
+            .isBefore(period.end())) {
+      gate.propose(locked, ClosureProposal.of(ClosureReason.SPEND_DOWN_NOT_MET, endings, null));
     }
   }
 
-  private void tell(CaseFile file, SpendDown before, SpendDown after, Actor actor) {
+  private void tell(LockedCase locked, SpendDown before, SpendDown after) {
     LocalDate from = requireNonNull(after.coveredFrom());
-    journal.record(
-        file,
+    locked.note(
         "spend-down.settled",
         "The spend-down of "
             + after.start()
             + " to "
             + after.end()
-            + (after.metOn() == null ? " is no longer met." : " is met on " + after.metOn() + "."),
-        actor);
+            + (after.metOn() == null ? " is no longer met." : " is met on " + after.metOn() + "."));
     if (!from.equals(after.metOn())) {
-      tasks.raise(
-          file.id(),
+      locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
           after.id(),
-          actor.today(),
+          locked.today(),
           "Corrected bills no longer meet the spend-down on "
               + from
-              + ". Those days stay covered; see whether Medicaid has overpaid.",
-          actor);
+              + ". Those days stay covered; see whether Medicaid has overpaid.");
     }
     letters.send(
-        file.id(),
+        locked,
         words ->
             new SpendDownMet(
                 words.household(),
                 after.id(),
-                after.people().stream().map(ref -> file.member(ref).id()).toList(),
+                after.people().stream().map(ref -> locked.member(ref).id()).toList(),
                 after.metOn(),
                 after.end(),
-                after.amount()),
-        actor);
+                after.amount()));
     for (ProviderNotices.Told told : ProviderNotices.between(before, after)) {
       List<ProviderNotified.MemberShare> shares =
           told.shares().stream()
-              .filter(
-                  share ->
-                      timeline
-                          .of(file.member(share.person()).id(), file.state())
-                          .on(told.day())
-                          .isPresent())
+              .filter(share -> locked.member(share.person()).timeline().on(told.day()).isPresent())
               .map(
                   share -> {
-                    Member member = file.member(share.person());
+                    Member member = locked.member(share.person());
                     return new ProviderNotified.MemberShare(
                         member.id(), member.name(), member.person().stateId(), share.owes());
                   })
               .toList();
       if (!shares.isEmpty()) {
         letters.send(
-            file.id(),
+            locked,
             words ->
                 new ProviderNotified(
                     words.household(),
@@ -293,8 +238,7 @@ class SettleSpendDowns {
                     from,
                     after.end(),
                     shares,
-                    told.corrects()),
-            actor);
+                    told.corrects()));
       }
     }
   }

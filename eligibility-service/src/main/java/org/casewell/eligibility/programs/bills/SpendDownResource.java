@@ -91,7 +91,7 @@ public class SpendDownResource {
   public Page<SpendDown> listSpendDowns(
       @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
     return page.slice(
-        spendDowns.of(cases.read(id, "spend-downs.listed", caller.actor()).id()).stream()
+        spendDowns.of(cases.read(id, "spend-downs.listed", caller.actor())).stream()
             .filter(period -> !period.replaced())
             .sorted(comparing(SpendDown::start))
             .toList());

@@ -8,12 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.FoodStanding;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 import org.casewell.rules.food.LivingArrangement;
@@ -21,21 +20,21 @@ import org.casewell.rules.food.LivingArrangement;
 /** The stored certifications, and the members' standing that follows from them. */
 @Singleton
 class CertificationRepository extends CaseRecordStore<Certification> {
-  private final MemberRepository members;
+
   private final CaseRepository cases;
 
-  CertificationRepository(Sql sql, MemberRepository members, CaseRepository cases) {
+  CertificationRepository(Sql sql, CaseRepository cases) {
     super(sql, "food_certification", Certification.class);
-    this.members = members;
+
     this.cases = cases;
   }
 
   /** Those that have a month left to issue, or cover this one. */
-  List<Certification> running(CaseFile file) {
-    YearMonth now = YearMonth.from(file.policy().date());
-    return file.nobody(member -> member.food() != null)
+  List<Certification> running(LockedCase locked) {
+    YearMonth now = YearMonth.from(locked.today());
+    return locked.nobody(member -> member.food() != null)
         ? List.of()
-        : of(file.id()).stream()
+        : of(locked).stream()
             .filter(
                 one ->
                     one.approved()
@@ -72,9 +71,9 @@ class CertificationRepository extends CaseRecordStore<Certification> {
   /**
    * Gives each member the months in which a benefit is paid for them, from the last unbroken run.
    */
-  void updateStandings(CaseFile file) {
+  void updateStandings(LockedCase locked) {
     var standings = new HashMap<String, FoodStanding>();
-    for (Certification one : of(file.id())) {
+    for (Certification one : of(locked)) {
       for (YearMonth month = one.firstMonth();
           one.approved() && !month.isAfter(one.paidThrough());
           month = month.plusMonths(1)) {
@@ -91,7 +90,8 @@ class CertificationRepository extends CaseRecordStore<Certification> {
         }
       }
     }
-    file.where(member -> !Objects.equals(member.food(), standings.get(member.ref())))
-        .forEach(member -> members.setFood(member, standings.get(member.ref())));
+    locked
+        .where(member -> !Objects.equals(member.food(), standings.get(member.ref())))
+        .forEach(member -> locked.update(member, edit -> edit.food(standings.get(member.ref()))));
   }
 }

@@ -89,7 +89,7 @@ public class CertificationResource {
       @PathParam("id") @Parameter(description = "The case.") UUID id,
       @PathParam("certificationId") @Parameter(description = "The certification.")
           UUID certificationId) {
-    return certifications.get(cases.read(id, "food.read", caller.actor()).id(), certificationId);
+    return certifications.get(cases.read(id, "food.read", caller.actor()), certificationId);
   }
 
   @POST

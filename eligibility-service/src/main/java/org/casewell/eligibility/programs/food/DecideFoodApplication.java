@@ -5,17 +5,16 @@ import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNullElseGet;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.events.FoodDecided;
 import org.casewell.platform.access.Actor;
@@ -33,32 +32,29 @@ class DecideFoodApplication {
   private static final int ELDERLY = 60;
   private static final int MONTHS_TO_DECIDE = 12;
 
-  private final CaseRepository cases;
+  private final CaseLocks locks;
   private final CertificationRepository certifications;
   private final RebudgetFood rebudgetFood;
   private final IssueFoodBenefits run;
   private final FoodLetters notices;
-  private final CaseJournal journal;
 
   DecideFoodApplication(
-      CaseRepository cases,
+      CaseLocks locks,
       CertificationRepository certifications,
       RebudgetFood rebudgetFood,
       IssueFoodBenefits run,
-      FoodLetters notices,
-      CaseJournal journal) {
-    this.cases = cases;
+      FoodLetters notices) {
+    this.locks = locks;
     this.certifications = certifications;
     this.rebudgetFood = rebudgetFood;
     this.run = run;
     this.notices = notices;
-    this.journal = journal;
   }
 
   /** In a certification's last two months, an application is for the period after it. */
-  @Transactional
+  @CaseAction
   Certification apply(UUID caseId, FoodRequest request, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
     LocalDate appliedOn =
         Dates.since(
             "appliedOn",
@@ -66,26 +62,26 @@ class DecideFoodApplication {
             actor.today().minusMonths(MONTHS_TO_DECIDE),
             "a year ago",
             actor);
-    request.details().check(file);
-    YearMonth first = firstMonth(file, appliedOn);
+    request.details().check(locked.file());
+    YearMonth first = firstMonth(locked, appliedOn);
     FoodDetermination result =
         rebudgetFood.budget(
-            file,
+            locked,
             request.details(),
             Dates.later(appliedOn, first.atDay(1)),
             request.categoricallyEligible());
     if (!result.eligible() && first.equals(YearMonth.from(appliedOn))) {
       // 7 CFR 273.10(a)(3): the same application serves for the month after.
-      FoodDetermination next = later(file, request.details(), first.plusMonths(1), result);
+      FoodDetermination next = later(locked, request.details(), first.plusMonths(1), result);
       if (next.eligible()) {
         first = first.plusMonths(1);
         result = next;
       }
     }
-    requireNoOtherHousehold(file, request.details(), result, first, actor);
+    requireNoOtherHousehold(locked, request.details(), result, first);
     Certification certification =
         certify(
-            file,
+            locked,
             request,
             appliedOn,
             new Certification.MonthlyBudget(first, result),
@@ -93,44 +89,43 @@ class DecideFoodApplication {
     Optional.ofNullable(request.payroll())
         .ifPresent(
             payroll -> payroll.requireSameAs(certification.payroll(), certification.lastMonth()));
-    certifications.add(certification);
-    notices.sendDecision(file, certification, actor);
-    certifications.updateStandings(file);
-    run.advance(cases.get(caseId, actor), actor);
-    return certifications.get(caseId, certification.id());
+    certifications.add(locked, certification);
+    notices.sendDecision(locked, certification);
+    certifications.updateStandings(locked);
+    run.advance(locked);
+    return certifications.get(locked, certification.id());
   }
 
-  @Transactional
+  @CaseAction
   Certification change(UUID caseId, UUID id, FoodRequest request, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    Certification certification = running(file, id);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    Certification certification = running(locked, id);
     if (request.appliedOn() != null || request.months() != null) {
       throw Refusal.invalid(
           request.appliedOn() != null ? "appliedOn" : "months", "is for an application only");
     }
-    request.details().check(file);
+    request.details().check(locked.file());
     YearMonth month = RebudgetFood.nextMonth(certification, actor.today());
     FoodDetermination result =
         rebudgetFood.budget(
-            file, request.details(), month.atDay(1), request.categoricallyEligible());
+            locked, request.details(), month.atDay(1), request.categoricallyEligible());
     Optional.ofNullable(request.payroll())
         .ifPresent(
             payroll ->
                 payroll.requireSameAs(
                     Payroll.of(result, month, certification.lastMonth()),
                     certification.lastMonth()));
-    requireNoOtherHousehold(file, request.details(), result, month, actor);
-    journal.record(
-        file, "food.details-changed", "The food assistance details were changed.", actor);
+    requireNoOtherHousehold(locked, request.details(), result, month);
+    locked.note("food.details-changed", "The food assistance details were changed.");
     return rebudgetFood.follow(
-        file, certifications.replace(certification.with(request.details())), actor);
+        locked, certifications.save(locked, certification.with(request.details())));
   }
 
   /** 7 CFR 273.13(b)(12): the household's own request needs no advance notice. */
-  @Transactional
+  @CaseAction
   Certification end(UUID caseId, UUID id, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    Certification certification = running(file, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    Certification certification = running(locked, id);
     YearMonth month = YearMonth.from(actor.today()).plusMonths(1);
     FoodDetermination was = certification.in(month.minusMonths(1));
     var ended =
@@ -146,21 +141,19 @@ class DecideFoodApplication {
             was.policyVersion(),
             List.of(Finding.FOOD_ASKED_TO_END.with()));
     notices.send(
-        file,
+        locked,
         certification,
         UUID.randomUUID(),
         FoodDecided.Kind.CHANGED,
         was.benefit(),
         ended,
-        month,
-        actor);
+        month);
     // A renewal that has been approved ends too.
-    for (Certification one : certifications.running(file)) {
-      rebudgetFood.dropReduction(one, actor);
-      rebudgetFood.save(
-          cases.get(caseId, actor), one.from(RebudgetFood.nextMonth(one, actor.today()), ended));
+    for (Certification one : certifications.running(locked)) {
+      rebudgetFood.dropReduction(locked, one);
+      rebudgetFood.save(locked, one.from(RebudgetFood.nextMonth(one, actor.today()), ended));
     }
-    return certifications.get(caseId, id);
+    return certifications.get(locked, id);
   }
 
   /**
@@ -168,20 +161,20 @@ class DecideFoodApplication {
    * period.
    */
   private Certification certify(
-      CaseFile file,
+      LockedCase locked,
       FoodRequest request,
       LocalDate appliedOn,
       Certification.MonthlyBudget first,
       LocalDate today) {
     var budgets = new ArrayList<>(List.of(first));
     FoodDetermination newest = first.result();
-    YearMonth last = first.from().plusMonths(months(file, request, newest) - 1L);
+    YearMonth last = first.from().plusMonths(months(locked, request, newest) - 1L);
     for (YearMonth month = first.from().plusMonths(1);
         newest.eligible()
             && !month.isAfter(last)
             && !month.isAfter(YearMonth.from(today).plusMonths(1));
         month = month.plusMonths(1)) {
-      FoodDetermination result = later(file, request.details(), month, newest);
+      FoodDetermination result = later(locked, request.details(), month, newest);
       if (!result.eligible()) {
         last = month.minusMonths(1);
       } else if (result.benefit().compareTo(newest.benefit()) != 0) {
@@ -191,7 +184,7 @@ class DecideFoodApplication {
     }
     return new Certification(
         UUID.randomUUID(),
-        file.id(),
+        locked.id(),
         appliedOn,
         newest.eligible(),
         first.from(),
@@ -204,18 +197,18 @@ class DecideFoodApplication {
   }
 
   private FoodDetermination later(
-      CaseFile file, FoodDetails details, YearMonth month, FoodDetermination otherwise) {
+      LockedCase locked, FoodDetails details, YearMonth month, FoodDetermination otherwise) {
     try {
-      return rebudgetFood.budget(file, details, month.atDay(1), null);
+      return rebudgetFood.budget(locked, details, month.atDay(1), null);
     } catch (NoPolicyException missing) {
       return otherwise;
     }
   }
 
-  private Certification running(CaseFile file, UUID id) {
-    Certification certification = certifications.get(file.id(), id);
+  private Certification running(LockedCase locked, UUID id) {
+    Certification certification = certifications.get(locked, id);
     if (!certification.approved()
-        || certification.paidThrough().isBefore(YearMonth.from(file.policy().date()))
+        || certification.paidThrough().isBefore(YearMonth.from(locked.today()))
         || certification.endsOnRequest()) {
       throw Refusal.wrongState(
           "NOT_CERTIFIED", "This certification was denied or has ended. Apply again.");
@@ -223,10 +216,10 @@ class DecideFoodApplication {
     return certification;
   }
 
-  private YearMonth firstMonth(CaseFile file, LocalDate appliedOn) {
+  private YearMonth firstMonth(LockedCase locked, LocalDate appliedOn) {
     YearMonth applied = YearMonth.from(appliedOn);
     YearMonth paid =
-        certifications.of(file.id()).stream()
+        certifications.of(locked).stream()
             .filter(one -> one.approved() && !one.paidThrough().isBefore(one.firstMonth()))
             .map(Certification::paidThrough)
             .max(naturalOrder())
@@ -242,18 +235,18 @@ class DecideFoodApplication {
   }
 
   /** 7 CFR 273.10(f)(1). */
-  private static int months(CaseFile file, FoodRequest request, FoodDetermination result) {
+  private static int months(LockedCase locked, FoodRequest request, FoodDetermination result) {
     int months =
         requireNonNullElseGet(
-            request.months(), () -> file.policy().get(FoodSettings.CERTIFICATION_MONTHS));
+            request.months(), () -> locked.policy().get(FoodSettings.CERTIFICATION_MONTHS));
     if (months > LONGEST_FOR_ANYONE
-        && file.anyone(
+        && locked.anyone(
             member ->
                 result.household().contains(member.ref())
-                    && file.isAdult(member)
+                    && locked.file().isAdult(member)
                     && !member.facts().disabled()
                     && !member.facts().blind()
-                    && member.facts().youngerThan(ELDERLY, file.policy().date()))) {
+                    && member.facts().youngerThan(ELDERLY, locked.today()))) {
       throw Refusal.invalid(
           "months", "can be more than 12 only when every adult is elderly or disabled");
     }
@@ -261,11 +254,11 @@ class DecideFoodApplication {
   }
 
   private void requireNoOtherHousehold(
-      CaseFile file, FoodDetails details, FoodDetermination result, YearMonth from, Actor actor) {
+      LockedCase locked, FoodDetails details, FoodDetermination result, YearMonth from) {
     for (Member member :
-        file.where(one -> result.eligible() && result.household().contains(one.ref()))) {
+        locked.where(one -> result.eligible() && result.household().contains(one.ref()))) {
       certifications
-          .otherHousehold(member, details, from, actor)
+          .otherHousehold(member, details, from, locked.actor())
           .ifPresent(
               where -> {
                 throw Refusal.wrongState("IN_ANOTHER_HOUSEHOLD", where);

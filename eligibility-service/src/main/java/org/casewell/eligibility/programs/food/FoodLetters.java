@@ -9,13 +9,11 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.events.FoodDecided;
 import org.casewell.events.MemberResult;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.food.FoodDetermination;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Language;
@@ -29,40 +27,36 @@ class FoodLetters {
   static final int NOTICE_DAYS = 10;
 
   private final HouseholdLetters letters;
-  private final CaseJournal journal;
 
-  FoodLetters(HouseholdLetters letters, CaseJournal journal) {
+  FoodLetters(HouseholdLetters letters) {
     this.letters = letters;
-    this.journal = journal;
   }
 
   /** An approval gives the amount that goes on, and each month before it. */
-  void sendDecision(CaseFile file, Certification certification, Actor actor) {
+  void sendDecision(LockedCase locked, Certification certification) {
     YearMonth regular =
         requireNonNullElse(
             certification.payroll().issuanceMonth(), certification.lastMonth().plusMonths(1));
     send(
-        file,
+        locked,
         certification,
         certification.id(),
         certification.approved() ? FoodDecided.Kind.APPROVED : FoodDecided.Kind.DENIED,
         ZERO,
         certification.target(),
-        certification.approved() ? regular : certification.firstMonth(),
-        actor);
+        certification.approved() ? regular : certification.firstMonth());
   }
 
   /** A null month is one that follows from the mailing. */
   void send(
-      CaseFile file,
+      LockedCase locked,
       Certification certification,
       UUID id,
       FoodDecided.Kind kind,
       BigDecimal was,
       FoodDetermination result,
-      @Nullable YearMonth from,
-      Actor actor) {
-    List<Member> people = file.where(member -> result.household().contains(member.ref()));
+      @Nullable YearMonth from) {
+    List<Member> people = locked.where(member -> result.household().contains(member.ref()));
     boolean prorated = kind == FoodDecided.Kind.APPROVED && certification.isInitial();
     List<FoodDecided.MonthPaid> firstMonths =
         Stream.iterate(
@@ -71,7 +65,7 @@ class FoodLetters {
                 month -> month.plusMonths(1))
             .map(month -> new FoodDecided.MonthPaid(month, certification.amountIn(month)))
             .toList();
-    Language language = Language.of(file.contact().language());
+    Language language = Language.of(locked.file().contact().language());
     List<MemberResult.Ground> reasons =
         Stream.concat(
                 result.trace().stream(),
@@ -89,16 +83,14 @@ class FoodLetters {
             .map(
                 step ->
                     new MemberResult.Ground(
-                        step.finding().name(), language.say(byName(step, file)), step.citation()))
+                        step.finding().name(), language.say(byName(step, locked)), step.citation()))
             .toList();
-    journal.record(
-        file,
+    locked.note(
         "food.decided",
         "Food assistance: %s, $%s a month%s."
-            .formatted(kind, result.benefit(), from == null ? " once the letter is mailed" : ""),
-        actor);
+            .formatted(kind, result.benefit(), from == null ? " once the letter is mailed" : ""));
     letters.send(
-        file.id(),
+        locked,
         words ->
             new FoodDecided(
                 words.household(),
@@ -112,13 +104,12 @@ class FoodLetters {
                 from,
                 certification.approved() ? certification.lastMonth() : null,
                 NOTICE_DAYS,
-                reasons),
-        actor);
+                reasons));
   }
 
   /** A letter has a name where a trace has a ref. */
-  private static Step byName(Step step, CaseFile file) {
+  private static Step byName(Step step, LockedCase locked) {
     String ref = step.values().get("ref");
-    return ref == null ? step : step.finding().with(file.member(ref).name().full());
+    return ref == null ? step : step.finding().with(locked.member(ref).name().full());
   }
 }

@@ -6,15 +6,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.events.FoodDecided;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.food.FoodDetermination;
 
-/**
- * Issues each month's benefit once, from its first day on, and tells of a period's end. The caller
- * holds the case's lock.
- */
+/** Issues each month's benefit once, from its first day on, and tells of a period's end. */
 @Singleton
 public class IssueFoodBenefits {
   private final CertificationRepository certifications;
@@ -33,37 +29,33 @@ public class IssueFoodBenefits {
     this.notices = notices;
   }
 
-  /** Whether anything was done. It is safe to do twice, and catches up after missed months. */
-  public boolean advance(CaseFile file, Actor actor) {
-    boolean acted = false;
-    for (Certification before : certifications.running(file)) {
-      Certification after = rebudgetFood.follow(file, issue(file, before, actor), actor);
+  /** It is safe to do twice, and catches up after missed months. */
+  public void advance(LockedCase locked) {
+    for (Certification before : certifications.running(locked)) {
+      Certification after = rebudgetFood.follow(locked, issue(locked, before));
       if (!after.expiryTold()
           && after.paidThrough().equals(after.lastMonth())
-          && !actor.today().isBefore(expiryNoticeOn(after))
-          && !actor.today().isAfter(after.lastMonth().atEndOfMonth())
-          && certifications.running(file).stream()
+          && !locked.today().isBefore(expiryNoticeOn(after))
+          && !locked.today().isAfter(after.lastMonth().atEndOfMonth())
+          && certifications.running(locked).stream()
               .noneMatch(later -> later.firstMonth().isAfter(before.lastMonth()))) {
         FoodDetermination last = after.in(after.lastMonth());
         notices.send(
-            file,
+            locked,
             after,
             UUID.randomUUID(),
             FoodDecided.Kind.EXPIRING,
             last.benefit(),
             last,
-            after.lastMonth(),
-            actor);
-        after = certifications.replace(after.toldOfExpiry());
+            after.lastMonth());
+        certifications.save(locked, after.toldOfExpiry());
       }
-      acted |= !after.equals(before);
     }
-    return acted;
   }
 
-  public Stream<LocalDate> nextDays(CaseFile file) {
-    YearMonth now = YearMonth.from(file.policy().date());
-    return file
+  public Stream<LocalDate> nextDays(LockedCase locked) {
+    YearMonth now = YearMonth.from(locked.today());
+    return locked
         .where(member -> member.food() != null && member.food().through().isAfter(now))
         .stream()
         .limit(1)
@@ -76,30 +68,31 @@ public class IssueFoodBenefits {
   }
 
   /** A unique index on case and month stands behind this. */
-  private Certification issue(CaseFile file, Certification certification, Actor actor) {
+  private Certification issue(LockedCase locked, Certification certification) {
     Certification issued = certification;
     for (YearMonth month = certification.nextToIssue();
-        !month.isAfter(certification.paidThrough()) && !month.atDay(1).isAfter(actor.today());
+        !month.isAfter(certification.paidThrough()) && !month.atDay(1).isAfter(locked.today());
         month = month.plusMonths(1)) {
       FoodDetermination budget = certification.in(month);
       boolean initial = month.equals(certification.firstMonth()) && certification.isInitial();
       BigDecimal amount = certification.amountIn(month);
       if (amount.signum() > 0) {
         issuances.add(
+            locked,
             new Issuance(
                 UUID.randomUUID(),
-                file.id(),
+                locked.id(),
                 certification.id(),
-                file.state(),
+                locked.state(),
                 month,
                 initial,
                 budget.household().size(),
                 budget.netIncome(),
                 amount,
-                actor.today()));
+                locked.today()));
       }
       issued = issued.issued(month);
     }
-    return issued.equals(certification) ? certification : certifications.replace(issued);
+    return certifications.save(locked, issued);
   }
 }

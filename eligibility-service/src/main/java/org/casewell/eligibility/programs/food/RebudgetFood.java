@@ -1,6 +1,5 @@
 package org.casewell.eligibility.programs.food;
 
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -11,22 +10,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Dates;
-import org.casewell.eligibility.core.cases.FactsChanged;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.eligibility.deciding.closure.ClosureConfirmed;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.FoodDecided;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.rules.food.FoodBudget;
 import org.casewell.rules.food.FoodDetermination;
@@ -34,62 +29,87 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a certification's budget in line with the facts and the tables. More holds from next month,
- * and less only after its letter is mailed. The caller holds the case's lock.
+ * and less only after its letter is mailed.
  */
 @Singleton
-public class RebudgetFood {
-  private final CaseRepository cases;
+public class RebudgetFood implements AwaitsNotice {
+  private final StartedReductionRepository started;
   private final CertificationRepository certifications;
   private final PolicyEngines engines;
   private final FoodLetters notices;
-  private final TaskRepository tasks;
   private final ClosureRepository closures;
 
   RebudgetFood(
-      CaseRepository cases,
+      StartedReductionRepository started,
       CertificationRepository certifications,
       PolicyEngines engines,
       FoodLetters notices,
-      TaskRepository tasks,
       ClosureRepository closures) {
-    this.cases = cases;
+    this.started = started;
     this.certifications = certifications;
     this.engines = engines;
     this.notices = notices;
-    this.tasks = tasks;
     this.closures = closures;
   }
 
-  void onChange(@Observes FactsChanged changed) {
-    followAll(changed.caseId(), changed.actor());
+  /** Budgets each running certification again, on the case as it now stands. */
+  public void rebudget(LockedCase locked) {
+    certifications.running(locked).forEach(certification -> follow(locked, certification));
   }
 
-  void onClosure(@Observes ClosureConfirmed closed) {
-    followAll(closed.caseId(), closed.actor());
-  }
-
-  private void followAll(UUID caseId, Actor actor) {
-    if (certifications.of(caseId).isEmpty()) {
-      return;
-    }
-    CaseFile file = cases.get(caseId, actor);
-    certifications.running(file).forEach(certification -> follow(file, certification, actor));
-  }
-
-  /** Starts a reduction whose letter has gone out. Any other id is passed over. */
-  public void mailed(CaseFile file, UUID id, LocalDate mailedOn) {
-    for (Certification certification : certifications.running(file)) {
+  /** A cut starts with the first month after its notice period that has not been issued. */
+  @Override
+  public void mailed(LockedCase locked, UUID matter, LocalDate mailedOn) {
+    for (Certification certification : certifications.running(locked)) {
       Certification.Reduction reduction = certification.reduction();
-      if (reduction != null && reduction.id().equals(id)) {
-        YearMonth from =
+      if (reduction != null && reduction.id().equals(matter)) {
+        YearMonth noticed =
             AdvanceNotice.firstMonthAfter(
                 Dates.later(mailedOn, reduction.proposedOn()), FoodLetters.NOTICE_DAYS);
-        save(
-            file,
-            certification.from(
-                Collections.max(List.of(from, certification.nextToIssue())), reduction.result()));
+        YearMonth from = Collections.max(List.of(noticed, certification.nextToIssue()));
+        save(locked, certification.from(from, reduction.result()));
+        started.save(
+            locked,
+            new StartedReduction(
+                matter,
+                locked.id(),
+                certification.id(),
+                reduction.proposedOn(),
+                from,
+                certification.in(from)));
       }
     }
+  }
+
+  @Override
+  public Optional<String> returned(LockedCase locked, UUID matter) {
+    StartedReduction cut = started.find(locked, matter).orElse(null);
+    if (cut == null) {
+      return Optional.empty();
+    }
+    Certification was = certifications.get(locked, cut.certificationId());
+    // A household that has applied again since must not be paid twice for a month.
+    boolean appliedAgain =
+        certifications.of(locked).stream()
+            .anyMatch(
+                other ->
+                    other.approved()
+                        && other.firstMonth().isAfter(was.firstMonth())
+                        && !other.firstMonth().isAfter(was.lastMonth()));
+    return cut.takenBackFrom(was)
+        .filter(restored -> !appliedAgain)
+        .map(
+            restored -> {
+              save(locked, restored);
+              return "Its cut in food assistance is taken back until the letter is mailed again."
+                  + (was.nextToIssue().isAfter(cut.from())
+                      ? " The months from "
+                          + cut.from()
+                          + " through "
+                          + was.issuedThrough()
+                          + " were issued at the lower amount."
+                      : "");
+            });
   }
 
   /** The first month that a change of today can reach. */
@@ -99,43 +119,41 @@ public class RebudgetFood {
   }
 
   FoodDetermination budget(
-      CaseFile file, FoodDetails details, LocalDate day, @Nullable Boolean indicator) {
-    return FoodBudget.decide(engines.current().book(), details.on(day, file, Set.of(), indicator));
+      LockedCase locked, FoodDetails details, LocalDate day, @Nullable Boolean indicator) {
+    return FoodBudget.decide(
+        engines.current().book(), details.on(day, locked.file(), Set.of(), indicator));
   }
 
   /**
    * Those who have been closed for leaving the state, and newcomers whom another household is still
    * paid for.
    */
-  private Set<String> leftOut(
-      CaseFile file, Certification certification, YearMonth month, Actor actor) {
+  private Set<String> leftOut(LockedCase locked, Certification certification, YearMonth month) {
     var out = new HashSet<String>();
-    closures.of(file.id()).stream()
+    closures.of(locked).stream()
         .filter(
             closure ->
                 closure.reason() == ClosureReason.MOVED_OUT_OF_STATE
                     && closure.status() == ClosureStatus.CONFIRMED
                     && !closure.proposedOn().isBefore(certification.appliedOn()))
         .flatMap(closure -> closure.refs().stream())
-        .filter(ref -> file.member(ref).stage() == Stage.CLOSED)
+        .filter(ref -> locked.member(ref).stage() == Stage.CLOSED)
         .forEach(out::add);
     for (Member member :
-        file.where(
+        locked.where(
             one ->
                 !one.hasLeftBy(month.atDay(1))
                     && !one.facts().livesElsewhere()
                     && !certification.details().eatApart().contains(one.ref()))) {
       certifications
-          .otherHousehold(member, certification.details(), month, actor)
+          .otherHousehold(member, certification.details(), month, locked.actor())
           .ifPresent(
               where -> {
-                tasks.raise(
-                    file.id(),
+                locked.raiseTask(
                     TaskKind.REVIEW_BY_HAND,
                     "food " + member.ref(),
-                    actor.today(),
-                    where + " Take them off one of the two.",
-                    actor);
+                    locked.today(),
+                    where + " Take them off one of the two.");
                 if (!certification.in(month).household().contains(member.ref())) {
                   out.add(member.ref());
                 }
@@ -144,8 +162,8 @@ public class RebudgetFood {
     return out;
   }
 
-  Certification follow(CaseFile file, Certification certification, Actor actor) {
-    YearMonth month = nextMonth(certification, actor.today());
+  Certification follow(LockedCase locked, Certification certification) {
+    YearMonth month = nextMonth(certification, locked.today());
 
     if (month.isAfter(certification.lastMonth())
         || certification.paidThrough().isBefore(month.minusMonths(1))
@@ -154,63 +172,46 @@ public class RebudgetFood {
     }
     try {
       return change(
-          file,
+          locked,
           certification,
           FoodBudget.decide(
               engines.current().book(),
               certification
                   .details()
-                  .on(month.atDay(1), file, leftOut(file, certification, month, actor), null)),
-          month,
-          actor);
+                  .on(month.atDay(1), locked.file(), leftOut(locked, certification, month), null)),
+          month);
     } catch (NoPolicyException missing) {
-      tasks.raise(
-          file.id(),
+      locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
           certification.id(),
           month.atDay(1),
-          "Food assistance goes on at its last amount. " + missing.getMessage(),
-          actor);
+          "Food assistance goes on at its last amount. " + missing.getMessage());
       return certification;
     }
   }
 
-  Certification save(CaseFile file, Certification certification) {
-    certifications.replace(certification);
-    certifications.updateStandings(file);
+  Certification save(LockedCase locked, Certification certification) {
+    certifications.save(locked, certification);
+    certifications.updateStandings(locked);
     return certification;
   }
 
-  void dropReduction(Certification certification, Actor actor) {
+  void dropReduction(LockedCase locked, Certification certification) {
     Optional.ofNullable(certification.reduction())
-        .ifPresent(
-            reduction ->
-                tasks.finish(
-                    certification.caseId(), TaskKind.NOTICE_UNMAILED, reduction.id(), actor));
+        .ifPresent(reduction -> locked.finishTask(TaskKind.NOTICE_UNMAILED, reduction.id()));
   }
 
   private Certification change(
-      CaseFile file,
-      Certification certification,
-      FoodDetermination result,
-      YearMonth month,
-      Actor actor) {
+      LockedCase locked, Certification certification, FoodDetermination result, YearMonth month) {
     FoodDetermination target = certification.target();
     FoodDetermination due = certification.in(month);
     BigDecimal paidNow = certification.in(month.minusMonths(1)).benefit();
     FoodDetermination kept = certification.beforeCutSince(month.minusMonths(1));
     if (certification.details().underAppeal() && result.benefit().compareTo(kept.benefit()) < 0) {
-      dropReduction(certification, actor);
+      dropReduction(locked, certification);
       return target.equals(kept)
           ? certification
-          : tell(
-              file,
-              certification.from(month, kept),
-              UUID.randomUUID(),
-              paidNow,
-              kept,
-              month,
-              actor);
+          : tell(locked, certification.from(month, kept), UUID.randomUUID(), paidNow, kept, month);
     }
     if (result.benefit().compareTo(target.benefit()) == 0) {
       // The household has been told this amount, and only the figures behind it may be new.
@@ -218,7 +219,7 @@ public class RebudgetFood {
       return sameFigures(result, target)
           ? certification
           : save(
-              file,
+              locked,
               waiting != null
                   ? certification.awaiting(
                       new Certification.Reduction(waiting.id(), waiting.proposedOn(), result))
@@ -226,42 +227,41 @@ public class RebudgetFood {
                       Collections.max(List.of(month, certification.newest().from())), result));
     }
     UUID id = UUID.randomUUID();
-    dropReduction(certification, actor);
+    dropReduction(locked, certification);
     // 7 CFR 273.13(b)(2): there is nobody left to give advance notice to.
     boolean allDied =
-        !result.eligible() && due.household().stream().noneMatch(ref -> file.member(ref).isAlive());
+        !result.eligible()
+            && due.household().stream().noneMatch(ref -> locked.member(ref).isAlive());
     if (allDied || result.benefit().compareTo(due.benefit()) >= 0) {
-      return tell(file, certification.from(month, result), id, paidNow, result, month, actor);
+      return tell(locked, certification.from(month, result), id, paidNow, result, month);
     }
     YearMonth noticed = certification.newest().from();
     if (noticed.isAfter(month)
         && result.benefit().compareTo(certification.in(noticed).benefit()) >= 0) {
       // A deeper cut has had its notice, so this one can take its place.
-      return tell(file, certification.from(noticed, result), id, paidNow, result, noticed, actor);
+      return tell(locked, certification.from(noticed, result), id, paidNow, result, noticed);
     }
-    tasks.awaitMailing(file.id(), id, "food assistance", actor);
+    awaitMailing(locked, id, "food assistance");
     return tell(
-        file,
+        locked,
         certification
             .from(month, due)
-            .awaiting(new Certification.Reduction(id, actor.today(), result)),
+            .awaiting(new Certification.Reduction(id, locked.today(), result)),
         id,
         due.benefit(),
         result,
-        null,
-        actor);
+        null);
   }
 
   private Certification tell(
-      CaseFile file,
+      LockedCase locked,
       Certification certification,
       UUID id,
       BigDecimal was,
       FoodDetermination result,
-      @Nullable YearMonth from,
-      Actor actor) {
-    notices.send(file, certification, id, FoodDecided.Kind.CHANGED, was, result, from, actor);
-    return save(file, certification);
+      @Nullable YearMonth from) {
+    notices.send(locked, certification, id, FoodDecided.Kind.CHANGED, was, result, from);
+    return save(locked, certification);
   }
 
   private static boolean sameFigures(FoodDetermination one, FoodDetermination other) {

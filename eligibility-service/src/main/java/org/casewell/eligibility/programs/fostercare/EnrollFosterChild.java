@@ -6,26 +6,23 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.NewMember;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.people.Identifiers;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
-import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
 import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.events.Address;
@@ -46,46 +43,31 @@ import org.casewell.rules.trace.Group;
 class EnrollFosterChild implements EventHandler<ChildPlaced> {
   private static final String WORKER = "foster-care";
 
+  private final CaseLocks locks;
   private final PlacementRepository placements;
   private final ReviewEndOfCare reviewEndOfCare;
   private final PersonRepository people;
   private final IdentifyNewcomers identifyNewcomers;
-  private final CaseRepository cases;
-  private final MemberRepository members;
-  private final CoverageTimeline timeline;
-  private final ClosureRepository closures;
   private final ReinstateCoverage reinstateCoverage;
   private final AnnounceDecision announceDecision;
-  private final CaseDeadlines deadlines;
-  private final CaseJournal journal;
   private final FosterCareOffice office;
 
   EnrollFosterChild(
+      CaseLocks locks,
       PlacementRepository placements,
       ReviewEndOfCare reviewEndOfCare,
       PersonRepository people,
       IdentifyNewcomers identifyNewcomers,
-      CaseRepository cases,
-      MemberRepository members,
-      CoverageTimeline timeline,
-      ClosureRepository closures,
       ReinstateCoverage reinstateCoverage,
       AnnounceDecision announceDecision,
-      CaseDeadlines deadlines,
-      CaseJournal journal,
       FosterCareOffice office) {
+    this.locks = locks;
     this.placements = placements;
     this.reviewEndOfCare = reviewEndOfCare;
     this.people = people;
     this.identifyNewcomers = identifyNewcomers;
-    this.cases = cases;
-    this.members = members;
-    this.timeline = timeline;
-    this.closures = closures;
     this.reinstateCoverage = reinstateCoverage;
     this.announceDecision = announceDecision;
-    this.deadlines = deadlines;
-    this.journal = journal;
     this.office = office;
   }
 
@@ -95,6 +77,7 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
   }
 
   @Override
+  @CaseAction
   public void handle(ChildPlaced placed, Actor actor) {
     boolean isLatest =
         placements.learn(
@@ -102,14 +85,15 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
     Optional<UUID> known = placements.caseOf(placed.dcn());
     // A placement that arrives after word of its end is still owed its days.
     if (placed.titleIvE() && (isLatest || known.isEmpty())) {
-      UUID caseId = known.orElseGet(() -> open(placed, actor));
-      placements.link(placed.placementId(), caseId);
-      cover(cases.edit(caseId, actor), placed, actor);
+      LockedCase locked =
+          known.map(id -> locks.edit(id, actor)).orElseGet(() -> open(placed, actor));
+      placements.link(placed.placementId(), locked.id());
+      cover(locked, placed);
     }
     reviewEndOfCare.review(placed.dcn(), actor);
   }
 
-  private UUID open(ChildPlaced placed, Actor actor) {
+  private LockedCase open(ChildPlaced placed, Actor actor) {
     State state = State.valueOf(placed.state());
     var contact =
         new Contact(
@@ -117,7 +101,8 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
             new Address(office.street(), null, office.city(), state.name(), office.zip()),
             null,
             null);
-    UUID caseId = cases.open(state, placed.start(), false, contact, placed.county(), WORKER, actor);
+    LockedCase locked =
+        locks.open(state, placed.start(), false, contact, placed.county(), WORKER, actor);
     Optional<Individual> known = people.withDcn(placed.dcn());
     LocalDate born = known.map(Individual::birthDate).orElse(placed.birthDate());
     var child =
@@ -126,20 +111,18 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
             placed.name(),
             Identifiers.ofChild(placed.dcn()),
             PersonEdit.citizen("child", born).titleIvE(true).done());
-    UUID person =
-        identifyNewcomers.identify(caseId, "people", List.of(child), List.of(), actor).get(0);
-    members.add(caseId, person, DatedFacts.of(placed.start(), child.facts()), placed.start(), null);
-    return caseId;
+    identifyNewcomers.addTo(locked, List.of(child), placed.start(), placed.start());
+    return locked;
   }
 
   /** The child's own case takes the coverage over, so that closing the family's cannot end it. */
-  private void cover(CaseFile file, ChildPlaced placed, Actor actor) {
-    Member child = file.members().get(0);
+  private void cover(LockedCase locked, ChildPlaced placed) {
+    Member child = locked.members().get(0);
     LocalDate start =
         Dates.later(YearMonth.from(placed.start()).atDay(1), child.person().birthDate());
     boolean correctsThePast =
         placed.end() != null
-            && placed.end().isBefore(actor.today())
+            && placed.end().isBefore(locked.today())
             && child.stage() != Stage.PENDING
             && !child.facts().titleIvE();
     var days =
@@ -151,33 +134,30 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
     if (days.end() != null && days.end().isBefore(start)) {
       return;
     }
-    timeline.edit(
-        child.id(),
-        file.state(),
-        held -> held.enroll(new Holding(days, file.id(), placed.placementId())),
-        actor);
+    locked
+        .coverageOf(child)
+        .grant(held -> held.enroll(new Holding(days, locked.id(), placed.placementId())));
     if (!correctsThePast) {
-      closures.looming(child, actor.today()).stream()
-          .filter(closure -> closure.reason() != ClosureReason.DEATH)
-          .forEach(closure -> reinstateCoverage.overrule(file, closure, child.ref(), actor));
+      reinstateCoverage.supersede(
+          locked, child, closure -> closure.reason() != ClosureReason.DEATH);
       if (!child.facts().titleIvE()) {
-        members.addFacts(
+        locked.update(
             child,
-            DatedFacts.of(
-                Dates.later(placed.start(), child.versionOn(LocalDate.MAX).from()),
-                child.facts().edit().titleIvE(true).done()));
+            edit ->
+                edit.addFacts(
+                    DatedFacts.of(
+                        Dates.later(placed.start(), child.versionOn(LocalDate.MAX).from()),
+                        child.facts().edit().titleIvE(true).done())));
       }
-      members.setStage(child, Stage.DECIDED);
-      deadlines.updateApplication(file.id(), actor);
+      locked.update(child, edit -> edit.stage(Stage.DECIDED));
+      CaseDeadlines.followApplications(locked);
     }
-    if (!timeline.of(child.id(), file.state()).days().equals(child.timeline().days())) {
-      journal.record(
-          file,
+    if (!locked.member(child.ref()).timeline().days().equals(child.timeline().days())) {
+      locked.note(
           "child.placed",
-          "Title IV-E placement from " + placed.start() + ": covered from " + start + ".",
-          actor);
+          "Title IV-E placement from " + placed.start() + ": covered from " + start + ".");
       announceDecision.announce(
-          file.id(),
+          locked,
           placed.placementId(),
           List.of(
               MemberNews.of(
@@ -186,8 +166,7 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
                   List.of(Finding.HAS_TITLE_IV_E.in(Group.TITLE_IV_E)),
                   start)),
           null,
-          null,
-          actor);
+          null);
     }
   }
 }

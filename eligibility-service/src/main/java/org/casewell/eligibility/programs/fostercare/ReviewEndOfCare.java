@@ -3,14 +3,13 @@ package org.casewell.eligibility.programs.fostercare;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.ReminderHandler;
 import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.eligibility.core.tasks.ReminderRepository;
@@ -23,29 +22,20 @@ import org.casewell.platform.messaging.EventHandler;
 /** Starts a redetermination when a child's title IV-E care ends. Coverage goes on meanwhile. */
 @Singleton
 class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
+  private final CaseLocks locks;
   private final PlacementRepository placements;
-  private final CaseRepository cases;
-  private final MemberRepository members;
   private final RequestInformation requestInformation;
-  private final CaseDeadlines deadlines;
   private final ReminderRepository reminders;
-  private final CaseJournal journal;
 
   ReviewEndOfCare(
+      CaseLocks locks,
       PlacementRepository placements,
-      CaseRepository cases,
-      MemberRepository members,
       RequestInformation requestInformation,
-      CaseDeadlines deadlines,
-      ReminderRepository reminders,
-      CaseJournal journal) {
+      ReminderRepository reminders) {
+    this.locks = locks;
     this.placements = placements;
-    this.cases = cases;
-    this.members = members;
     this.requestInformation = requestInformation;
-    this.deadlines = deadlines;
     this.reminders = reminders;
-    this.journal = journal;
   }
 
   @Override
@@ -59,6 +49,7 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
   }
 
   @Override
+  @CaseAction
   public void handle(PlacementEnded ended, Actor actor) {
     placements.learn(
         ended.placementId(),
@@ -70,8 +61,8 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
   }
 
   @Override
-  public void handle(CaseFile file, Reminder reminder, Actor actor) {
-    review(reminder.about(), actor);
+  public void handle(LockedCase locked, Reminder reminder) {
+    review(reminder.about(), locked.actor());
   }
 
   /** A move from one IV-E placement to another is no end of care. */
@@ -79,38 +70,37 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
     placements
         .caseOf(dcn)
         .ifPresent(
-            caseId ->
+            childsCase ->
                 placements
                     .endOfCare(dcn, actor.today())
                     .ifPresent(
                         day -> {
                           if (day.isAfter(actor.today())) {
-                            reminders.set(caseId, Reminder.Kind.PLACEMENT_ENDS, dcn, day);
+                            reminders.set(childsCase, Reminder.Kind.PLACEMENT_ENDS, dcn, day);
                           } else {
-                            redetermine(cases.edit(caseId, actor), day, actor);
+                            redetermine(locks.edit(childsCase, actor), day);
                           }
                         }));
   }
 
-  private void redetermine(CaseFile file, LocalDate leftOn, Actor actor) {
-    Member child = file.members().get(0);
+  private void redetermine(LockedCase locked, LocalDate leftOn) {
+    Member child = locked.members().get(0);
     if (!child.facts().titleIvE() || !child.isAlive()) {
       return;
     }
     LocalDate from = Dates.later(leftOn, child.versionOn(LocalDate.MAX).from());
-    members.addFacts(child, DatedFacts.of(from, child.facts().edit().titleIvE(false).done()));
-    journal.record(
-        file,
+    locked.update(
+        child,
+        edit -> edit.addFacts(DatedFacts.of(from, child.facts().edit().titleIvE(false).done())));
+    locked.note(
         "child.left-care",
-        "Title IV-E care ended on " + leftOn + ". Coverage goes on until the case is decided.",
-        actor);
-    deadlines.changed(file, from, "the child has left title IV-E care", actor);
+        "Title IV-E care ended on " + leftOn + ". Coverage goes on until the case is decided.");
+    CaseDeadlines.requireDecision(locked, from, "the child has left title IV-E care");
     requestInformation.send(
-        file,
+        locked,
         Stream.of(RequestedItem.ItemKind.HOUSEHOLD, RequestedItem.ItemKind.INCOME)
             .map(kind -> new RequestedItem(child.ref(), kind, null))
             .toList(),
-        null,
-        actor);
+        null);
   }
 }

@@ -6,18 +6,16 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.events.PremiumBilled;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.tables.PremiumPlan;
 
 /**
- * What the calendar brings to a case's premiums: amounts from tables, each month's bill, and
- * closures. The caller holds the case's lock.
+ * The daily run's step for premiums: sets amounts from the tables, bills each month, and closes for
+ * arrears.
  */
 @Singleton
 public class BillPremiums {
@@ -27,53 +25,45 @@ public class BillPremiums {
   private final PremiumAccountRepository accounts;
   private final SetPremium setPremium;
   private final CloseForArrears closeForArrears;
-  private final CoverageTimeline timeline;
   private final HouseholdLetters letters;
 
   BillPremiums(
       PremiumAccountRepository accounts,
       SetPremium setPremium,
       CloseForArrears closeForArrears,
-      CoverageTimeline timeline,
       HouseholdLetters letters) {
     this.accounts = accounts;
     this.setPremium = setPremium;
     this.closeForArrears = closeForArrears;
-    this.timeline = timeline;
     this.letters = letters;
   }
 
-  /** Whether anything was done. It is safe to do twice, and catches up after missed months. */
-  public boolean advance(CaseFile file, Actor actor) {
-    if (!concerns(file)) {
-      return false;
+  /** It is safe to do twice, and catches up after missed months. */
+  public void advance(LockedCase locked) {
+    if (!concerns(locked)) {
+      return;
     }
-    List<PremiumAccount> before = accounts.of(file.id());
-    setPremium.followTables(file, actor);
-    List<PremiumAccount> all = accounts.of(file.id());
-    boolean closed = false;
+    setPremium.followTables(locked);
+    List<PremiumAccount> all = accounts.of(locked);
     for (PremiumAccount account : all) {
-      closed |=
-          closeForArrears.follow(
-              bill(file, account, all, actor),
-              PremiumAccountRepository.isSuperseded(account, all),
-              actor);
+      closeForArrears.follow(
+          locked, bill(locked, account, all), PremiumAccountRepository.isSuperseded(account, all));
     }
-    return closed || !accounts.of(file.id()).equals(before);
   }
 
-  public Stream<LocalDate> nextDays(CaseFile file) {
-    LocalDate today = file.policy().date();
+  public Stream<LocalDate> nextDays(LockedCase locked) {
+    LocalDate today = locked.today();
     LocalDate nextMonth = YearMonth.from(today).plusMonths(1).atDay(1);
-    return !concerns(file)
+    return !concerns(locked)
         ? Stream.empty()
-        : accounts.of(file.id()).stream()
-            .filter(account -> file.member(account.person()).coverage().reaches(today))
+        : accounts.of(locked).stream()
+            .filter(account -> locked.member(account.person()).coverage().reaches(today))
             .flatMap(
                 account ->
                     Stream.concat(
                         Stream.of(nextMonth),
-                        CloseForArrears.graceEnds(account, file.policy()).filter(today::isBefore)));
+                        CloseForArrears.graceEnds(account, locked.policy())
+                            .filter(today::isBefore)));
   }
 
   /**
@@ -85,26 +75,25 @@ public class BillPremiums {
   }
 
   /** Most states have no premiums, and their cases cost no query here. */
-  private static boolean concerns(CaseFile file) {
-    return file.members().stream()
+  private static boolean concerns(LockedCase locked) {
+    return locked.members().stream()
         .flatMap(member -> member.coverage().days().stream())
         .anyMatch(
-            days -> PremiumAccountRepository.planOf(days.program(), file.policy()).isPresent());
+            days -> PremiumAccountRepository.planOf(days.program(), locked.policy()).isPresent());
   }
 
-  private PremiumAccount bill(
-      CaseFile file, PremiumAccount account, List<PremiumAccount> all, Actor actor) {
-    Member member = file.member(account.person());
-    Timeline held = timeline.of(member.id(), file.state());
+  private PremiumAccount bill(LockedCase locked, PremiumAccount account, List<PremiumAccount> all) {
+    Member member = locked.member(account.person());
+    Timeline held = member.timeline();
     PremiumLedger ledger = account.ledger();
     for (PremiumMonth month : account.ledger().months()) {
       boolean covered = !account.daysIn(month.month(), held).isEmpty();
       if (month.blocked().isEmpty() && covered != month.covered()) {
         ledger =
             ledger.put(
-                month.with(covered, List.of()).due(covered ? dueOn(actor.today()) : month.dueOn()),
+                month.with(covered, List.of()).due(covered ? dueOn(locked.today()) : month.dueOn()),
                 PremiumEntry.EntryKind.COVERAGE,
-                actor.today());
+                locked.today());
       }
     }
     List<YearMonth> due =
@@ -112,14 +101,14 @@ public class BillPremiums {
             ? List.of()
             : Stream.iterate(
                     account.rates().get(0).from(),
-                    month -> !month.atDay(1).isAfter(actor.today()),
+                    month -> !month.atDay(1).isAfter(locked.today()),
                     month -> month.plusMonths(1))
                 .filter(
                     month ->
                         account.rateIn(month).signum() > 0
                             && !account.daysIn(month, held).isEmpty()
                             && PremiumAccountRepository.planOf(
-                                    account.program(), file.policy().on(month.atEndOfMonth()))
+                                    account.program(), locked.policy().on(month.atEndOfMonth()))
                                 .isPresent()
                             && all.stream()
                                 .noneMatch(
@@ -137,30 +126,26 @@ public class BillPremiums {
               new PremiumMonth(
                   month,
                   account.rateIn(month),
-                  dueOn(actor.today()),
+                  dueOn(locked.today()),
                   PremiumAccount.NOTHING,
                   true,
                   List.of()),
               PremiumEntry.EntryKind.CHARGE,
-              actor.today());
+              locked.today());
     }
-    PremiumAccount billed = account.with(ledger);
-    if (!billed.equals(account)) {
-      accounts.replace(billed);
-    }
+    PremiumAccount billed = accounts.save(locked, account.with(ledger));
     if (!due.isEmpty()) {
-      sendStatement(file, billed, due, actor);
+      sendStatement(locked, billed, due);
     }
     return billed;
   }
 
-  private void sendStatement(
-      CaseFile file, PremiumAccount account, List<YearMonth> fresh, Actor actor) {
-    Member member = file.member(account.person());
+  private void sendStatement(LockedCase locked, PremiumAccount account, List<YearMonth> fresh) {
+    Member member = locked.member(account.person());
     PremiumLedger ledger = account.ledger();
     PremiumPlan plan =
         PremiumAccountRepository.planOf(
-                account.program(), file.policy().on(fresh.get(0).atEndOfMonth()))
+                account.program(), locked.policy().on(fresh.get(0).atEndOfMonth()))
             .orElseThrow();
     List<PremiumBilled.BilledMonth> months =
         ledger.months().stream()
@@ -174,7 +159,7 @@ public class BillPremiums {
             .filter(month -> month.unpaid().signum() > 0 || fresh.contains(month.month()))
             .toList();
     letters.send(
-        file.id(),
+        locked,
         words ->
             new PremiumBilled(
                 words.household(),
@@ -185,7 +170,6 @@ public class BillPremiums {
                 months,
                 ledger.balance(),
                 plan.graceDays(),
-                plan.hardship()),
-        actor);
+                plan.hardship()));
   }
 }

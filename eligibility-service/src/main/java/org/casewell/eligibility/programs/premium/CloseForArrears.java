@@ -9,9 +9,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
@@ -21,7 +19,6 @@ import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.PremiumPlan;
@@ -30,27 +27,19 @@ import org.casewell.rules.trace.Step;
 
 /**
  * Closes for premiums that are unpaid after the grace period, and reopens when they turn out paid
- * in time. The caller holds the case's lock.
+ * in time.
  */
 @Singleton
 class CloseForArrears {
-  private final CaseRepository cases;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final ReinstateCoverage reinstateCoverage;
-  private final CaseJournal journal;
 
   CloseForArrears(
-      CaseRepository cases,
-      ClosureRepository closures,
-      NoticeGate gate,
-      ReinstateCoverage reinstateCoverage,
-      CaseJournal journal) {
-    this.cases = cases;
+      ClosureRepository closures, NoticeGate gate, ReinstateCoverage reinstateCoverage) {
     this.closures = closures;
     this.gate = gate;
     this.reinstateCoverage = reinstateCoverage;
-    this.journal = journal;
   }
 
   /** The first day after each unpaid month's grace period. */
@@ -63,16 +52,14 @@ class CloseForArrears {
                     .map(month -> month.dueOn().plusDays(plan.graceDays() + 1L)));
   }
 
-  /** Whether a closure was made or lifted. */
-  boolean follow(PremiumAccount account, boolean superseded, Actor actor) {
-    CaseFile file = cases.get(account.caseId(), actor);
+  void follow(LockedCase locked, PremiumAccount account, boolean superseded) {
     PremiumPlan plan =
-        PremiumAccountRepository.planOf(account.program(), file.policy()).orElse(null);
+        PremiumAccountRepository.planOf(account.program(), locked.policy()).orElse(null);
     if (plan == null || superseded) {
-      return false;
+      return;
     }
     Closure last =
-        closures.of(file.id()).stream()
+        closures.of(locked).stream()
             .filter(
                 closure ->
                     closure.reason() == ClosureReason.PREMIUM_UNPAID
@@ -81,33 +68,26 @@ class CloseForArrears {
                             .anyMatch(ending -> ending.ref().equals(account.person())))
             .reduce((earlier, later) -> later)
             .orElse(null);
-    if (last != null && last.ends(account.person())) {
-      boolean lifted = liftIfPaid(file, account, plan, last, actor);
-      if (lifted) {
-        close(cases.get(file.id(), actor), account, plan, last.proposedOn(), actor);
-      }
-      return lifted;
+    if (last == null || !last.ends(account.person()) || liftIfPaid(locked, account, plan, last)) {
+      close(locked, account, plan, last == null ? LocalDate.MIN : last.proposedOn());
     }
-    return close(file, account, plan, last == null ? LocalDate.MIN : last.proposedOn(), actor);
   }
 
   /** A payment counts from the day it arrived, however late it is entered. */
   private boolean liftIfPaid(
-      CaseFile file, PremiumAccount account, PremiumPlan plan, Closure closure, Actor actor) {
-    Member member = file.member(account.person());
+      LockedCase locked, PremiumAccount account, PremiumPlan plan, Closure closure) {
+    Member member = locked.member(account.person());
     LocalDate paidBy =
         closure.status() == ClosureStatus.CONFIRMED ? closure.lastCoveredDay() : LocalDate.MAX;
     if (!account.ledger().overdue(plan.graceDays(), closure.proposedOn(), paidBy).isEmpty()
         || !member.appliedOn().equals(account.appliedOn())) {
       return false;
     }
-    journal.record(
-        file,
+    locked.note(
         "closure.reinstated",
         member.name().full()
-            + "'s premiums were settled in time, and coverage goes on with no gap.",
-        actor);
-    reinstateCoverage.reinstate(file, closure, Set.of(member.ref()), LocalDate.MIN, actor);
+            + "'s premiums were settled in time, and coverage goes on with no gap.");
+    reinstateCoverage.reinstate(locked, closure, Set.of(member.ref()));
     return true;
   }
 
@@ -115,15 +95,11 @@ class CloseForArrears {
    * Iowa's date: the end of the month after the one in which the grace period ends. A closure that
    * was undone is made again only for a later month.
    */
-  private boolean close(
-      CaseFile file,
-      PremiumAccount account,
-      PremiumPlan plan,
-      LocalDate lastProposed,
-      Actor actor) {
-    Member member = file.member(account.person());
+  private void close(
+      LockedCase locked, PremiumAccount account, PremiumPlan plan, LocalDate lastProposed) {
+    Member member = locked.member(account.person());
     PremiumLedger ledger = account.ledger();
-    List<PremiumMonth> late = ledger.overdue(plan.graceDays(), actor.today(), LocalDate.MAX);
+    List<PremiumMonth> late = ledger.overdue(plan.graceDays(), locked.today(), LocalDate.MAX);
     PremiumMonth first =
         late.stream()
             .filter(month -> !month.dueOn().plusDays(plan.graceDays()).isBefore(lastProposed))
@@ -132,9 +108,9 @@ class CloseForArrears {
     if (first == null
         || member.coverage().ongoing().filter(account.coverage()).isEmpty()
         || !member.appliedOn().equals(account.appliedOn())
-        || !closures.looming(member, actor.today()).isEmpty()
-        || member.protection(file.policy()).isPresent()) {
-      return false;
+        || !closures.looming(locked, member).isEmpty()
+        || member.protection(locked.policy()).isPresent()) {
+      return;
     }
     Step ground =
         Finding.PREMIUM_UNPAID.with(
@@ -154,12 +130,10 @@ class CloseForArrears {
                     : ground),
             member.coverage().ongoingSavings().stream().toList());
     gate.propose(
-        file,
+        locked,
         ClosureProposal.of(
             ClosureReason.PREMIUM_UNPAID,
             List.of(ending),
-            YearMonth.from(first.dueOn().plusDays(plan.graceDays())).plusMonths(1).atEndOfMonth()),
-        actor);
-    return true;
+            YearMonth.from(first.dueOn().plusDays(plan.graceDays())).plusMonths(1).atEndOfMonth()));
   }
 }

@@ -1,18 +1,16 @@
 package org.casewell.eligibility.programs.premium;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.events.PremiumChanged;
 import org.casewell.platform.access.Actor;
@@ -22,32 +20,26 @@ import org.casewell.rules.tables.PremiumPlan;
 /** Enters payments, hardships and blocked months, and lifts any closure that they settle. */
 @ApplicationScoped
 class PostToPremiumLedger {
-  private final CaseRepository cases;
+  private final CaseLocks locks;
   private final PremiumAccountRepository accounts;
   private final PremiumLetters notices;
   private final CloseForArrears closeForArrears;
-  private final CoverageTimeline timeline;
-  private final CaseJournal journal;
 
   PostToPremiumLedger(
-      CaseRepository cases,
+      CaseLocks locks,
       PremiumAccountRepository accounts,
       PremiumLetters notices,
-      CloseForArrears closeForArrears,
-      CoverageTimeline timeline,
-      CaseJournal journal) {
-    this.cases = cases;
+      CloseForArrears closeForArrears) {
+    this.locks = locks;
     this.accounts = accounts;
     this.notices = notices;
     this.closeForArrears = closeForArrears;
-    this.timeline = timeline;
-    this.journal = journal;
   }
 
-  @Transactional
+  @CaseAction
   PremiumAccount pay(UUID caseId, UUID id, PremiumPayment payment, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    PremiumAccount account = accounts.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    PremiumAccount account = accounts.get(locked, id);
     String reference = payment.reference().strip();
     BigDecimal amount = payment.amount().setScale(2);
     LocalDate receivedOn =
@@ -72,31 +64,29 @@ class PostToPremiumLedger {
       }
       return account;
     }
-    journal.record(
-        file,
+    locked.note(
         "premium.paid",
         "Premium payment of $"
             + amount
             + " for "
-            + file.member(account.person()).name().full()
+            + locked.member(account.person()).name().full()
             + " received on "
             + receivedOn
-            + ".",
-        actor);
+            + ".");
     return save(
+        locked,
         account,
         account
             .ledger()
             .enter(
                 new PremiumEntry(
-                    receivedOn, PremiumEntry.EntryKind.PAYMENT, null, amount.negate(), reference)),
-        actor);
+                    receivedOn, PremiumEntry.EntryKind.PAYMENT, null, amount.negate(), reference)));
   }
 
-  @Transactional
+  @CaseAction
   PremiumAccount takeBack(UUID caseId, UUID id, String reference, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    PremiumAccount account = accounts.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    PremiumAccount account = accounts.get(locked, id);
     PremiumEntry payment =
         account
             .ledger()
@@ -109,12 +99,10 @@ class PostToPremiumLedger {
         .isPresent()) {
       return account;
     }
-    journal.record(
-        file,
-        "premium.payment-returned",
-        "The premium payment of " + payment.on() + " was taken back.",
-        actor);
+    locked.note(
+        "premium.payment-returned", "The premium payment of " + payment.on() + " was taken back.");
     return save(
+        locked,
         account,
         account
             .ledger()
@@ -124,19 +112,18 @@ class PostToPremiumLedger {
                     PremiumEntry.EntryKind.PAYMENT_RETURNED,
                     null,
                     payment.amount().negate(),
-                    payment.reference())),
-        actor);
+                    payment.reference())));
   }
 
   /** Takes off what was unpaid when it was declared. */
-  @Transactional
+  @CaseAction
   PremiumAccount declareHardship(UUID caseId, UUID id, Hardship hardship, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    PremiumAccount account = accounts.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    PremiumAccount account = accounts.get(locked, id);
     PremiumMonth month = billed(account, hardship.month(), false);
     LocalDate declaredOn = Dates.orToday("declaredOn", hardship.declaredOn(), actor);
     if (PremiumAccountRepository.planOf(
-            account.program(), file.policy().on(month.month().atEndOfMonth()))
+            account.program(), locked.policy().on(month.month().atEndOfMonth()))
         .filter(PremiumPlan::hardship)
         .isEmpty()) {
       throw Refusal.byRule("NO_HARDSHIP", "This program takes no declaration of hardship.");
@@ -150,84 +137,78 @@ class PostToPremiumLedger {
     return unpaid.signum() == 0
         ? account
         : change(
-            file,
+            locked,
             account,
             month,
             month.waiving(unpaid),
             PremiumEntry.EntryKind.HARDSHIP,
-            PremiumChanged.Kind.HARDSHIP,
-            actor);
+            PremiumChanged.Kind.HARDSHIP);
   }
 
-  @Transactional
+  @CaseAction
   PremiumAccount block(UUID caseId, UUID id, YearMonth which, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    PremiumAccount account = accounts.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    PremiumAccount account = accounts.get(locked, id);
     if (!which.isBefore(YearMonth.from(actor.today()))) {
       throw Refusal.invalid(
           "month", "must be past; to end coverage from now, close at the member's request");
     }
     PremiumMonth month = billed(account, which, false);
-    Member member = file.member(account.person());
+    Member member = locked.member(account.person());
     List<Holding> days = account.daysIn(which, member.timeline());
     if (days.isEmpty()) {
       throw Refusal.wrongState("NOT_COVERED", "This program does not cover " + which + ".");
     }
-    timeline.edit(
-        member.id(),
-        file.state(),
-        held ->
-            held.endedOn(which.atDay(1).minusDays(1), account.coverage())
-                .grantAll(held.after(which.atEndOfMonth(), account.coverage())),
-        actor);
+    locked
+        .coverageOf(member)
+        .takeAway(
+            held ->
+                held.endedOn(which.atDay(1).minusDays(1), account.coverage())
+                    .grantAll(held.after(which.atEndOfMonth(), account.coverage())));
     return change(
-        file,
+        locked,
         account,
         month,
         month.with(true, days),
         PremiumEntry.EntryKind.BLOCK,
-        PremiumChanged.Kind.BLOCKED,
-        actor);
+        PremiumChanged.Kind.BLOCKED);
   }
 
   /** The premium is owed again, with a new time to pay. */
-  @Transactional
+  @CaseAction
   PremiumAccount unblock(UUID caseId, UUID id, YearMonth which, Actor actor) {
-    CaseFile file = cases.edit(caseId, actor);
-    PremiumAccount account = accounts.get(caseId, id);
+    LockedCase locked = locks.edit(caseId, actor);
+    PremiumAccount account = accounts.get(locked, id);
     PremiumMonth month = billed(account, which, true);
-    timeline.edit(
-        file.member(account.person()).id(),
-        file.state(),
-        held -> held.grantAll(month.blocked()),
-        actor);
+    locked
+        .coverageOf(locked.member(account.person()))
+        .grant(held -> held.grantAll(month.blocked()));
     return change(
-        file,
+        locked,
         account,
         month,
         month.with(true, List.of()).due(BillPremiums.dueOn(actor.today())),
         PremiumEntry.EntryKind.UNBLOCK,
-        PremiumChanged.Kind.UNBLOCKED,
-        actor);
+        PremiumChanged.Kind.UNBLOCKED);
   }
 
   private PremiumAccount change(
-      CaseFile file,
+      LockedCase locked,
       PremiumAccount account,
       PremiumMonth was,
       PremiumMonth now,
       PremiumEntry.EntryKind entry,
-      PremiumChanged.Kind letter,
-      Actor actor) {
-    PremiumAccount changed = save(account, account.ledger().put(now, entry, actor.today()), actor);
-    notices.tellOf(file, changed, letter, was, actor);
+      PremiumChanged.Kind letter) {
+    PremiumAccount changed =
+        save(locked, account, account.ledger().put(now, entry, locked.today()));
+    notices.tellOf(locked, changed, letter, was);
     return changed;
   }
 
-  private PremiumAccount save(PremiumAccount account, PremiumLedger ledger, Actor actor) {
-    PremiumAccount saved = accounts.replace(account.with(ledger));
+  private PremiumAccount save(LockedCase locked, PremiumAccount account, PremiumLedger ledger) {
+    PremiumAccount saved = accounts.save(locked, account.with(ledger));
     closeForArrears.follow(
-        saved, PremiumAccountRepository.isSuperseded(saved, accounts.of(saved.caseId())), actor);
+        locked, saved, PremiumAccountRepository.isSuperseded(saved, accounts.of(locked)));
     return saved;
   }
 

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.platform.database.Sql;
 import org.casewell.policy.Policy;
@@ -24,24 +25,25 @@ class PremiumAccountRepository extends CaseRecordStore<PremiumAccount> {
   }
 
   /** The account of a member's present enrollment in a program, opened if there is none. */
-  PremiumAccount current(Member member, CoverageProgram program) {
-    return of(member.caseId()).stream()
+  PremiumAccount current(LockedCase locked, Member member, CoverageProgram program) {
+    return of(locked).stream()
         .filter(
             account ->
                 account.person().equals(member.ref())
                     && account.program() == program
                     && account.appliedOn().equals(member.appliedOn()))
         .findFirst()
-        .orElseGet(() -> add(withCredits(PremiumAccount.open(member, program))));
+        .orElseGet(() -> add(locked, withCredits(locked, PremiumAccount.open(member, program))));
   }
 
   /** What was overpaid on the member's earlier accounts becomes a payment on the new one. */
-  private PremiumAccount withCredits(PremiumAccount opened) {
+  private PremiumAccount withCredits(LockedCase locked, PremiumAccount opened) {
     PremiumLedger ledger = opened.ledger();
-    for (PremiumAccount old : of(opened.caseId())) {
+    for (PremiumAccount old : of(locked)) {
       BigDecimal balance = old.ledger().balance();
       if (old.person().equals(opened.person()) && balance.signum() < 0) {
-        replace(
+        save(
+            locked,
             old.with(
                 old.ledger()
                     .enter(

@@ -5,12 +5,10 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.events.PremiumChanged;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.tables.Procedures;
 import org.jspecify.annotations.Nullable;
 
@@ -20,46 +18,37 @@ class PremiumLetters {
   /** A change as its letter tells it. */
   record Price(BigDecimal amount, @Nullable String reason, @Nullable BigDecimal percent) {}
 
-  private final CaseJournal journal;
   private final HouseholdLetters letters;
 
-  PremiumLetters(CaseJournal journal, HouseholdLetters letters) {
-    this.journal = journal;
+  PremiumLetters(HouseholdLetters letters) {
     this.letters = letters;
   }
 
   /** Tells of something that has happened to one month. */
   void tellOf(
-      CaseFile file,
-      PremiumAccount account,
-      PremiumChanged.Kind kind,
-      PremiumMonth was,
-      Actor actor) {
+      LockedCase locked, PremiumAccount account, PremiumChanged.Kind kind, PremiumMonth was) {
     tell(
-        file,
+        locked,
         account,
         UUID.randomUUID(),
         kind,
         was.charged(),
         new Price(account.ledger().find(was.month()).orElseThrow().charged(), null, null),
         was.month(),
-        was.month(),
-        actor);
+        was.month());
   }
 
   PremiumAccount tell(
-      CaseFile file,
+      LockedCase locked,
       PremiumAccount account,
       UUID id,
       PremiumChanged.Kind kind,
       BigDecimal was,
       Price price,
       @Nullable YearMonth from,
-      @Nullable YearMonth through,
-      Actor actor) {
-    Member member = file.member(account.person());
-    journal.record(
-        file,
+      @Nullable YearMonth through) {
+    Member member = locked.member(account.person());
+    locked.note(
         "premium.changed",
         "Premium of %s: %s, from $%s to $%s%s."
             .formatted(
@@ -67,10 +56,9 @@ class PremiumLetters {
                 kind,
                 was,
                 price.amount(),
-                from == null ? "" : ", for " + from),
-        actor);
+                from == null ? "" : ", for " + from));
     letters.send(
-        file.id(),
+        locked,
         words ->
             new PremiumChanged(
                 words.household(),
@@ -87,11 +75,10 @@ class PremiumLetters {
                     .flatMap(account.ledger()::find)
                     .map(PremiumMonth::dueOn)
                     .orElse(null),
-                file.policy().get(Procedures.NOTICE_DAYS),
+                locked.policy().get(Procedures.NOTICE_DAYS),
                 price.reason(),
                 price.percent(),
-                account.ledger().balance()),
-        actor);
+                account.ledger().balance()));
     return account;
   }
 }

@@ -103,7 +103,7 @@ public class PremiumResource {
   public PremiumAccount getPremiumAccount(
       @PathParam("id") @Parameter(description = "The case.") UUID id,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId) {
-    return accounts.get(cases.read(id, "premium.read", caller.actor()).id(), accountId);
+    return accounts.get(cases.read(id, "premium.read", caller.actor()), accountId);
   }
 
   @POST

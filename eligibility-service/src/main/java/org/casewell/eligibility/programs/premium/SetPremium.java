@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -14,14 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.PremiumChanged;
 import org.casewell.platform.access.Actor;
@@ -36,27 +36,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets premiums. A decrease holds at once, and an increase only after its letter is mailed. */
 @ApplicationScoped
-public class SetPremium {
-  private final CaseRepository cases;
+public class SetPremium implements AwaitsNotice {
+  private final StartedIncreaseRepository started;
+  private final CaseLocks locks;
   private final PremiumAccountRepository accounts;
-  private final TaskRepository tasks;
   private final PremiumLetters notices;
 
   SetPremium(
-      CaseRepository cases,
+      CaseLocks locks,
+      StartedIncreaseRepository started,
       PremiumAccountRepository accounts,
-      TaskRepository tasks,
       PremiumLetters notices) {
-    this.cases = cases;
+    this.locks = locks;
+    this.started = started;
     this.accounts = accounts;
-    this.tasks = tasks;
     this.notices = notices;
   }
 
-  @Transactional
+  @CaseAction
   PremiumAccount set(UUID caseId, NewPremium asked, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    Member member = file.named("person", asked.person());
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    Member member = locked.named("person", asked.person());
     YearMonth next = YearMonth.from(actor.today()).plusMonths(1);
     YearMonth from = requireNonNullElse(asked.from(), next);
     check(asked, from, next);
@@ -64,7 +64,7 @@ public class SetPremium {
         member.coverage().days().stream()
             .filter(days -> days.reaches(Dates.earlier(from.atDay(1), actor.today())))
             .map(CoveredDays::program)
-            .filter(held -> PremiumAccountRepository.planOf(held, file.policy()).isPresent())
+            .filter(held -> PremiumAccountRepository.planOf(held, locked.policy()).isPresent())
             .reduce((earlier, later) -> later)
             .orElseThrow(
                 () ->
@@ -74,7 +74,7 @@ public class SetPremium {
     BigDecimal amount =
         asked.amount() != null
             ? asked.amount().setScale(2)
-            : byTable(file, member, program)
+            : byTable(locked, member, program)
                 .orElseThrow(
                     () ->
                         Refusal.invalid(
@@ -84,15 +84,16 @@ public class SetPremium {
           "EXEMPT",
           "An American Indian or Alaska Native pays no premium (42 CFR 447.56(a)(1)(x), 457.535).");
     }
-    PremiumAccount account = accounts.current(member, program);
+    PremiumAccount account = accounts.current(locked, member, program);
     var price = new PremiumLetters.Price(amount, Ssn.maskIn(asked.reason()), null);
     if (asked.through() == null) {
       account = account.setByWorker(asked.amount() != null);
     }
-    return accounts.replace(
+    return accounts.save(
+        locked,
         from.isBefore(next)
-            ? lowerBilled(file, account, price, from, asked.through(), actor)
-            : change(file, account, price, actor));
+            ? lowerBilled(locked, account, price, from, asked.through())
+            : change(locked, account, price));
   }
 
   /**
@@ -100,111 +101,125 @@ public class SetPremium {
    * the first covered month.
    */
   public Optional<Step> begin(
-      CaseFile file, Member member, CoveredDays days, @Nullable BigDecimal stated) {
+      LockedCase locked, Member member, CoveredDays days, @Nullable BigDecimal stated) {
     BigDecimal amount =
-        (stated != null ? Optional.of(stated.setScale(2)) : byTable(file, member, days.program()))
+        (stated != null ? Optional.of(stated.setScale(2)) : byTable(locked, member, days.program()))
             .orElse(ZERO);
     if (amount.signum() == 0
         || member.facts().americanIndian()
-        || PremiumAccountRepository.planOf(days.program(), file.policy()).isEmpty()) {
+        || PremiumAccountRepository.planOf(days.program(), locked.policy()).isEmpty()) {
       return Optional.empty();
     }
     YearMonth first = YearMonth.from(days.start());
-    accounts.replace(
+    accounts.save(
+        locked,
         accounts
-            .current(member, days.program())
+            .current(locked, member, days.program())
             .setByWorker(stated != null)
             .costing(amount, first));
     return Optional.of(Finding.PREMIUM_SET.with(amount, first));
   }
 
   /** Brings each member who pays by a table to its amount. */
-  void followTables(CaseFile file, Actor actor) {
-    for (Member member : file.members()) {
+  void followTables(LockedCase locked) {
+    for (Member member : locked.members()) {
       CoverageProgram program = programOf(member).orElse(null);
-      BigDecimal amount = program == null ? null : byTable(file, member, program).orElse(null);
+      BigDecimal amount = program == null ? null : byTable(locked, member, program).orElse(null);
       if (program != null
           && amount != null
           && (amount.signum() > 0
-              || accounts.of(file.id()).stream()
+              || accounts.of(locked).stream()
                   .anyMatch(account -> account.person().equals(member.ref())))) {
-        PremiumAccount account = accounts.current(member, program);
+        PremiumAccount account = accounts.current(locked, member, program);
         if (!account.byWorker() && account.target().compareTo(amount) != 0) {
-          accounts.replace(
+          accounts.save(
+              locked,
               change(
-                  file,
+                  locked,
                   account,
                   new PremiumLetters.Price(
-                      amount, null, requireNonNull(member.lastResult()).percentOfPoverty()),
-                  actor));
+                      amount, null, requireNonNull(member.lastResult()).percentOfPoverty())));
         }
       }
     }
   }
 
-  /** Starts an increase whose letter has gone out. Any other id is passed over. */
-  public void mailed(CaseFile file, UUID id, LocalDate mailedOn) {
-    for (PremiumAccount account : accounts.of(file.id())) {
+  /** An increase starts with the first month after its notice period that has not been billed. */
+  @Override
+  public void mailed(LockedCase locked, UUID matter, LocalDate mailedOn) {
+    for (PremiumAccount account : accounts.of(locked)) {
       PremiumAccount.Increase increase = account.increase();
-      if (increase != null && increase.id().equals(id)) {
-        YearMonth from =
+      if (increase != null && increase.id().equals(matter)) {
+        YearMonth noticed =
             AdvanceNotice.firstMonthAfter(
                 Dates.later(mailedOn, increase.proposedOn()),
-                file.policy().get(Procedures.NOTICE_DAYS));
-        accounts.replace(
-            account.costing(
-                increase.amount(),
-                account.ledger().months().stream()
-                    .map(billed -> billed.month().plusMonths(1))
-                    .reduce(from, BinaryOperator.maxBy(naturalOrder()))));
+                locked.policy().get(Procedures.NOTICE_DAYS));
+        YearMonth from =
+            account.ledger().months().stream()
+                .map(billed -> billed.month().plusMonths(1))
+                .reduce(noticed, BinaryOperator.maxBy(naturalOrder()));
+        accounts.save(locked, account.costing(increase.amount(), from));
+        started.save(
+            locked, new StartedIncrease(matter, locked.id(), account.id(), increase, from));
       }
     }
   }
 
+  @Override
+  public Optional<String> returned(LockedCase locked, UUID matter) {
+    return started
+        .find(locked, matter)
+        .flatMap(
+            increase ->
+                increase.takenBackFrom(accounts.get(locked, increase.accountId()), locked.today()))
+        .map(
+            account -> {
+              accounts.save(locked, account);
+              return "Its higher premium is taken back until the letter is mailed again.";
+            });
+  }
+
   private PremiumAccount change(
-      CaseFile file, PremiumAccount account, PremiumLetters.Price price, Actor actor) {
+      LockedCase locked, PremiumAccount account, PremiumLetters.Price price) {
     if (price.amount().compareTo(account.target()) == 0) {
       return account;
     }
-    YearMonth next = YearMonth.from(actor.today()).plusMonths(1);
+    YearMonth next = YearMonth.from(locked.today()).plusMonths(1);
     BigDecimal was = account.rateIn(next);
     UUID id = UUID.randomUUID();
     int order = price.amount().compareTo(was);
-    dropIncrease(account, actor);
+    dropIncrease(locked, account);
     if (order <= 0) {
       return notices.tell(
-          file,
+          locked,
           account.costing(price.amount(), next),
           id,
           order == 0 ? PremiumChanged.Kind.KEPT : PremiumChanged.Kind.DECREASE,
           was,
           price,
           next,
-          null,
-          actor);
+          null);
     }
-    tasks.awaitMailing(file.id(), id, "premium", actor);
+    awaitMailing(locked, id, "premium");
     return notices.tell(
-        file,
+        locked,
         account
             .costing(was, next)
-            .awaiting(new PremiumAccount.Increase(id, price.amount(), actor.today())),
+            .awaiting(new PremiumAccount.Increase(id, price.amount(), locked.today())),
         id,
         PremiumChanged.Kind.INCREASE,
         was,
         price,
         null,
-        null,
-        actor);
+        null);
   }
 
   private PremiumAccount lowerBilled(
-      CaseFile file,
+      LockedCase locked,
       PremiumAccount account,
       PremiumLetters.Price price,
       YearMonth from,
-      @Nullable YearMonth through,
-      Actor actor) {
+      @Nullable YearMonth through) {
     List<PremiumMonth> months =
         account.ledger().months().stream()
             .filter(
@@ -224,7 +239,9 @@ public class SetPremium {
         months.stream().filter(month -> month.premium().compareTo(price.amount()) > 0).toList();
     if (higher.isEmpty()
         || (through == null
-            && price.amount().compareTo(account.rateIn(YearMonth.from(actor.today()).plusMonths(1)))
+            && price
+                    .amount()
+                    .compareTo(account.rateIn(YearMonth.from(locked.today()).plusMonths(1)))
                 > 0)) {
       throw Refusal.byRule(
           "NOT_A_DECREASE",
@@ -233,45 +250,43 @@ public class SetPremium {
     PremiumLedger ledger = account.ledger();
     for (PremiumMonth month : higher) {
       ledger =
-          ledger.put(month.costing(price.amount()), PremiumEntry.EntryKind.DECREASE, actor.today());
+          ledger.put(
+              month.costing(price.amount()), PremiumEntry.EntryKind.DECREASE, locked.today());
     }
     PremiumAccount lowered = account.with(ledger);
     if (through == null) {
-      dropIncrease(account, actor);
+      dropIncrease(locked, account);
       lowered = lowered.costing(price.amount(), higher.get(0).month());
     }
     return notices.tell(
-        file,
+        locked,
         lowered,
         UUID.randomUUID(),
         PremiumChanged.Kind.DECREASE,
         higher.get(0).premium(),
         price,
         higher.get(0).month(),
-        through == null ? null : higher.get(higher.size() - 1).month(),
-        actor);
+        through == null ? null : higher.get(higher.size() - 1).month());
   }
 
-  private void dropIncrease(PremiumAccount account, Actor actor) {
+  private void dropIncrease(LockedCase locked, PremiumAccount account) {
     Optional.ofNullable(account.increase())
-        .ifPresent(
-            increase ->
-                tasks.finish(account.caseId(), TaskKind.NOTICE_UNMAILED, increase.id(), actor));
+        .ifPresent(increase -> locked.finishTask(TaskKind.NOTICE_UNMAILED, increase.id()));
   }
 
   /** The family's cap is used up in the order of the case. */
   private static Optional<BigDecimal> byTable(
-      CaseFile file, Member member, CoverageProgram program) {
+      LockedCase locked, Member member, CoverageProgram program) {
     LastResult last = member.lastResult();
     long before =
-        file.members().stream()
+        locked.members().stream()
             .takeWhile(other -> !other.ref().equals(member.ref()))
             .filter(
                 other ->
                     programOf(other).equals(Optional.of(program))
                         && !other.facts().americanIndian())
             .count();
-    return PremiumAccountRepository.planOf(program, file.policy())
+    return PremiumAccountRepository.planOf(program, locked.policy())
         .filter(plan -> !plan.table().isEmpty() && last != null)
         .map(
             plan ->

@@ -1,16 +1,15 @@
 package org.casewell.eligibility.programs.ssi;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
@@ -34,56 +33,52 @@ import org.casewell.rules.trace.Finding;
  */
 @ApplicationScoped
 class ApplySsiChange {
+  private final CaseLocks locks;
   private final PersonRepository people;
 
-  private final CaseRepository cases;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final RecordDeath recordDeath;
   private final ContinueAfterSsi continueAfterSsi;
   private final TaskRepository tasks;
-  private final CaseJournal journal;
 
   ApplySsiChange(
+      CaseLocks locks,
       PersonRepository people,
-      CaseRepository cases,
       ClosureRepository closures,
       NoticeGate gate,
       RecordDeath recordDeath,
       ContinueAfterSsi continueAfterSsi,
-      TaskRepository tasks,
-      CaseJournal journal) {
+      TaskRepository tasks) {
+    this.locks = locks;
     this.people = people;
-
-    this.cases = cases;
     this.closures = closures;
     this.gate = gate;
     this.recordDeath = recordDeath;
     this.continueAfterSsi = continueAfterSsi;
     this.tasks = tasks;
-    this.journal = journal;
   }
 
   /** The same change again does nothing more. */
-  @Transactional
+  @CaseAction
   SsiResult apply(SsiChange change, Actor actor) {
     check(change, actor);
     Individual person = find(change).orElse(null);
-    List<CaseFile> files =
+    List<LockedCase> files =
         person == null
             ? List.of()
-            : cases.editAll(cases.of(person.id()), actor).stream()
-                .filter(file -> !file.presumptive())
+            : locks.editCasesOf(person.id(), actor).stream()
+                .filter(locked -> !locked.file().presumptive())
                 .toList();
     if (person == null || files.isEmpty()) {
       return new SsiResult(SsiResult.SsiAction.NOT_FOUND, null, null, null, null);
     }
-    CaseFile file =
+    LockedCase locked =
         files.stream()
             .filter(one -> one.memberWho(person.id()).hasOngoingCoverage())
             .findFirst()
             .orElse(files.get(files.size() - 1));
-    Member member = file.memberWho(person.id());
+    Member member = locked.memberWho(person.id());
     if (change.effectiveOn().isBefore(person.birthDate())) {
       throw Refusal.invalid("effectiveOn", "is before this person was born");
     }
@@ -92,25 +87,24 @@ class ApplySsiChange {
     if (change.sves() == SsiChange.Sves.DISAGREES
         || (change.sves() == null
             && tasks.isOpen(
-                file.id(),
+                locked.id(),
                 TaskKind.SSI_QUESTION,
                 aboutOf(SsiResult.SsiAction.FEEDS_DISAGREE, member)))) {
       return hold(
+          locked,
           SsiResult.SsiAction.FEEDS_DISAGREE,
           member,
           "SDX reports "
               + change.event()
-              + " and SVES disagrees. Ask the Social Security district manager; nothing is done meanwhile.",
-          actor);
+              + " and SVES disagrees. Ask the Social Security district manager; nothing is done meanwhile.");
     }
     Optional<Ssn> other = Ssn.of(change.ssn()).filter(ssn -> !people.has(member.id(), ssn));
     if (change.event() == SsiChange.SsiEvent.SSN_CORRECTED
         || (other.isPresent() && member.person().hasSsn())) {
-      return correctSsn(
-          file, member, other, change.event() == SsiChange.SsiEvent.SSN_CORRECTED, actor);
+      return correctSsn(locked, member, other, change.event() == SsiChange.SsiEvent.SSN_CORRECTED);
     }
     List.of(member.ref(), aboutOf(SsiResult.SsiAction.FEEDS_DISAGREE, member))
-        .forEach(about -> tasks.finish(file.id(), TaskKind.SSI_QUESTION, about, actor));
+        .forEach(about -> locked.finishTask(TaskKind.SSI_QUESTION, about));
     return !member.isAlive()
         ? SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null)
         : switch (change.event()) {
@@ -120,89 +114,83 @@ class ApplySsiChange {
                   member,
                   recordDeath
                       .record(
-                          file,
+                          locked,
                           member,
                           Dates.since(
                               "effectiveOn",
                               change.effectiveOn(),
                               person.birthDate(),
                               "this person was born",
-                              actor),
-                          actor)
+                              actor))
                       .lastCoveredDay());
-          case MOVED_OUT_OF_STATE -> moved(file, member, change, actor);
-          default -> continueAfterSsi.ended(file, member, change, actor);
+          case MOVED_OUT_OF_STATE -> moved(locked, member, change);
+          default -> continueAfterSsi.ended(locked, member, change);
         };
   }
 
   /** The notice goes to the address of record, in case Social Security is wrong. */
-  private SsiResult moved(CaseFile file, Member member, SsiChange change, Actor actor) {
+  private SsiResult moved(LockedCase locked, Member member, SsiChange change) {
     if (!member.hasOngoingCoverage()
-        || closures.looming(member, actor.today()).stream()
+        || closures.looming(locked, member).stream()
             .anyMatch(closure -> closure.reason() == ClosureReason.MOVED_OUT_OF_STATE)) {
       return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
     }
     if (change.sves() == null) {
       return hold(
+          locked,
           SsiResult.SsiAction.AWAITS_CONFIRMATION,
           member,
-          "SDX reports a move out of state. Confirm the address with SVES, and send the change again.",
-          actor);
+          "SDX reports a move out of state. Confirm the address with SVES, and send the change again.");
     }
-    journal.record(
-        file,
+    locked.note(
         "ssi.moved",
         "SDX and SVES show "
             + member.name().full()
             + " living out of state from "
             + change.effectiveOn()
-            + ".",
-        actor);
+            + ".");
     LocalDate notBefore =
-        file.policy().get(NonMagiSettings.SSI_MOVE_NEXT_MONTH)
-            ? YearMonth.from(actor.today()).plusMonths(1).atEndOfMonth()
+        locked.policy().get(NonMagiSettings.SSI_MOVE_NEXT_MONTH)
+            ? YearMonth.from(locked.today()).plusMonths(1).atEndOfMonth()
             : null;
     Ending ending =
-        Ending.of(member.ref(), List.of(Finding.MOVED_OUT_OF_STATE.with(file.state())), null);
+        Ending.of(member.ref(), List.of(Finding.MOVED_OUT_OF_STATE.with(locked.state())), null);
     return SsiResult.of(
         SsiResult.SsiAction.CLOSURE_PROPOSED,
         member,
         gate.propose(
-                file,
-                ClosureProposal.of(ClosureReason.MOVED_OUT_OF_STATE, List.of(ending), notBefore),
-                actor)
+                locked,
+                ClosureProposal.of(ClosureReason.MOVED_OUT_OF_STATE, List.of(ending), notBefore))
             .lastCoveredDay());
   }
 
   private SsiResult correctSsn(
-      CaseFile file, Member member, Optional<Ssn> other, boolean asked, Actor actor) {
+      LockedCase locked, Member member, Optional<Ssn> other, boolean asked) {
     if (other.isEmpty()) {
       return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
     }
     if (!asked || people.wouldShare(member.id(), other.get())) {
       return hold(
+          locked,
           SsiResult.SsiAction.SSN_MISMATCH,
           member,
           asked
               ? "Another record has the SSN that SDX gives. See whether the two are one person."
-              : "SDX has another SSN. Search SDX by name, and correct the number.",
-          actor);
+              : "SDX has another SSN. Search SDX by name, and correct the number.");
     }
-    people.setSsn(member.id(), other);
-    tasks.finish(file.id(), TaskKind.SSI_QUESTION, member.ref(), actor);
-    journal.record(
-        file, "ssi.ssn-corrected", member.name().full() + "'s SSN was corrected from SDX.", actor);
+    locked.updatePerson(member.id(), (stored, person) -> stored.setSsn(person, other));
+    locked.finishTask(TaskKind.SSI_QUESTION, member.ref());
+    locked.note("ssi.ssn-corrected", member.name().full() + "'s SSN was corrected from SDX.");
     return SsiResult.of(SsiResult.SsiAction.SSN_CORRECTED, member, null);
   }
 
-  private SsiResult hold(SsiResult.SsiAction action, Member member, String text, Actor actor) {
-    tasks.raise(
-        member.caseId(),
+  private SsiResult hold(
+      LockedCase locked, SsiResult.SsiAction action, Member member, String text) {
+    locked.raiseTask(
         TaskKind.SSI_QUESTION,
         aboutOf(action, member),
-        actor.today(),
-        member.name().full() + ": " + text,
-        actor);
+        locked.today(),
+        member.name().full() + ": " + text);
     return SsiResult.of(action, member, null);
   }
 

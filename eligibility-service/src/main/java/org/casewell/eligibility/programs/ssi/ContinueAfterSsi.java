@@ -7,21 +7,15 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.decision.DecideCase;
-import org.casewell.eligibility.deciding.decision.DecisionRequest;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.Age;
 import org.casewell.policy.Policy;
 import org.casewell.rules.PersonResult;
@@ -46,78 +40,59 @@ class ContinueAfterSsi {
   private static final int ADULT_AGE = 18;
 
   private final PersonRepository people;
-  private final CaseRepository cases;
-  private final MemberRepository members;
   private final DecideCase decideCase;
   private final RequestInformation requestInformation;
-  private final CaseDeadlines deadlines;
-  private final CaseJournal journal;
-  private final TaskRepository tasks;
 
   ContinueAfterSsi(
-      PersonRepository people,
-      CaseRepository cases,
-      MemberRepository members,
-      DecideCase decideCase,
-      RequestInformation requestInformation,
-      CaseDeadlines deadlines,
-      CaseJournal journal,
-      TaskRepository tasks) {
+      PersonRepository people, DecideCase decideCase, RequestInformation requestInformation) {
     this.people = people;
-    this.cases = cases;
-    this.members = members;
     this.decideCase = decideCase;
     this.requestInformation = requestInformation;
-    this.deadlines = deadlines;
-    this.journal = journal;
-    this.tasks = tasks;
   }
 
-  SsiResult ended(CaseFile file, Member member, SsiChange change, Actor actor) {
+  SsiResult ended(LockedCase locked, Member member, SsiChange change) {
     Person facts = member.facts();
     if (!member.hasOngoingCoverage()
         || facts.incomes().stream()
             .noneMatch(income -> income.type() == IncomeType.SSI && income.until() == null)) {
       return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
     }
-    LocalDate today = actor.today();
+    LocalDate today = locked.today();
     int age = Age.on(today, facts.birthDate());
     SsiHistory.EndingBenefit endedBy =
         change
             .endingBenefit(ssn -> people.has(member.id(), ssn))
             .map(benefit -> age >= ADULT_AGE ? benefit : SsiHistory.EndingBenefit.OTHER)
             .orElse(null);
-    members.addFacts(
+    locked.update(
         member,
-        DatedFacts.of(
-            Dates.later(today, member.versionOn(LocalDate.MAX).from()),
-            withoutSsi(facts, change, endedBy, age, file.policy())));
-    journal.record(
-        file,
+        edit ->
+            edit.addFacts(
+                DatedFacts.of(
+                    Dates.later(today, member.versionOn(LocalDate.MAX).from()),
+                    withoutSsi(facts, change, endedBy, age, locked.policy()))));
+    locked.note(
         "ssi.ended",
         member.name().full()
             + "'s SSI ended on "
             + change.effectiveOn()
             + (endedBy == null || endedBy == SsiHistory.EndingBenefit.OTHER
                 ? "."
-                : ", through a " + endedBy + "."),
-        actor);
+                : ", through a " + endedBy + "."));
     LocalDate firstWithout = Dates.later(today, change.effectiveOn());
     boolean adultChild = endedBy == SsiHistory.EndingBenefit.CHILDS_BENEFIT;
-    int months = file.policy().get(NonMagiSettings.SSI_EXTENSION_MONTHS);
+    int months = locked.policy().get(NonMagiSettings.SSI_EXTENSION_MONTHS);
     if (adultChild) {
-      cases.addReviewDay(file.id(), firstWithout);
-      Group group = decide(file, member, actor);
-      if (file.policy().get(NonMagiSettings.ADULT_CHILD_CONFIRMED)) {
-        tasks.raise(
-            file.id(),
+      locked.addReviewDay(firstWithout);
+      Group group = decide(locked, member);
+      if (locked.policy().get(NonMagiSettings.ADULT_CHILD_CONFIRMED)) {
+        locked.raiseTask(
             TaskKind.REVIEW_BY_HAND,
             "adult child " + member.ref(),
             today,
             "Contact "
                 + member.name().full()
-                + " to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.",
-            actor);
+                + " to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.");
       }
       return result(
           group == Group.DISABLED_ADULT_CHILD
@@ -126,19 +101,21 @@ class ContinueAfterSsi {
           member,
           group,
           age,
-          file.policy(),
+          locked.policy(),
           null);
     }
     LocalDate through = YearMonth.from(firstWithout).plusMonths(months).atEndOfMonth();
     if (months > 0) {
-      members.setExtension(member, new Extension(Extension.ExtensionKind.AFTER_SSI, through));
-      cases.addReviewDay(file.id(), firstWithout);
-      decide(file, member, actor);
+      locked.update(
+          member,
+          edit -> edit.extension(new Extension(Extension.ExtensionKind.AFTER_SSI, through)));
+      locked.addReviewDay(firstWithout);
+      decide(locked, member);
     } else {
-      deadlines.changed(file, firstWithout, "SSI has ended", actor);
+      CaseDeadlines.requireDecision(locked, firstWithout, "SSI has ended");
     }
     requestInformation.send(
-        cases.get(file.id(), actor),
+        locked,
         Stream.of(
                 RequestedItem.ItemKind.INCOME,
                 RequestedItem.ItemKind.RESOURCES,
@@ -150,15 +127,15 @@ class ContinueAfterSsi {
                         || (endedBy == null && age >= ADULT_AGE))
             .map(kind -> new RequestedItem(member.ref(), kind, null))
             .toList(),
-        null,
-        actor);
+        null);
     return months > 0
-        ? result(SsiResult.SsiAction.EXTENDED, member, Group.AFTER_SSI, age, file.policy(), through)
+        ? result(
+            SsiResult.SsiAction.EXTENDED, member, Group.AFTER_SSI, age, locked.policy(), through)
         : SsiResult.of(SsiResult.SsiAction.REDETERMINATION_STARTED, member, null);
   }
 
-  private @Nullable Group decide(CaseFile file, Member member, Actor actor) {
-    return decideCase.decide(cases.get(file.id(), actor), DecisionRequest.PLAIN, actor).stream()
+  private @Nullable Group decide(LockedCase locked, Member member) {
+    return decideCase.decide(locked).stream()
         .flatMap(decision -> decision.people().stream())
         .filter(result -> result.ref().equals(member.ref()))
         .findFirst()

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Period;
@@ -19,18 +18,16 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.casework.manual.ApplyRulings;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.HouseholdFacts;
 import org.casewell.eligibility.core.cases.LastResult;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
@@ -64,8 +61,7 @@ class DecideStateProgram {
   /** A certification period, and the time in which its renewal is decided. */
   private static final int MONTHS_AHEAD = 16;
 
-  private final CaseRepository cases;
-  private final MemberRepository members;
+  private final CaseLocks locks;
   private final StateProgramDecisionRepository decisions;
   private final PolicyEngines engines;
   private final ApplyRulings applyRulings;
@@ -73,13 +69,10 @@ class DecideStateProgram {
   private final RequestInformation requestInformation;
   private final SetPremium setPremium;
   private final BillPremiums premiums;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
   private final RenewalFileLoader renewalFiles;
 
   DecideStateProgram(
-      CaseRepository cases,
-      MemberRepository members,
+      CaseLocks locks,
       StateProgramDecisionRepository decisions,
       PolicyEngines engines,
       ApplyRulings applyRulings,
@@ -87,11 +80,8 @@ class DecideStateProgram {
       RequestInformation requestInformation,
       SetPremium setPremium,
       BillPremiums premiums,
-      TaskRepository tasks,
-      CaseJournal journal,
       RenewalFileLoader renewalFiles) {
-    this.cases = cases;
-    this.members = members;
+    this.locks = locks;
     this.decisions = decisions;
     this.engines = engines;
     this.applyRulings = applyRulings;
@@ -99,21 +89,19 @@ class DecideStateProgram {
     this.requestInformation = requestInformation;
     this.setPremium = setPremium;
     this.premiums = premiums;
-    this.tasks = tasks;
-    this.journal = journal;
     this.renewalFiles = renewalFiles;
   }
 
-  @Transactional
+  @CaseAction
   StateProgramDecision decide(
       UUID caseId, StateProgramRequest request, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
     UUID id = UUID.randomUUID();
     var results = new ArrayList<StateProgramResult>();
     var rulings = new ArrayList<ApplyRulings.Ruling>();
     var needed = new ArrayList<RequestedItem>();
-    for (StateProgramRequest.Candidate candidate : candidates(file, request)) {
-      Member member = file.member(candidate.ref());
+    for (StateProgramRequest.Candidate candidate : candidates(locked, request)) {
+      Member member = locked.member(candidate.ref());
       boolean participant = member.stage() != Stage.PENDING;
       LocalDate day = participant ? actor.today() : member.appliedOn();
       var claim =
@@ -122,11 +110,11 @@ class DecideStateProgram {
               requireNonNullElse(request.childPremiums(), ZERO),
               requireNonNullElse(candidate.unpaidBills(), ZERO),
               participant,
-              newbornsOn(day, file));
+              newbornsOn(day, locked));
       StateProgramResult result =
           new StateProgram(
                   engines.current().book(),
-                  HouseholdFacts.on(day, file.state(), file.members(), any -> true))
+                  HouseholdFacts.on(day, locked.state(), locked.members(), any -> true))
               .decide(claim);
       results.add(result);
       var last =
@@ -134,82 +122,78 @@ class DecideStateProgram {
               result.outcome(),
               null,
               List.of(),
-              file.members().stream().map(Member::ref).toList(),
+              locked.members().stream().map(Member::ref).toList(),
               result.percentOfPoverty());
-      members.setLastResult(member, last);
+      locked.update(member, edit -> edit.lastResult(last));
       if (result.outcome() == Outcome.NEEDS_INFORMATION) {
         needs(result)
-            .filter(item -> !requestInformation.awaits(member, item.kind()))
+            .filter(item -> !requestInformation.awaits(locked, member, item.kind()))
             .forEach(needed::add);
       } else if (claim.participant()) {
-        review(file, member, result, actor).ifPresent(rulings::add);
+        review(locked, member, result).ifPresent(rulings::add);
       } else {
-        rulings.add(admit(file, member.told(last), result, candidate.premium()));
+        rulings.add(admit(locked, locked.member(member.ref()), result, candidate.premium()));
       }
     }
-    journal.record(
-        file,
+    locked.note(
         "case.decided",
         results.stream()
-            .map(result -> file.member(result.ref()).name().full() + " " + result.outcome())
-            .collect(joining(", ", "Decided for the state's own program: ", ".")),
-        actor);
+            .map(result -> locked.member(result.ref()).name().full() + " " + result.outcome())
+            .collect(joining(", ", "Decided for the state's own program: ", ".")));
     if (!rulings.isEmpty()) {
-      applyRulings.carryOut(file, id, rulings, actor);
+      applyRulings.apply(locked, id, rulings);
     }
     if (!needed.isEmpty()) {
-      requestInformation.send(file, needed, null, actor);
+      requestInformation.send(locked, needed, null);
     }
     if (request.people() == null
-        || file.nobody(
+        || locked.nobody(
             member ->
                 member.hasOngoingCoverage()
                     && results.stream().noneMatch(result -> result.ref().equals(member.ref())))) {
-      cases.markDecided(caseId, actor.today());
-      tasks.finish(caseId, TaskKind.DECIDE_CHANGE, null, actor);
+      locked.markDecided(actor.today());
     }
-    warnOfProgramsEnd(cases.get(caseId, actor), actor);
-    premiums.advance(cases.get(caseId, actor), actor);
+    warnOfProgramsEnd(locked);
+    premiums.advance(locked);
     return decisions.add(
+        locked,
         new StateProgramDecision(
-            id, caseId, actor.today(), actor.user(), file.policy().version(), request, results));
+            id, caseId, actor.today(), actor.user(), locked.policy().version(), request, results));
   }
 
   /**
    * Nobody is closed before other coverage has been tried, so the program's own end is put to the
    * worker.
    */
-  private void warnOfProgramsEnd(CaseFile file, Actor actor) {
-    LocalDate month = actor.today().withDayOfMonth(1);
-    if (file.anyone(Member::hasOngoingCoverage)) {
+  private void warnOfProgramsEnd(LockedCase locked) {
+    LocalDate month = locked.today().withDayOfMonth(1);
+    if (locked.anyone(Member::hasOngoingCoverage)) {
       month
           .datesUntil(month.plusMonths(MONTHS_AHEAD), Period.ofMonths(1))
-          .filter(first -> Procedures.stateProgram(file.policy().on(first)).isEmpty())
+          .filter(first -> Procedures.stateProgram(locked.policy().on(first)).isEmpty())
           .findFirst()
           .ifPresent(
               first ->
-                  tasks.raise(
-                      file.id(),
+                  locked.raiseTask(
                       TaskKind.REVIEW_BY_HAND,
                       "program ends",
-                      Dates.later(first.minusMonths(2), actor.today()),
+                      Dates.later(first.minusMonths(2), locked.today()),
                       "The state's own program ends on "
                           + first.minusDays(1)
-                          + ". Move or close its members by a manual decision.",
-                      actor));
+                          + ". Move or close its members by a manual decision."));
     }
   }
 
   /** The earlier month comes only with an approval, and on the same income. */
   private ApplyRulings.Ruling admit(
-      CaseFile file, Member member, StateProgramResult result, @Nullable BigDecimal premium) {
+      LockedCase locked, Member member, StateProgramResult result, @Nullable BigDecimal premium) {
     if (result.outcome() != Outcome.ELIGIBLE) {
       return new ApplyRulings.Ruling(member.ref(), null, member.appliedOn(), result.trace());
     }
-    Policy policy = file.policy().on(member.appliedOn());
+    Policy policy = locked.policy().on(member.appliedOn());
     LocalDate start = member.appliedOn().withDayOfMonth(1);
     int back =
-        file.retroactive() && member.appliedOn().equals(file.appliedOn())
+        locked.file().retroactive() && member.appliedOn().equals(locked.file().appliedOn())
             ? policy.get(ProgramSettings.RETROACTIVE_MONTHS)
             : 0;
     for (int i = 0;
@@ -223,16 +207,16 @@ class DecideStateProgram {
         days,
         member.appliedOn(),
         Stream.concat(
-                result.trace().stream(), setPremium.begin(file, member, days, premium).stream())
+                result.trace().stream(), setPremium.begin(locked, member, days, premium).stream())
             .toList());
   }
 
   /**
    * Their days are counted from birth, since the coverage stays open until its letter is mailed.
    */
-  private static Set<String> newbornsOn(LocalDate day, CaseFile file) {
-    int days = file.policy().get(Procedures.STATE_NEWBORN_DAYS);
-    return file.members().stream()
+  private static Set<String> newbornsOn(LocalDate day, LockedCase locked) {
+    int days = locked.policy().get(Procedures.STATE_NEWBORN_DAYS);
+    return locked.members().stream()
         .filter(baby -> !day.isAfter(baby.person().birthDate().plusDays(days)))
         .filter(
             baby ->
@@ -255,10 +239,10 @@ class DecideStateProgram {
 
   /** A member hears only of a loss, another category, a renewal or a closure that is lifted. */
   private Optional<ApplyRulings.Ruling> review(
-      CaseFile file, Member member, StateProgramResult result, Actor actor) {
-    LocalDate today = actor.today();
+      LockedCase locked, Member member, StateProgramResult result) {
+    LocalDate today = locked.today();
     if (result.outcome() != Outcome.ELIGIBLE) {
-      return closures.looming(member, today).isEmpty()
+      return closures.looming(locked, member).isEmpty()
           ? Optional.of(new ApplyRulings.Ruling(member.ref(), null, today, result.trace()))
           : Optional.empty();
     }
@@ -268,7 +252,7 @@ class DecideStateProgram {
     }
     boolean formIsBack =
         renewalFiles
-            .of(file.id(), actor)
+            .of(locked)
             .renewalOf(member)
             .filter(renewal -> renewal.status() == RenewalStatus.AWAITING_WORKER)
             .isPresent();
@@ -279,8 +263,8 @@ class DecideStateProgram {
             .filter(held -> held.days().category() == result.category())
             .isPresent();
     return same
-            && closures.looming(member, today).isEmpty()
-            && !(formIsBack && ApplyRulings.renews(member, file.policy()))
+            && closures.looming(locked, member).isEmpty()
+            && !(formIsBack && ApplyRulings.renews(member, locked.policy()))
         ? Optional.empty()
         : Optional.of(
             new ApplyRulings.Ruling(
@@ -290,7 +274,7 @@ class DecideStateProgram {
                     result.category(),
                     YearMonth.from(today).plusMonths(same ? 0 : 1).atDay(1),
                     null),
-                periodFrom(member, file.policy()),
+                periodFrom(member, locked.policy()),
                 result.trace()));
   }
 
@@ -317,14 +301,14 @@ class DecideStateProgram {
   }
 
   private static List<StateProgramRequest.Candidate> candidates(
-      CaseFile file, StateProgramRequest request) {
+      LockedCase locked, StateProgramRequest request) {
     Predicate<Member> open =
         member ->
             member.isAlive()
                 && (member.stage() == Stage.PENDING
                     || member
                         .coverage()
-                        .on(file.policy().date())
+                        .on(locked.today())
                         .filter(
                             held ->
                                 held.days().program() == CoverageProgram.STATE_PROGRAM
@@ -333,11 +317,11 @@ class DecideStateProgram {
     List<StateProgramRequest.Candidate> people =
         request.people() != null
             ? request.people()
-            : file.where(open).stream()
+            : locked.where(open).stream()
                 .map(member -> new StateProgramRequest.Candidate(member.ref(), null, null))
                 .toList();
     List<Member> named =
-        file.named("people", people.stream().map(StateProgramRequest.Candidate::ref).toList());
+        locked.named("people", people.stream().map(StateProgramRequest.Candidate::ref).toList());
     if (named.size() < people.size()) {
       throw Refusal.invalid("people", "lists someone twice");
     }
@@ -348,7 +332,7 @@ class DecideStateProgram {
     }
     for (int i = 0; i < people.size(); i++) {
       if (people.get(i).premium() != null
-          && file.member(people.get(i).ref()).stage() != Stage.PENDING) {
+          && locked.member(people.get(i).ref()).stage() != Stage.PENDING) {
         throw Refusal.invalid(
             "people[" + i + "].premium",
             "is for an applicant; change a member's on the premiums route");

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -14,14 +13,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.spenddown.Settlement;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
@@ -47,34 +45,28 @@ class OpenShortStay {
 
   private static final int LAST_COPAY_DAY = 100;
 
-  private final CaseRepository cases;
+  private final CaseLocks locks;
   private final ShortStayRepository stays;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
   private final HouseholdLetters letters;
   private final SpendDownRepository spendDowns;
 
   OpenShortStay(
-      CaseRepository cases,
+      CaseLocks locks,
       ShortStayRepository stays,
-      TaskRepository tasks,
-      CaseJournal journal,
       HouseholdLetters letters,
       SpendDownRepository spendDowns) {
-    this.cases = cases;
+    this.locks = locks;
     this.stays = stays;
-    this.tasks = tasks;
-    this.journal = journal;
     this.letters = letters;
     this.spendDowns = spendDowns;
   }
 
-  @Transactional
+  @CaseAction
   ShortStay open(UUID caseId, StayForms forms, IfMatch ifMatch, Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    Member member = file.named("person", forms.person());
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    Member member = locked.named("person", forms.person());
     Optional<SpendDown> met =
-        spendDowns.of(caseId).stream()
+        spendDowns.of(locked).stream()
             .filter(
                 period ->
                     period.metOn() != null
@@ -92,8 +84,8 @@ class OpenShortStay {
         forms.medicareCopay()
             ? Collections.min(List.of(forms.dischargedOn(), admitted.plusDays(LAST_COPAY_DAY - 1L)))
             : forms.dischargedOn();
-    checkPayable(forms, member, start, end, file.policy());
-    if (stays.of(caseId).stream()
+    checkPayable(forms, member, start, end, locked.policy());
+    if (stays.of(locked).stream()
         .anyMatch(
             other ->
                 other.forms().person().equals(member.ref())
@@ -103,27 +95,24 @@ class OpenShortStay {
     }
     ShortStay stay =
         stays.add(
+            locked,
             new ShortStay(
                 UUID.randomUUID(),
                 caseId,
                 start,
                 end,
-                actor.today().plusDays(file.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS)),
+                actor.today().plusDays(locked.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS)),
                 forms));
-    tasks.raise(
-        caseId,
+    locked.raiseTask(
         TaskKind.NOTICE_UNMAILED,
         stay.id(),
         stay.notifyBy(),
-        "The letter to " + forms.facility().name() + " has not been mailed.",
-        actor);
-    journal.record(
-        file,
+        "The letter to " + forms.facility().name() + " has not been mailed.");
+    locked.note(
         "short-stay.opened",
-        "Long-term-care span for " + member.name().full() + ", " + start + " to " + end + ".",
-        actor);
+        "Long-term-care span for " + member.name().full() + ", " + start + " to " + end + ".");
     letters.send(
-        caseId,
+        locked,
         words ->
             new ShortStayOpened(
                 words.household(),
@@ -136,8 +125,7 @@ class OpenShortStay {
                 start,
                 end,
                 forms.medicareCopay(),
-                met.isPresent() ? shareOf(forms, met.get(), start) : forms.excessAmount()),
-        actor);
+                met.isPresent() ? shareOf(forms, met.get(), start) : forms.excessAmount()));
     return stay;
   }
 

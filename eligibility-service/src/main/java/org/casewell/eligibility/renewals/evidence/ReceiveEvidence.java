@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.deciding.closure.RecordDeath;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
@@ -23,40 +24,35 @@ class ReceiveEvidence {
   record Report(UUID person, Datum datum) {}
 
   private final Sql sql;
+  private final CaseLocks locks;
   private final CaseRepository cases;
-  private final EvidenceRepository folder;
+  private final EvidenceRepository filed;
   private final ActOnEvidence actOnEvidence;
-  private final RecordDeath recordDeath;
   private final AuditTrail audit;
 
   ReceiveEvidence(
       Sql sql,
+      CaseLocks locks,
       CaseRepository cases,
-      EvidenceRepository folder,
+      EvidenceRepository filed,
       ActOnEvidence actOnEvidence,
-      RecordDeath recordDeath,
       AuditTrail audit) {
     this.sql = sql;
+    this.locks = locks;
     this.cases = cases;
-    this.folder = folder;
+    this.filed = filed;
     this.actOnEvidence = actOnEvidence;
-    this.recordDeath = recordDeath;
     this.audit = audit;
   }
 
-  @Transactional
+  @CaseAction
   Evidence receive(UUID caseId, NewEvidence sent, Actor actor) {
     Datum datum = sent.datum().checked(actor.today());
     if (datum.kind().isDeath()) {
-      recordDeath.editWithOtherCases(caseId, new IfMatch(), actor);
+      locks.lockWithOtherCases(caseId, actor);
     }
-    CaseFile file = cases.edit(caseId, new IfMatch(), actor);
-    return file(
-        file,
-        file.named("person", sent.person()),
-        datum,
-        new ArrayList<>(folder.of(caseId)),
-        actor);
+    LockedCase locked = locks.edit(caseId, new IfMatch(), actor);
+    return file(locked, locked.named("person", sent.person()), datum);
   }
 
   /**
@@ -64,60 +60,60 @@ class ReceiveEvidence {
    */
   @Transactional(Transactional.TxType.REQUIRES_NEW)
   List<FeedResult.FeedOutcome> receiveAll(List<Report> reports, Actor actor) {
-    List<UUID> ids =
-        sql.list(
-            "select distinct case_id from case_member where person_id = any(?)",
-            row -> row.id("case_id"),
-            (Object) reports.stream().map(Report::person).toArray(UUID[]::new));
-    var memberships = new HashMap<UUID, List<CaseFile>>();
-    for (CaseFile file : cases.editAll(ids, actor)) {
-      file.where(member -> !file.presumptive())
+    List<LockedCase> all =
+        locks.editAll(cases.ofAny(reports.stream().map(Report::person).toList()), actor);
+    filed.load(all);
+    var casesOf = new HashMap<UUID, List<LockedCase>>();
+    for (LockedCase locked : all) {
+      locked
+          .where(member -> !locked.file().presumptive())
           .forEach(
               member ->
-                  memberships.computeIfAbsent(member.id(), unused -> new ArrayList<>()).add(file));
+                  casesOf.computeIfAbsent(member.id(), unused -> new ArrayList<>()).add(locked));
     }
-    var filed = new HashMap<UUID, List<Evidence>>();
-    folder.ofAll(ids).forEach((id, evidence) -> filed.put(id, new ArrayList<>(evidence)));
     var outcomes = new ArrayList<FeedResult.FeedOutcome>();
     sql.batching(
         () ->
             reports.forEach(
-                report -> {
-                  FeedResult.FeedOutcome outcome = FeedResult.FeedOutcome.NOT_FOUND;
-                  for (CaseFile file : memberships.getOrDefault(report.person(), List.of())) {
-                    List<Evidence> known =
-                        filed.computeIfAbsent(file.id(), unused -> new ArrayList<>());
-                    int before = known.size();
-                    file(file, file.memberWho(report.person()), report.datum(), known, actor);
-                    outcome =
-                        known.size() > before || outcome == FeedResult.FeedOutcome.FILED
-                            ? FeedResult.FeedOutcome.FILED
-                            : FeedResult.FeedOutcome.REPEATED;
-                  }
-                  outcomes.add(outcome);
-                }));
+                report ->
+                    outcomes.add(
+                        fileOnEach(casesOf.getOrDefault(report.person(), List.of()), report))));
     return outcomes;
   }
 
-  private Evidence file(
-      CaseFile file, Member member, Datum datum, List<Evidence> known, Actor actor) {
+  private FeedResult.FeedOutcome fileOnEach(List<LockedCase> all, Report report) {
+    boolean isNew = false;
+    for (LockedCase locked : all) {
+      int before = filed.of(locked).size();
+      file(locked, locked.memberWho(report.person()), report.datum());
+      locked.runReactions();
+      isNew |= filed.of(locked).size() > before;
+    }
+    return all.isEmpty()
+        ? FeedResult.FeedOutcome.NOT_FOUND
+        : isNew ? FeedResult.FeedOutcome.FILED : FeedResult.FeedOutcome.REPEATED;
+  }
+
+  private Evidence file(LockedCase locked, Member member, Datum datum) {
     List<Evidence> own =
-        known.stream().filter(evidence -> evidence.person().equals(member.ref())).toList();
+        filed.of(locked).stream()
+            .filter(evidence -> evidence.person().equals(member.ref()))
+            .toList();
     return own.stream()
         .filter(evidence -> evidence.datum().equals(datum))
         .findFirst()
         .orElseGet(
             () -> {
               Evidence evidence =
-                  folder.add(
+                  filed.add(
+                      locked,
                       new Evidence(
-                          UUID.randomUUID(), file.id(), member.ref(), actor.today(), datum));
-              known.add(evidence);
+                          UUID.randomUUID(), locked.id(), member.ref(), locked.today(), datum));
               audit.changed(
-                  actor,
+                  locked.actor(),
                   "evidence.received",
-                  List.of(Subject.of("case", file.id()), Subject.of("person", member.id())));
-              actOnEvidence.act(file, member, datum, own, known, actor);
+                  List.of(Subject.of("case", locked.id()), Subject.of("person", member.id())));
+              actOnEvidence.act(locked, member, datum, own, filed.of(locked));
               return evidence;
             });
   }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.Holding;
-import org.casewell.eligibility.renewals.renewal.Assessment;
+import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.renewals.renewal.RenewalAssessor;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
 import org.casewell.policy.NoPolicyException;
@@ -75,7 +75,7 @@ final class CasePreview {
                           ? members.get(i).coverage().allOngoing().stream()
                               .map(Holding::days)
                               .toList()
-                          : before.get(i).given(),
+                          : before.get(i).award().coverage(),
                       after.get(i))
                       .filter(
                           row ->
@@ -120,7 +120,7 @@ final class CasePreview {
   private Optional<PreviewRow> compare(List<CoveredDays> before, Assessment after) {
     PersonResult result = after.result();
     String was = describe(before);
-    String would = describe(after.given());
+    String would = describe(after.award().coverage());
     if (was.equals(would)) {
       return Optional.empty();
     }

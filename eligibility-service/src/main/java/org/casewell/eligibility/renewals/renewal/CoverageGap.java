@@ -14,7 +14,7 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time since a closure for paperwork took effect.
+ * The uncovered time after a closure for a missing form or answer, which a late one can still fill.
  *
  * @param renewal null when the paperwork was a request between renewals
  */

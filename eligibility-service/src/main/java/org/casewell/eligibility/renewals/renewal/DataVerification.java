@@ -11,11 +11,12 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.weighing.Assessment;
+import org.casewell.eligibility.deciding.weighing.Weighing;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.eligibility.renewals.evidence.FoundIncome;
 import org.casewell.rules.Engine;
 import org.casewell.rules.PersonResult;
-import org.casewell.rules.enrollment.Enrollment;
 import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.Income;
@@ -147,9 +148,9 @@ final class DataVerification {
                       return edit.done();
                     })
                 .toList());
-    Enrollment results = Enrollment.decide(engine, worst, false);
+    Weighing results = passing.get(0).weighing().on(worst, engine);
     return passing.stream()
-        .map(assessment -> new Assessment(assessment.member(), worst, results, List.of(), false))
+        .map(assessment -> new Assessment(assessment.member(), results, List.of(), false))
         .filter(assessment -> assessment.keepsCoverage() && !assessment.found(Finding.GAP_FILLING))
         .map(assessment -> assessment.member().ref())
         .collect(toSet());

@@ -3,16 +3,18 @@ package org.casewell.eligibility.renewals.renewal;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.RenewalSettings;
 
-/** A closure for paperwork, with the renewal that led to it. */
+/** A renewal that ended in a closure because a form or a proof did not come in time. */
 record LapsedRenewal(Renewal renewal, Closure closure) {
 
   static Optional<LapsedRenewal> of(Member member, RenewalFile renewalFile) {
@@ -42,6 +44,20 @@ record LapsedRenewal(Renewal renewal, Closure closure) {
   static Stream<LapsedRenewal> allOf(RenewalFile renewalFile) {
     return renewalFile.file().members().stream()
         .flatMap(member -> of(member, renewalFile).stream());
+  }
+
+  /** Whether a late form was followed by requests for more, and all of them have been answered. */
+  boolean lateFormIsCompleted(List<InformationRequest> requests) {
+    if (!renewal.hasForm() || closure.status() != ClosureStatus.CONFIRMED) {
+      return false;
+    }
+    LocalDate returnedOn = requireNonNull(requireNonNull(renewal.packet()).returnedOn());
+    List<InformationRequest> since =
+        requests.stream().filter(request -> !request.askedOn().isBefore(returnedOn)).toList();
+    return !returnedOn.isBefore(closure.proposedOn())
+        && !since.isEmpty()
+        && since.stream()
+            .allMatch(request -> request.status() == InformationRequest.RequestStatus.ANSWERED);
   }
 
   LocalDate firstDayLost() {

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a worker has asked for.
+ * A worker's order to send a renewal packet now.
  *
  * @param refs those who are to get a packet now
  * @param dueOn a day before which it is not due

@@ -58,6 +58,15 @@ public record Renewal(
         id, caseId, person, result, dueOn, startedOn, packet, today, newPeriod, decision);
   }
 
+  /**
+   * The renewal once its closure is undone. It goes on from its form, or without one from the
+   * beginning.
+   */
+  Renewal reopened(Member member) {
+    Renewal again = begun(id, member, dueOn, startedOn);
+    return hasForm() ? again.with(RenewalStatus.AWAITING_FORM, packet) : again;
+  }
+
   boolean hasForm() {
     return packet != null && packet.isComplete();
   }

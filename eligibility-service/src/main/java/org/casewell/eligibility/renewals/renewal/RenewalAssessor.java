@@ -5,37 +5,29 @@ import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
-import org.casewell.eligibility.core.cases.HouseholdFacts;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.weighing.Assessment;
+import org.casewell.eligibility.deciding.weighing.Occasion;
+import org.casewell.eligibility.deciding.weighing.Weighing;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.rules.Engine;
-import org.casewell.rules.PersonResult;
-import org.casewell.rules.enrollment.Enrollment;
-import org.casewell.rules.enrollment.Transitional;
-import org.casewell.rules.facts.Application;
-import org.casewell.rules.facts.Extension;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.facts.Postpartum;
 import org.casewell.rules.facts.Pregnancy;
-import org.casewell.rules.facts.Program;
 import org.casewell.rules.facts.Review;
 import org.casewell.rules.tables.EngagementSettings;
 import org.casewell.rules.tables.RenewalSettings;
-import org.casewell.rules.trace.Category;
 
 /**
- * Decides enrolled people for a day on what they stated, or on what the sources show. It stores
- * nothing.
+ * Weighs people at a renewal, a data match or a preview, either on what they stated or on what the
+ * data sources show. Stores nothing.
  */
 public final class RenewalAssessor {
   private static final int PREGNANCY_DAYS = 280;
@@ -44,13 +36,25 @@ public final class RenewalAssessor {
   private final RenewalFile renewalFile;
   private final Engine engine;
   private final LocalDate day;
+  private final LocalDate lastDay;
   private final Function<Member, Review> reviews;
 
   public RenewalAssessor(
       RenewalFile renewalFile, Engine engine, LocalDate day, Function<Member, Review> reviews) {
+    this(renewalFile, engine, day, day.minusDays(1), reviews);
+  }
+
+  /** {@code lastDay} is the last day of the coverage that is being renewed. */
+  RenewalAssessor(
+      RenewalFile renewalFile,
+      Engine engine,
+      LocalDate day,
+      LocalDate lastDay,
+      Function<Member, Review> reviews) {
     this.renewalFile = renewalFile;
     this.engine = engine;
     this.day = day;
+    this.lastDay = lastDay;
     this.reviews = reviews;
   }
 
@@ -90,10 +94,7 @@ public final class RenewalAssessor {
                       && own.keepsCoverage()
                       && data.result().monthlyIncome().compareTo(most) <= 0
                   ? verification
-                      .check(
-                          List.of(
-                              new Assessment(
-                                  own.member(), own.facts(), own.enrollment(), List.of(), true)))
+                      .check(List.of(new Assessment(own.member(), own.weighing(), List.of(), true)))
                       .get(0)
                   : data;
             })
@@ -106,30 +107,18 @@ public final class RenewalAssessor {
       return List.of();
     }
     Set<String> refs = members.stream().map(Member::ref).collect(toSet());
-    CaseFile file = renewalFile.file();
-    Application stated =
-        HouseholdFacts.on(day, file.state(), file.members(), member -> refs.contains(member.ref()));
-    var facts =
-        new Application(
-            file.state(),
+    var occasion =
+        new Occasion(
             day,
-            stated.people().stream()
-                .map(
-                    person -> {
-                      Member member = file.member(person.ref());
-                      Person known = afterDueDate(overlay.apply(person, member), member);
-                      return refs.contains(person.ref())
-                          ? underReview(known, member, attested)
-                          : known;
-                    })
-                .toList());
-    Enrollment first = Enrollment.decide(engine, facts, false);
-    Application extended = withTransitions(facts, first, members);
-    Enrollment enrollment =
-        extended.equals(facts) ? first : Enrollment.decide(engine, extended, false);
-    return members.stream()
-        .map(member -> new Assessment(member, extended, enrollment, List.of(), false))
-        .toList();
+            false,
+            (person, member) -> {
+              Person known = afterDueDate(overlay.apply(person, member), member);
+              return refs.contains(person.ref()) ? underReview(known, member, attested) : known;
+            },
+            new Occasion.Baseline(
+                lastDay, member -> renewalFile.periodStart(member).atEndOfMonth()));
+    return Weighing.of(renewalFile.file(), member -> refs.contains(member.ref()), occasion, engine)
+        .assessments();
   }
 
   private Person underReview(Person person, Member member, boolean attested) {
@@ -151,7 +140,11 @@ public final class RenewalAssessor {
         .done();
   }
 
-  /** A pregnancy whose end was never reported is taken to have ended when it was due. */
+  /**
+   * A pregnancy whose end was never reported is taken to have ended when it was due. These
+   * occasions may assume that, because each asks the household before anyone loses coverage (42 CFR
+   * 435.952(d)).
+   */
   private Person afterDueDate(Person person, Member member) {
     Pregnancy pregnancy = person.pregnancy();
     if (pregnancy == null) {
@@ -168,60 +161,5 @@ public final class RenewalAssessor {
                 member.programOn(due).map(program -> new Postpartum(due, program)).orElse(null))
             .done()
         : person;
-  }
-
-  /**
-   * A parent whose earnings have grown since the period began brings the family Transitional
-   * Medical Assistance.
-   */
-  private Application withTransitions(
-      Application facts, Enrollment enrollment, List<Member> members) {
-    var extensions = new HashMap<String, Extension>();
-    for (PersonResult result : enrollment.people()) {
-      Member parent = renewalFile.file().member(result.ref());
-      if (parent.extension() == null
-          && result.category() != Category.PARENT_CARETAKER
-          && parent
-              .coverage()
-              .ongoing()
-              .filter(held -> held.days().category() == Category.PARENT_CARETAKER)
-              .isPresent()) {
-        List<Person> after =
-            facts.people().stream()
-                .filter(person -> result.household().contains(person.ref()))
-                .toList();
-        LocalDate qualifiedOn = renewalFile.periodStart(parent).atEndOfMonth();
-        List<Person> before =
-            after.stream()
-                .map(person -> renewalFile.file().member(person.ref()).factsOn(qualifiedOn))
-                .toList();
-        Transitional.due(
-                parent.timeline().days(),
-                qualifiedOn,
-                before,
-                after,
-                engine.policyOn(facts.state(), day.minusDays(1)))
-            .ifPresent(
-                extension ->
-                    members.stream()
-                        .filter(
-                            member ->
-                                result.household().contains(member.ref())
-                                    && member.programOn(day).equals(Optional.of(Program.MEDICAID)))
-                        .forEach(member -> extensions.put(member.ref(), extension)));
-      }
-    }
-    return extensions.isEmpty()
-        ? facts
-        : new Application(
-            facts.state(),
-            day,
-            facts.people().stream()
-                .map(
-                    person ->
-                        extensions.containsKey(person.ref())
-                            ? person.edit().extension(extensions.get(person.ref())).done()
-                            : person)
-                .toList());
   }
 }

@@ -2,7 +2,6 @@ package org.casewell.eligibility.renewals.renewal;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,20 +12,21 @@ import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.eligibility.renewals.evidence.Evidence;
 import org.casewell.policy.Policy;
 
 /**
- * A case with all that its renewals turn on, as it stood when it was loaded. Each list is oldest
- * first.
+ * A snapshot of a case with all the records that its renewals turn on. Each list is oldest first.
  */
 public record RenewalFile(
     CaseFile file,
     List<Evidence> evidence,
     List<Renewal> renewals,
     List<InformationRequest> requests,
-    List<Closure> closures) {
+    List<Closure> closures,
+    List<SpendDown> spendDowns) {
   public LocalDate today() {
     return file.policy().date();
   }
@@ -112,17 +112,7 @@ public record RenewalFile(
             .reduce(member.appliedOn(), Dates::later));
   }
 
-  /** The same with a renewal added, or in the place of its earlier state. */
-  RenewalFile with(Renewal changed) {
-    var all = new ArrayList<>(renewals);
-    all.replaceAll(renewal -> renewal.id().equals(changed.id()) ? changed : renewal);
-    if (!all.contains(changed)) {
-      all.add(changed);
-    }
-    return new RenewalFile(file, evidence, all, requests, closures);
-  }
-
-  public RenewalFile with(Member changed) {
-    return new RenewalFile(file.with(changed), evidence, renewals, requests, closures);
+  RenewalFile with(Member changed) {
+    return new RenewalFile(file.with(changed), evidence, renewals, requests, closures, spendDowns);
   }
 }

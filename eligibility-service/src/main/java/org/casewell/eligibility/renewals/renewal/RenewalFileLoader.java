@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
+import org.casewell.eligibility.deciding.spenddown.SpendDown;
+import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.eligibility.renewals.evidence.Evidence;
 import org.casewell.eligibility.renewals.evidence.EvidenceRepository;
 import org.casewell.platform.access.Actor;
 
-/** Loads dossiers, any number of them in the same few statements. */
+/** Gathers {@link RenewalFile}s, any number of them in the same few statements. */
 @Singleton
 public class RenewalFileLoader {
   private final CaseRepository cases;
@@ -21,29 +24,46 @@ public class RenewalFileLoader {
   private final RenewalRepository renewals;
   private final InformationRequestRepository requests;
   private final ClosureRepository closures;
+  private final SpendDownRepository spendDowns;
 
   RenewalFileLoader(
       CaseRepository cases,
       EvidenceRepository evidence,
       RenewalRepository renewals,
       InformationRequestRepository requests,
-      ClosureRepository closures) {
+      ClosureRepository closures,
+      SpendDownRepository spendDowns) {
     this.cases = cases;
     this.evidence = evidence;
     this.renewals = renewals;
     this.requests = requests;
     this.closures = closures;
+    this.spendDowns = spendDowns;
   }
 
-  public RenewalFile of(UUID caseId, Actor actor) {
-    return ofAll(List.of(caseId), actor).get(0);
+  /** The case as it stands now. Only the first call for a case reads the database. */
+  public RenewalFile of(LockedCase locked) {
+    return new RenewalFile(
+        locked.file(),
+        evidence.of(locked),
+        renewals.of(locked),
+        requests.of(locked),
+        closures.of(locked),
+        spendDowns.of(locked));
   }
 
+  /** Loads the records of many locked cases, ahead of work on each. */
+  public void load(List<LockedCase> all) {
+    List.of(evidence, renewals, requests, closures, spendDowns).forEach(store -> store.load(all));
+  }
+
+  /** Reads cases without locking them. */
   public List<RenewalFile> ofAll(List<UUID> ids, Actor actor) {
     Map<UUID, List<Evidence>> filed = evidence.ofAll(ids);
     Map<UUID, List<Renewal>> renewed = renewals.ofAll(ids);
     Map<UUID, List<InformationRequest>> asked = requests.ofAll(ids);
     Map<UUID, List<Closure>> closed = closures.ofAll(ids);
+    Map<UUID, List<SpendDown>> periods = spendDowns.ofAll(ids);
     return cases.getAll(ids, actor).stream()
         .map(
             file ->
@@ -52,7 +72,8 @@ public class RenewalFileLoader {
                     filed.getOrDefault(file.id(), List.of()),
                     renewed.getOrDefault(file.id(), List.of()),
                     asked.getOrDefault(file.id(), List.of()),
-                    closed.getOrDefault(file.id(), List.of())))
+                    closed.getOrDefault(file.id(), List.of()),
+                    periods.getOrDefault(file.id(), List.of())))
         .toList();
   }
 }

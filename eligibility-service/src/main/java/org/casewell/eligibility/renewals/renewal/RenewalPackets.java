@@ -7,14 +7,16 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
+import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.letters.LetterContent;
-import org.casewell.eligibility.core.letters.LetterParts;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
@@ -22,8 +24,6 @@ import org.casewell.eligibility.renewals.evidence.FoundIncome;
 import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
 import org.casewell.events.RenewalDue;
-import org.casewell.platform.access.Actor;
-import org.casewell.platform.messaging.Outbox;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Resource;
 import org.casewell.rules.income.IncomeCalendar;
@@ -32,116 +32,121 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.tables.Settings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sends renewal packets, and keeps the time that they have to come back. The caller holds the
- * case's lock.
- */
+/** Sends renewal packets, and counts the time to return one from the day it is mailed. */
 @Singleton
-public class RenewalPackets {
-  private final Outbox outbox;
-  private final CaseJournal journal;
+class RenewalPackets implements AwaitsNotice {
+  private final HouseholdLetters letters;
   private final RenewalRepository renewals;
 
-  RenewalPackets(Outbox outbox, CaseJournal journal, RenewalRepository renewals) {
-    this.outbox = outbox;
-    this.journal = journal;
+  RenewalPackets(HouseholdLetters letters, RenewalRepository renewals) {
+    this.letters = letters;
     this.renewals = renewals;
   }
 
-  /** One packet for all who need one. It also tells of those who have been renewed. */
-  List<Renewal> send(
+  /**
+   * Sends one packet for all who need one, if anyone does. It also tells of those who have been
+   * renewed.
+   */
+  void send(
+      LockedCase locked,
       RenewalFile renewalFile,
       List<RenewalPlan.Asked> asked,
       List<MemberNews> news,
-      @Nullable LocalDate notDueBefore,
-      Actor actor) {
-    CaseFile file = renewalFile.file();
+      @Nullable LocalDate notDueBefore) {
+    if (asked.isEmpty()) {
+      return;
+    }
     List<RequestedItem> items =
         asked.stream().flatMap(one -> one.items().stream()).distinct().toList();
-    List<Member> renewing = asked.stream().map(one -> file.member(one.renewal().person())).toList();
+    List<Member> renewing =
+        asked.stream().map(one -> locked.member(one.renewal().person())).toList();
     boolean endsByItself = asked.get(0).renewal().status() == RenewalStatus.REAPPLY;
     UUID id = UUID.randomUUID();
     int days =
         RequestInformation.withCurePeriod(
-            file.policy().get(RenewalSettings.RESPONSE_DAYS), items, file.policy());
-    var words = new LetterParts(file);
-    outbox.publish(
-        new RenewalDue(
-            words.household(),
-            new Inquiry(
-                id, actor.today(), days, notDueBefore, RequestInformation.itemsOf(file, items)),
-            asked.stream().map(one -> one.renewal().dueOn()).min(naturalOrder()).orElseThrow(),
-            endsByItself
-                || renewing.stream()
-                    .allMatch(
-                        member ->
-                            RenewalPlan.processOf(member, file.policy())
-                                == CoverageGroup.Renewing.REAPPLICATION),
-            endsByItself,
-            file.where(member -> member.isAlive() && member.removedOn() == null).stream()
-                .map(member -> prefilled(member, renewalFile, renewing.contains(member), items))
-                .toList(),
-            words.results(LetterContent.of(news))),
-        actor);
-    journal.record(
-        file,
+            locked.policy().get(RenewalSettings.RESPONSE_DAYS), items, locked.policy());
+    var inquiry =
+        new Inquiry(
+            id,
+            locked.today(),
+            days,
+            notDueBefore,
+            RequestInformation.itemsOf(locked.file(), items));
+    boolean isApplication =
+        endsByItself
+            || renewing.stream()
+                .allMatch(
+                    member ->
+                        RenewalPlan.processOf(member, locked.policy())
+                            == CoverageGroup.Renewing.REAPPLICATION);
+    List<RenewalDue.Prefilled> people =
+        locked.where(member -> member.isAlive() && member.removedOn() == null).stream()
+            .map(member -> prefilled(member, renewalFile, renewing.contains(member), items))
+            .toList();
+    LocalDate periodEnd =
+        asked.stream().map(one -> one.renewal().dueOn()).min(naturalOrder()).orElseThrow();
+    letters.send(
+        locked,
+        words ->
+            new RenewalDue(
+                words.household(),
+                inquiry,
+                periodEnd,
+                isApplication,
+                endsByItself,
+                people,
+                words.results(LetterContent.of(news))));
+    locked.note(
         "renewal.packet-written",
-        "A renewal packet was written for " + CaseJournal.names(renewing) + ".",
-        actor);
-    return asked.stream()
-        .map(
-            one ->
-                one.renewal()
-                    .with(
-                        endsByItself ? RenewalStatus.REAPPLY : RenewalStatus.AWAITING_FORM,
-                        new Packet(
-                            id,
-                            actor.today(),
-                            days,
-                            notDueBefore,
-                            null,
-                            null,
-                            one.items(),
-                            List.of())))
-        .toList();
+        "A renewal packet was written for " + CaseJournal.names(renewing) + ".");
+    for (RenewalPlan.Asked one : asked) {
+      renewals.save(
+          locked,
+          one.renewal()
+              .with(
+                  endsByItself ? RenewalStatus.REAPPLY : RenewalStatus.AWAITING_FORM,
+                  new Packet(
+                      id, locked.today(), days, notDueBefore, null, null, one.items(), List.of())));
+    }
   }
 
-  /** Calls back each unmailed packet that no renewal waits for any more. */
-  void stopMoot(RenewalFile before, RenewalFile after, Actor actor) {
+  /**
+   * Calls back each unmailed packet that these earlier renewals waited for, and none waits for now.
+   */
+  void withdrawUnneeded(LockedCase locked, List<Renewal> before) {
     awaited(before)
         .filter(packet -> packet.dueOn() == null)
         .map(Packet::id)
         .distinct()
-        .filter(id -> awaited(after).noneMatch(packet -> packet.id().equals(id)))
-        .forEach(
-            id ->
-                outbox.publish(
-                    new InquiryEnded(new LetterParts(after.file()).household(), id), actor));
+        .filter(id -> awaited(renewals.of(locked)).noneMatch(packet -> packet.id().equals(id)))
+        .forEach(id -> letters.send(locked, words -> new InquiryEnded(words.household(), id)));
   }
 
-  private static Stream<Packet> awaited(RenewalFile renewalFile) {
-    return renewalFile.renewals().stream()
+  private static Stream<Packet> awaited(List<Renewal> all) {
+    return all.stream()
         .filter(renewal -> renewal.status().isOpen() || renewal.status() == RenewalStatus.REAPPLY)
         .flatMap(renewal -> Stream.ofNullable(renewal.packet()));
   }
 
-  /** Starts the time of a packet that has gone out. Any other id is passed over. */
-  public void mailed(CaseFile file, UUID id, LocalDate mailedOn) {
-    change(file.id(), id, packet -> packet.dueOn() != null ? packet : packet.mailed(mailedOn));
+  @Override
+  public void mailed(LockedCase locked, UUID matter, LocalDate mailedOn) {
+    change(locked, matter, packet -> packet.dueOn() != null ? packet : packet.mailed(mailedOn));
   }
 
   /** A packet that never arrived cannot be missed, so it waits for a letter again. */
-  public void undelivered(CaseFile file, UUID id) {
-    change(file.id(), id, packet -> packet.due(null));
+  @Override
+  public Optional<String> returned(LockedCase locked, UUID matter) {
+    change(locked, matter, packet -> packet.due(null));
+    return Optional.empty();
   }
 
-  private void change(UUID caseId, UUID id, UnaryOperator<Packet> change) {
-    for (Renewal renewal : renewals.of(caseId)) {
+  private void change(LockedCase locked, UUID id, UnaryOperator<Packet> change) {
+    for (Renewal renewal : renewals.of(locked)) {
       Packet packet = renewal.packet();
       if (packet != null
           && packet.id().equals(id)
           && (renewal.status().isOpen() || packet.dueOn() == null)) {
-        renewals.replace(renewal.with(renewal.status(), change.apply(packet)));
+        renewals.save(locked, renewal.with(renewal.status(), change.apply(packet)));
       }
     }
   }

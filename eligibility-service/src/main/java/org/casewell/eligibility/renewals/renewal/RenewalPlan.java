@@ -13,14 +13,13 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.policy.Policy;
 import org.casewell.rules.Engine;
-import org.casewell.rules.Outcome;
 import org.casewell.rules.facts.AssistanceCode;
 import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.facts.Person;
@@ -34,7 +33,8 @@ import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each of a case's renewals goes today. Each person is weighed alone, and nothing is stored.
+ * Works out the next step of each member's renewal: renew, ask, close or wait. Each person is
+ * weighed alone. Stores nothing.
  */
 final class RenewalPlan {
   private static final int EARLIEST_ON_DEMAND = 150;
@@ -45,7 +45,7 @@ final class RenewalPlan {
   /**
    * Coverage that ends or becomes less with the period.
    *
-   * @param assessment null when no result stands behind it
+   * @param assessment the result that says what coverage remains; null when there is none
    */
   record Lost(
       Renewal renewal, ClosureReason reason, Ending ending, @Nullable Assessment assessment) {}
@@ -54,7 +54,7 @@ final class RenewalPlan {
   record Asked(Renewal renewal, List<RequestedItem> items) {}
 
   /** Those who are decided on the same facts. */
-  private record Sitting(LocalDate day, boolean byForm) {}
+  private record Batch(LocalDate day, boolean byForm) {}
 
   final List<Renewed> renewed = new ArrayList<>();
   final List<Lost> lost = new ArrayList<>();
@@ -75,24 +75,24 @@ final class RenewalPlan {
     this.policy = renewalFile.policy();
     this.today = renewalFile.today();
     this.demanded = demanded;
-    renewalFile.file().members().forEach(this::takeUp);
-    var sittings = new LinkedHashMap<Sitting, List<Member>>();
+    renewalFile.file().members().forEach(this::beginOrEnd);
+    var batches = new LinkedHashMap<Batch, List<Member>>();
     for (Renewal renewal : open.values()) {
       Member member = renewalFile.file().member(renewal.person());
       if (member.byHand()) {
         byHand(renewal, member);
       } else {
-        sittings
+        batches
             .computeIfAbsent(
-                new Sitting(renewal.nextPeriodFrom(today), renewal.hasForm()),
+                new Batch(renewal.nextPeriodFrom(today), renewal.hasForm()),
                 unused -> new ArrayList<>())
             .add(member);
       }
     }
-    sittings.forEach(
-        (sitting, members) -> {
-          var assessor = new RenewalAssessor(renewalFile, engine, sitting.day(), this::reviewOf);
-          if (sitting.byForm()) {
+    batches.forEach(
+        (batch, members) -> {
+          var assessor = new RenewalAssessor(renewalFile, engine, batch.day(), this::reviewOf);
+          if (batch.byForm()) {
             assessor.onStatement(members).forEach(this::byForm);
           } else {
             assessor
@@ -107,7 +107,7 @@ final class RenewalPlan {
         });
   }
 
-  private void takeUp(Member member) {
+  private void beginOrEnd(Member member) {
     Renewal last = renewalFile.renewalOf(member).orElse(null);
     LocalDate due = member.renewalDue();
     if (last != null && last.status().isOpen()) {
@@ -220,21 +220,26 @@ final class RenewalPlan {
         || person.incomes().stream().anyMatch(income -> income.type() == IncomeType.TANF);
   }
 
+  static boolean renewsFromData(Assessment assessment) {
+    return assessment.unverified().isEmpty() && assessment.keepsCoverage();
+  }
+
   private void byData(Assessment assessment) {
     Renewal renewal = renewalOf(assessment.member());
-    if (assessment.renews()) {
+    if (renewsFromData(assessment)) {
       renewed.add(new Renewed(renewal, assessment));
       return;
     }
-    boolean adverse =
-        !assessment.keepsCoverage() && assessment.result().outcome() != Outcome.NEEDS_INFORMATION;
+
     askOrClose(
         renewal,
         assessment.member(),
         Stream.of(
                 assessment.unverified(),
                 assessment.needs(),
-                adverse ? DataVerification.meansOf(assessment) : List.<RequestedItem>of())
+                assessment.isAdverse()
+                    ? DataVerification.meansOf(assessment)
+                    : List.<RequestedItem>of())
             .flatMap(List::stream)
             .distinct()
             .map(item -> described(item, assessment))
@@ -253,14 +258,13 @@ final class RenewalPlan {
         || (!needs.isEmpty() && demanded.contains(renewal.person()))) {
       asked.add(new Asked(renewal, needs));
     } else if (needs.isEmpty()
-        && assessment.result().outcome() != Outcome.NEEDS_INFORMATION
+        && !assessment.lacksFacts()
         && !assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
       lost.add(
           new Lost(
               renewal,
               ClosureReason.INELIGIBLE_AT_RENEWAL,
-              Ending.leaving(
-                  renewal.person(), assessment.result().grounds(), remaining(assessment)),
+              Ending.of(renewal.person(), assessment.result().grounds(), null),
               assessment));
     } else if (packet.hasLapsed(today)) {
       close(renewal, assessment.member(), assessment);
@@ -321,9 +325,7 @@ final class RenewalPlan {
       return;
     }
     Assessment sound =
-        assessment != null
-                && assessment.unverified().isEmpty()
-                && assessment.result().outcome() != Outcome.NEEDS_INFORMATION
+        assessment != null && assessment.unverified().isEmpty() && !assessment.lacksFacts()
             ? assessment
             : null;
     int months = policy.get(RenewalSettings.LATE_MONTHS);
@@ -339,18 +341,7 @@ final class RenewalPlan {
             .toList();
     lost.add(
         new Lost(
-            renewal,
-            ClosureReason.NOT_RENEWED,
-            Ending.leaving(member.ref(), grounds, sound == null ? List.of() : remaining(sound)),
-            sound));
-  }
-
-  private static List<Holding> remaining(Assessment assessment) {
-    Member member = assessment.member();
-    UUID firstGiven = member.coverage().allOngoing().get(0).decisionId();
-    return assessment.award().coverage().stream()
-        .map(days -> new Holding(days, member.caseId(), firstGiven))
-        .toList();
+            renewal, ClosureReason.NOT_RENEWED, Ending.of(member.ref(), grounds, null), sound));
   }
 
   /** A notice of noncompliance must name its months: 42 CFR 435.558(c)(1)(i). */

@@ -102,7 +102,7 @@ public class RenewalResource {
       NewPacket packet) {
     return Response.ok(
             new RenewalResults(
-                sendRenewalPacket.demand(
+                sendRenewalPacket.now(
                     id, packet.people(), packet.dueOn(), ifMatch, caller.actor())))
         .build();
   }

@@ -9,13 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
-import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.tables.CoverageGroup;
@@ -27,36 +25,27 @@ import org.casewell.rules.trace.Category;
  * where the state's policy says to.
  */
 @Singleton
-public class SendReapplications {
+class SendReapplications {
   private record Due(Member member, CoveredDays days, UUID spendDownId) {
     LocalDate end() {
       return requireNonNull(days.end());
     }
   }
 
-  private final AdvanceRenewals advanceRenewals;
+  private final RenewalFileLoader renewalFiles;
+  private final RenewalRepository renewals;
   private final RenewalPackets packets;
-  private final SpendDownRepository spendDowns;
-  private final TaskRepository tasks;
 
   SendReapplications(
-      AdvanceRenewals advanceRenewals,
-      RenewalPackets packets,
-      SpendDownRepository spendDowns,
-      TaskRepository tasks) {
-    this.advanceRenewals = advanceRenewals;
+      RenewalFileLoader renewalFiles, RenewalRepository renewals, RenewalPackets packets) {
+    this.renewalFiles = renewalFiles;
+    this.renewals = renewals;
     this.packets = packets;
-    this.spendDowns = spendDowns;
-    this.tasks = tasks;
   }
 
-  public RenewalFile send(RenewalFile renewalFile, Actor actor) {
-    return send(renewalFile, PacketOrder.NONE, actor);
-  }
-
-  /** One that was met late is left to its worker, who asks for it through {@code demand}. */
-  RenewalFile send(RenewalFile before, PacketOrder order, Actor actor) {
-    RenewalFile renewalFile = before;
+  /** A period that was met late is left to its worker, who orders the application. */
+  void send(LockedCase locked, PacketOrder order) {
+    RenewalFile before = renewalFiles.of(locked);
     var asked = new ArrayList<RenewalPlan.Asked>();
     for (Due due : ending(before).toList()) {
       Member member = due.member();
@@ -64,55 +53,49 @@ public class SendReapplications {
       Renewal renewal =
           known.orElseGet(
               () ->
-                  Renewal.begun(UUID.randomUUID(), member, due.end(), actor.today())
+                  Renewal.begun(UUID.randomUUID(), member, due.end(), locked.today())
                       .with(RenewalStatus.REAPPLY, null));
       boolean timeHasCome =
           known.isEmpty()
-              && !actor.today().isBefore(RenewalSchedule.packetOn(due.end(), before.policy()));
-      if (order.refs().contains(member.ref())
-          || (timeHasCome && wasMetEarly(due, before.policy()))) {
+              && !locked.today().isBefore(RenewalSchedule.packetOn(due.end(), before.policy()));
+      if (order.refs().contains(member.ref()) || (timeHasCome && wasMetEarly(due, before))) {
         asked.add(
             new RenewalPlan.Asked(
                 renewal,
                 List.of(
                     RequestedItem.of(member.ref(), RequestedItem.ItemKind.INCOME),
                     RequestedItem.of(member.ref(), RequestedItem.ItemKind.RESOURCES))));
-        tasks.finish(member.caseId(), TaskKind.SEND_APPLICATION, member.ref(), actor);
+        locked.finishTask(TaskKind.SEND_APPLICATION, member.ref());
       } else if (timeHasCome) {
-        tasks.raise(
-            member.caseId(),
+        locked.raiseTask(
             TaskKind.SEND_APPLICATION,
             member.ref(),
-            actor.today(),
+            locked.today(),
             member.name().full()
-                + " met the spend-down late in its period. Send the application for the next one.",
-            actor);
-        renewalFile = advanceRenewals.save(renewalFile, renewal);
+                + " met the spend-down late in its period. Send the application for the next one.");
+        renewals.save(locked, renewal);
       }
     }
-    for (Renewal renewal :
-        asked.isEmpty()
-            ? List.<Renewal>of()
-            : packets.send(renewalFile, asked, List.of(), order.dueOn(), actor)) {
-      renewalFile = advanceRenewals.save(renewalFile, renewal);
-    }
-    packets.stopMoot(before, renewalFile, actor);
-    return renewalFile;
+    packets.send(locked, before, asked, List.of(), order.dueOn());
+    packets.withdrawUnneeded(locked, before.renewals());
   }
 
-  public static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
+  static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
     return ending(renewalFile)
         .filter(due -> recordOf(due, renewalFile).isEmpty())
         .map(due -> RenewalSchedule.packetOn(due.end(), renewalFile.policy()));
   }
 
-  private boolean wasMetEarly(Due due, Policy policy) {
+  private static boolean wasMetEarly(Due due, RenewalFile renewalFile) {
     LocalDate start =
-        spendDowns
-            .find(due.member().caseId(), due.spendDownId())
+        renewalFile.spendDowns().stream()
+            .filter(period -> period.id().equals(due.spendDownId()))
+            .findFirst()
             .map(SpendDown::start)
             .orElse(due.days().start());
-    return due.days().start().isBefore(start.plusDays(policy.get(RenewalSettings.SPEND_DOWN_DAY)));
+    return due.days()
+        .start()
+        .isBefore(start.plusDays(renewalFile.policy().get(RenewalSettings.SPEND_DOWN_DAY)));
   }
 
   private static Stream<Due> ending(RenewalFile renewalFile) {

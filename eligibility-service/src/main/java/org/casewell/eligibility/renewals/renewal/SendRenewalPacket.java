@@ -3,13 +3,14 @@ package org.casewell.eligibility.renewals.renewal;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
@@ -17,57 +18,72 @@ import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.tables.RenewalSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a packet because a worker asks for one. */
+/**
+ * Starts renewals and sends their packets, when the calendar says so or when a worker asks. Data is
+ * always tried first.
+ */
 @ApplicationScoped
-class SendRenewalPacket {
+public class SendRenewalPacket {
   private static final int MOST_DAYS = 150;
 
-  private final CaseRepository cases;
-  private final RenewalFileLoader renewalFiles;
+  private final CaseLocks locks;
+  private final RenewalRepository renewals;
   private final AdvanceRenewals advanceRenewals;
   private final SendReapplications sendReapplications;
 
   SendRenewalPacket(
-      CaseRepository cases,
-      RenewalFileLoader renewalFiles,
+      CaseLocks locks,
+      RenewalRepository renewals,
       AdvanceRenewals advanceRenewals,
       SendReapplications sendReapplications) {
-    this.cases = cases;
-    this.renewalFiles = renewalFiles;
+    this.locks = locks;
+    this.renewals = renewals;
     this.advanceRenewals = advanceRenewals;
     this.sendReapplications = sendReapplications;
   }
 
-  /** Data is still tried first. A packet that is out is replaced, and its time starts again. */
-  @Transactional
-  List<Renewal> demand(
+  /** Does whatever the case's renewals are due for today. */
+  public void whenDue(LockedCase locked) {
+    send(locked, PacketOrder.NONE);
+  }
+
+  public static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
+    return Stream.concat(
+        RenewalSchedule.nextDays(renewalFile), SendReapplications.nextDays(renewalFile));
+  }
+
+  /**
+   * A packet that is out is replaced, and its time starts again. Gives the renewals that changed.
+   */
+  @CaseAction
+  List<Renewal> now(
       UUID caseId,
       @Nullable List<String> people,
       @Nullable LocalDate dueOn,
       IfMatch ifMatch,
       Actor actor) {
-    CaseFile file = cases.edit(caseId, ifMatch, actor);
-    LocalDate earliest = actor.today().plusDays(file.policy().get(RenewalSettings.RESPONSE_DAYS));
+    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    LocalDate earliest = actor.today().plusDays(locked.policy().get(RenewalSettings.RESPONSE_DAYS));
     LocalDate latest = actor.today().plusDays(MOST_DAYS);
     if (dueOn != null && (dueOn.isBefore(earliest) || dueOn.isAfter(latest))) {
       throw Refusal.invalid("dueOn", "must be from " + earliest + " to " + latest);
     }
     Set<String> refs =
-        (people == null ? file.members() : file.named("people", people))
+        (people == null ? locked.members() : locked.named("people", people))
             .stream().map(Member::ref).collect(toSet());
-    var demand = new PacketOrder(refs, dueOn);
-    RenewalFile before = renewalFiles.of(caseId, actor);
+    List<Renewal> before = renewals.of(locked);
+    send(locked, new PacketOrder(refs, dueOn));
     List<Renewal> changed =
-        sendReapplications
-            .send(advanceRenewals.advance(before, demand, actor), demand, actor)
-            .renewals()
-            .stream()
-            .filter(renewal -> !before.renewals().contains(renewal))
-            .toList();
+        renewals.of(locked).stream().filter(renewal -> !before.contains(renewal)).toList();
     if (changed.isEmpty()) {
       throw Refusal.wrongState(
           "NOT_DUE", "Nobody named has a period that ends within 150 days and still needs a form.");
     }
     return changed;
+  }
+
+  private void send(LockedCase locked, PacketOrder order) {
+    advanceRenewals.advance(locked, order);
+    sendReapplications.send(locked, order);
   }
 }

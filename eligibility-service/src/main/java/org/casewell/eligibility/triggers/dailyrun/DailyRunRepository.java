@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.ClientDates;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
@@ -25,9 +26,10 @@ class DailyRunRepository {
       "select *, (select count(*) from case_set_aside where run_id = id) as set_aside from daily_run";
   private static final int CASES_A_FETCH = 200;
 
-  /** The schedule leaves alone the cases that a client has dated. */
   private static final String CALENDARS_DUE =
-      " from case_file f where calendar_on <= ? and not (dated_by_client and ?) and not exists (select from case_set_aside s where run_id = ? and s.case_id = f.id)";
+      " from case_file f where calendar_on <= ? and "
+          + ClientDates.OPEN_TO_RUN
+          + " and not exists (select from case_set_aside s where run_id = ? and s.case_id = f.id)";
 
   private final Sql sql;
 
@@ -90,10 +92,11 @@ class DailyRunRepository {
         .list(
             """
         select case_id from reminder r join case_file on id = case_id
-        where due_on <= ? and not (dated_by_client and ?)
+        where due_on <= ? and %s
           and not exists (select from case_set_aside s where run_id = ? and s.case_id = r.case_id)
         order by due_on limit ?
-        """,
+        """
+                .formatted(ClientDates.OPEN_TO_RUN),
             row -> row.id("case_id"),
             run.businessDate(),
             run.scheduled(),

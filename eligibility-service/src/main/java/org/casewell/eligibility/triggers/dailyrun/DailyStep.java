@@ -2,37 +2,33 @@ package org.casewell.eligibility.triggers.dailyrun;
 
 import java.time.LocalDate;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
-import org.casewell.platform.access.Actor;
 
 /**
- * Something that the calendar brings. It goes by the case as it stands, so it catches up after
- * missed days and is safe to do twice.
+ * One thing that the daily run does to a case. It goes by the case as it stands, so it catches up
+ * after missed days and is safe to do twice.
  */
 interface DailyStep {
-  /**
-   * Does what is due, under the case's lock. Gives the dossier as it then stands: the same object
-   * if nothing was due.
-   */
-  RenewalFile act(RenewalFile renewalFile, Actor actor);
+  /** Does what is due. {@code file} is a snapshot of the locked case, taken just before. */
+  void act(LockedCase locked, RenewalFile file);
 
   /** The days on which there may be something to do. */
-  Stream<LocalDate> days(RenewalFile renewalFile);
+  Stream<LocalDate> days(LockedCase locked, RenewalFile file);
 
   static DailyStep of(
-      BiFunction<RenewalFile, Actor, RenewalFile> action,
-      Function<RenewalFile, Stream<LocalDate>> days) {
+      Consumer<LockedCase> action, BiFunction<LockedCase, RenewalFile, Stream<LocalDate>> days) {
     return new DailyStep() {
       @Override
-      public RenewalFile act(RenewalFile renewalFile, Actor actor) {
-        return action.apply(renewalFile, actor);
+      public void act(LockedCase locked, RenewalFile file) {
+        action.accept(locked);
       }
 
       @Override
-      public Stream<LocalDate> days(RenewalFile renewalFile) {
-        return days.apply(renewalFile);
+      public Stream<LocalDate> days(LockedCase locked, RenewalFile file) {
+        return days.apply(locked, file);
       }
     };
   }

@@ -6,16 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.decision.DecideCase;
-import org.casewell.eligibility.deciding.decision.DecisionRequest;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
-import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.facts.Extension;
 import org.casewell.rules.facts.Immigration;
@@ -25,8 +21,9 @@ import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.tables.Settings;
 
 /**
- * Decides a case as of the day that time changes someone's group, early enough for any closure's
- * notice. One at the end of a period is left to the renewal.
+ * Decides a case ahead of a day on which someone's group changes by time alone, such as a 19th
+ * birthday, early enough for any closure's notice. A day at the end of a period is left to the
+ * renewal.
  */
 @Singleton
 class DecideMilestones implements DailyStep {
@@ -35,34 +32,26 @@ class DecideMilestones implements DailyStep {
 
   private static final int BAR_YEARS = 5;
 
-  private final CaseRepository cases;
-  private final RenewalFileLoader renewalFiles;
   private final DecideCase decideCase;
 
-  DecideMilestones(CaseRepository cases, RenewalFileLoader renewalFiles, DecideCase decideCase) {
-    this.cases = cases;
-    this.renewalFiles = renewalFiles;
+  DecideMilestones(DecideCase decideCase) {
     this.decideCase = decideCase;
   }
 
   @Override
-  public RenewalFile act(RenewalFile renewalFile, Actor actor) {
-    LocalDate day =
-        ahead(renewalFile)
-            .filter(first -> !actOn(first, renewalFile).isAfter(actor.today()))
-            .max(naturalOrder())
-            .orElse(null);
-    if (day == null) {
-      return renewalFile;
-    }
-    UUID id = renewalFile.file().id();
-    cases.addReviewDay(id, Dates.later(day, actor.today()));
-    decideCase.decide(cases.get(id, actor), DecisionRequest.PLAIN, actor);
-    return renewalFiles.of(id, actor);
+  public void act(LockedCase locked, RenewalFile renewalFile) {
+    ahead(renewalFile)
+        .filter(first -> !actOn(first, renewalFile).isAfter(locked.today()))
+        .max(naturalOrder())
+        .ifPresent(
+            day -> {
+              locked.addReviewDay(Dates.later(day, locked.today()));
+              decideCase.decide(locked);
+            });
   }
 
   @Override
-  public Stream<LocalDate> days(RenewalFile renewalFile) {
+  public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
     return ahead(renewalFile).map(first -> actOn(first, renewalFile));
   }
 

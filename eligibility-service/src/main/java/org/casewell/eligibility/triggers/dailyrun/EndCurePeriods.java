@@ -4,59 +4,40 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
+import org.casewell.eligibility.core.cases.MemberEdit;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.deciding.decision.DecideCase;
-import org.casewell.eligibility.deciding.decision.DecisionRequest;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
-import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
-import org.casewell.platform.access.Actor;
 
 /**
  * Decides an application when the time to show community engagement has run out: 42 CFR 435.558(d).
  */
 @Singleton
 class EndCurePeriods implements DailyStep {
-  private final CaseRepository cases;
-  private final MemberRepository members;
-  private final RenewalFileLoader renewalFiles;
   private final DecideCase decideCase;
 
-  EndCurePeriods(
-      CaseRepository cases,
-      MemberRepository members,
-      RenewalFileLoader renewalFiles,
-      DecideCase decideCase) {
-    this.cases = cases;
-    this.members = members;
-    this.renewalFiles = renewalFiles;
+  EndCurePeriods(DecideCase decideCase) {
     this.decideCase = decideCase;
   }
 
   @Override
-  public RenewalFile act(RenewalFile renewalFile, Actor actor) {
+  public void act(LockedCase locked, RenewalFile renewalFile) {
     List<Member> over =
-        renewalFile
-            .file()
-            .where(
-                member -> deadline(member, renewalFile).filter(actor.today()::isAfter).isPresent());
-    if (over.isEmpty()) {
-      return renewalFile;
+        locked.where(
+            member -> deadline(member, renewalFile).filter(locked.today()::isAfter).isPresent());
+    if (!over.isEmpty()) {
+      over.forEach(member -> locked.update(member, MemberEdit::endCurePeriod));
+      decideCase.decide(locked);
     }
-    UUID id = renewalFile.file().id();
-    over.forEach(members::endCurePeriod);
-    decideCase.decide(cases.get(id, actor), DecisionRequest.PLAIN, actor);
-    return renewalFiles.of(id, actor);
   }
 
   @Override
-  public Stream<LocalDate> days(RenewalFile renewalFile) {
+  public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
     return renewalFile.file().members().stream()
         .flatMap(member -> deadline(member, renewalFile).stream())
         .map(due -> due.plusDays(1));

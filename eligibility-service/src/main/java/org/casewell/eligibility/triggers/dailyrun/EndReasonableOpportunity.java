@@ -5,14 +5,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
-import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.enrollment.CoverageProgram;
 
 /**
@@ -21,37 +20,30 @@ import org.casewell.rules.enrollment.CoverageProgram;
  */
 @Singleton
 class EndReasonableOpportunity implements DailyStep {
-  private final RenewalFileLoader renewalFiles;
   private final NoticeGate gate;
 
-  EndReasonableOpportunity(RenewalFileLoader renewalFiles, NoticeGate gate) {
-    this.renewalFiles = renewalFiles;
+  EndReasonableOpportunity(NoticeGate gate) {
     this.gate = gate;
   }
 
   @Override
-  public RenewalFile act(RenewalFile renewalFile, Actor actor) {
+  public void act(LockedCase locked, RenewalFile renewalFile) {
     List<Ending> endings =
         renewalFile.betweenRenewals().stream()
             .flatMap(
                 member ->
                     deadline(member, renewalFile)
-                        .filter(actor.today()::isAfter)
+                        .filter(locked.today()::isAfter)
                         .map(due -> Ending.forUnprovedStatus(member, due))
                         .stream())
             .toList();
-    if (endings.isEmpty()) {
-      return renewalFile;
+    if (!endings.isEmpty()) {
+      gate.propose(locked, ClosureProposal.of(ClosureReason.STATUS_NOT_VERIFIED, endings, null));
     }
-    gate.propose(
-        renewalFile.file(),
-        ClosureProposal.of(ClosureReason.STATUS_NOT_VERIFIED, endings, null),
-        actor);
-    return renewalFiles.of(renewalFile.file().id(), actor);
   }
 
   @Override
-  public Stream<LocalDate> days(RenewalFile renewalFile) {
+  public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
     return renewalFile.betweenRenewals().stream()
         .flatMap(member -> deadline(member, renewalFile).stream())
         .map(due -> due.plusDays(1));

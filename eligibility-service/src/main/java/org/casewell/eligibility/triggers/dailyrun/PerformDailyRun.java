@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.ReminderHandler;
 import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.eligibility.core.tasks.ReminderRepository;
@@ -24,29 +26,32 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works a run off. What a case has left to do commits with the work, so a run resumes after a crash
- * and is safe to run twice.
+ * Works through the cases of a daily run. What a case has left to do commits with the work, so a
+ * run resumes after a crash and is safe to run twice.
  */
 @ApplicationScoped
 class PerformDailyRun {
   private static final Logger LOG = Logger.getLogger(PerformDailyRun.class);
 
+  private final CaseLocks locks;
   private final DailyRunRepository runs;
   private final CaseRepository cases;
   private final ReminderRepository reminders;
-  private final DailySteps calendar;
+  private final RunDailySteps calendar;
   private final TaskRepository tasks;
   private final AuditTrail audit;
   private final List<ReminderHandler> handlers;
 
   PerformDailyRun(
+      CaseLocks locks,
       DailyRunRepository runs,
       CaseRepository cases,
       ReminderRepository reminders,
-      DailySteps calendar,
+      RunDailySteps calendar,
       TaskRepository tasks,
       AuditTrail audit,
       @All List<ReminderHandler> handlers) {
+    this.locks = locks;
     this.runs = runs;
     this.cases = cases;
     this.reminders = reminders;
@@ -65,10 +70,8 @@ class PerformDailyRun {
     DailyRun run = runs.start(caseId, false, actor).orElseThrow();
     audit.changed(actor, "daily-run.started", List.of(Subject.of("run", run.id())));
     if (caseId != null) {
-      cases.lockAll(List.of(caseId));
-      boolean reminded = remind(caseId, run);
-      boolean acted = calendar.look(List.of(caseId), actor) > 0;
-      runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
+      locks.lockAll(List.of(caseId), actor);
+      doCase(caseId, run);
       runs.finish(run);
     }
     return runs.get(run.id());
@@ -126,9 +129,7 @@ class PerformDailyRun {
                 if (!runs.tryLock(caseId)) {
                   return false;
                 }
-                boolean reminded = remind(caseId, run);
-                boolean acted = calendar.look(List.of(caseId), run.actor()) > 0;
-                runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
+                doCase(caseId, run);
                 return true;
               });
     } catch (RuntimeException e) {
@@ -154,6 +155,12 @@ class PerformDailyRun {
     }
   }
 
+  private void doCase(UUID caseId, DailyRun run) {
+    boolean reminded = remind(caseId, run);
+    boolean acted = calendar.look(List.of(caseId), run.actor()) > 0;
+    runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
+  }
+
   /** Acts on the case's due reminders in order, also on those that acting sets. */
   private boolean remind(UUID caseId, DailyRun run) {
     boolean acted = false;
@@ -161,11 +168,13 @@ class PerformDailyRun {
         next.isPresent();
         next = reminders.takeNext(caseId, run.businessDate())) {
       Reminder reminder = next.get();
+      LockedCase locked = locks.edit(caseId, run.actor());
       handlers.stream()
           .filter(handler -> handler.kind() == reminder.kind())
           .findFirst()
           .orElseThrow()
-          .handle(cases.edit(caseId, run.actor()), reminder, run.actor());
+          .handle(locked, reminder);
+      locked.runReactions();
       acted = true;
     }
     return acted;

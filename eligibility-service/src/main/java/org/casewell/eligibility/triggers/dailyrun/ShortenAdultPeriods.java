@@ -7,19 +7,14 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.MemberRepository;
-import org.casewell.eligibility.core.letters.HouseholdLetters;
-import org.casewell.eligibility.core.letters.LetterContent;
 import org.casewell.eligibility.core.letters.MemberNews;
+import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
-import org.casewell.events.CaseDecided;
 import org.casewell.events.MemberResult;
-import org.casewell.platform.access.Actor;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.tables.RenewalSettings;
@@ -33,72 +28,55 @@ import org.casewell.rules.trace.Group;
  */
 @Singleton
 class ShortenAdultPeriods implements DailyStep {
-  private final MemberRepository members;
-  private final HouseholdLetters letters;
-  private final CaseJournal journal;
+  private final AnnounceDecision announceDecision;
 
-  ShortenAdultPeriods(MemberRepository members, HouseholdLetters letters, CaseJournal journal) {
-    this.members = members;
-    this.letters = letters;
-    this.journal = journal;
+  ShortenAdultPeriods(AnnounceDecision announceDecision) {
+    this.announceDecision = announceDecision;
   }
 
   /** The new end leaves time for a packet and a notice. */
   @Override
-  public RenewalFile act(RenewalFile before, Actor actor) {
+  public void act(LockedCase locked, RenewalFile before) {
     Policy policy = before.policy();
     if (!policy.get(RenewalSettings.SHORTENS)) {
-      return before;
+      return;
     }
     int months = policy.get(RenewalSettings.ADULT_MONTHS);
     LocalDate soonest =
         YearMonth.from(
-                actor
+                locked
                     .today()
                     .plusDays(
                         (long) policy.get(RenewalSettings.RESPONSE_DAYS)
                             + policy.get(Procedures.NOTICE_DAYS)))
             .atEndOfMonth();
-    RenewalFile renewalFile = before;
+
     var news = new ArrayList<MemberNews>();
     for (Member member : adults(before)) {
       LocalDate was = requireNonNull(member.renewalDue());
       LocalDate due =
           Dates.later(before.periodStart(member).plusMonths(months - 1L).atEndOfMonth(), soonest);
       if (due.isBefore(was) && months < policy.get(Settings.CERTIFICATION_MONTHS)) {
-        members.setRenewalDue(member, due);
-        renewalFile = renewalFile.with(member.with(member.timeline(), due));
+        locked.update(member, edit -> edit.renewalDue(due));
         news.add(
             MemberNews.of(
                 member.ref(),
                 MemberResult.Result.CHANGED,
                 List.of(Finding.PERIOD_SHORTENED.with(months, was, due)),
-                actor.today()));
-        journal.record(
-            before.file(),
+                locked.today()));
+        locked.note(
             "renewal.moved",
-            member.name().full() + "'s renewal moves from " + was + " to " + due + ".",
-            actor);
+            member.name().full() + "'s renewal moves from " + was + " to " + due + ".");
       }
     }
     if (!news.isEmpty()) {
-      letters.send(
-          before.file().id(),
-          words ->
-              new CaseDecided(
-                  words.household(),
-                  UUID.randomUUID(),
-                  UUID.randomUUID(),
-                  null,
-                  words.results(LetterContent.of(news))),
-          actor);
+      announceDecision.sendResults(locked, news);
     }
-    return renewalFile;
   }
 
   /** The day on which the rule takes effect, when that is within someone's period. */
   @Override
-  public Stream<LocalDate> days(RenewalFile renewalFile) {
+  public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
     return adults(renewalFile).stream()
         .map(member -> renewalFile.policy().on(requireNonNull(member.renewalDue())))
         .filter(then -> then.get(RenewalSettings.SHORTENS))

@@ -1,46 +1,30 @@
 package org.casewell.eligibility.triggers.reactions;
 
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.eligibility.deciding.closure.NoticeGate;
-import org.casewell.eligibility.deciding.requests.RequestInformation;
-import org.casewell.eligibility.programs.food.RebudgetFood;
-import org.casewell.eligibility.programs.premium.SetPremium;
-import org.casewell.eligibility.renewals.renewal.RenewalPackets;
 import org.casewell.events.NoticeMailed;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
-/** Starts the clocks that run from a notice's mailing. */
+/** Tells every feature that waits for a letter that the household's own copy has gone out. */
 @Singleton
 class NoticeMailedHandler implements EventHandler<NoticeMailed> {
   private final CaseRepository cases;
-  private final NoticeGate gate;
-  private final RequestInformation requestInformation;
-  private final TaskRepository tasks;
-  private final RenewalPackets packets;
-  private final SetPremium setPremium;
-  private final RebudgetFood rebudgetFood;
+  private final CaseLocks locks;
+  private final List<AwaitsNotice> waiting;
 
-  NoticeMailedHandler(
-      CaseRepository cases,
-      NoticeGate gate,
-      RequestInformation requestInformation,
-      TaskRepository tasks,
-      RenewalPackets packets,
-      SetPremium setPremium,
-      RebudgetFood rebudgetFood) {
+  NoticeMailedHandler(CaseRepository cases, CaseLocks locks, @All List<AwaitsNotice> waiting) {
     this.cases = cases;
-    this.gate = gate;
-    this.requestInformation = requestInformation;
-    this.tasks = tasks;
-    this.packets = packets;
-    this.setPremium = setPremium;
-    this.rebudgetFood = rebudgetFood;
+    this.locks = locks;
+    this.waiting = waiting;
   }
 
   @Override
@@ -49,6 +33,7 @@ class NoticeMailedHandler implements EventHandler<NoticeMailed> {
   }
 
   @Override
+  @CaseAction
   public void handle(NoticeMailed mailed, Actor actor) {
     if (mailed.caseId() == null
         || mailed.copy()
@@ -56,14 +41,10 @@ class NoticeMailedHandler implements EventHandler<NoticeMailed> {
         || !cases.exists(mailed.caseId())) {
       return;
     }
-    CaseFile file = cases.edit(mailed.caseId(), actor);
+    LockedCase locked = locks.edit(mailed.caseId(), actor);
     for (UUID matter : mailed.matters()) {
-      tasks.finish(file.id(), TaskKind.NOTICE_UNMAILED, matter, actor);
-      gate.mailed(file, matter, mailed.mailedOn(), actor);
-      requestInformation.mailed(file, matter, mailed.mailedOn(), actor);
-      packets.mailed(file, matter, mailed.mailedOn());
-      setPremium.mailed(file, matter, mailed.mailedOn());
-      rebudgetFood.mailed(file, matter, mailed.mailedOn());
+      locked.finishTask(TaskKind.NOTICE_UNMAILED, matter);
+      waiting.forEach(feature -> feature.mailed(locked, matter, mailed.mailedOn()));
     }
   }
 }

@@ -1,49 +1,33 @@
 package org.casewell.eligibility.triggers.reactions;
 
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
-import org.casewell.eligibility.deciding.closure.Closure;
-import org.casewell.eligibility.deciding.closure.ClosureRepository;
-import org.casewell.eligibility.deciding.closure.ClosureStatus;
-import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
-import org.casewell.eligibility.deciding.requests.RequestInformation;
-import org.casewell.eligibility.renewals.renewal.RenewalPackets;
 import org.casewell.events.Address;
 import org.casewell.events.NoticeReturned;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
-/** Puts returned mail to the worker, and holds what the household was never told of. */
+/**
+ * Tells every feature that waits for a letter that it has come back, and gives the worker a task.
+ */
 @Singleton
 class NoticeReturnedHandler implements EventHandler<NoticeReturned> {
   private final CaseRepository cases;
-  private final ClosureRepository closures;
-  private final ReinstateCoverage reinstateCoverage;
-  private final RequestInformation requestInformation;
-  private final TaskRepository tasks;
-  private final CaseJournal journal;
-  private final RenewalPackets packets;
+  private final CaseLocks locks;
+  private final List<AwaitsNotice> waiting;
 
-  NoticeReturnedHandler(
-      CaseRepository cases,
-      ClosureRepository closures,
-      ReinstateCoverage reinstateCoverage,
-      RequestInformation requestInformation,
-      TaskRepository tasks,
-      CaseJournal journal,
-      RenewalPackets packets) {
+  NoticeReturnedHandler(CaseRepository cases, CaseLocks locks, @All List<AwaitsNotice> waiting) {
     this.cases = cases;
-    this.closures = closures;
-    this.reinstateCoverage = reinstateCoverage;
-    this.requestInformation = requestInformation;
-    this.tasks = tasks;
-    this.journal = journal;
-    this.packets = packets;
+    this.locks = locks;
+    this.waiting = waiting;
   }
 
   @Override
@@ -52,11 +36,12 @@ class NoticeReturnedHandler implements EventHandler<NoticeReturned> {
   }
 
   @Override
+  @CaseAction
   public void handle(NoticeReturned returned, Actor actor) {
     if (returned.caseId() == null || !cases.exists(returned.caseId())) {
       return;
     }
-    CaseFile file = cases.edit(returned.caseId(), actor);
+    LockedCase locked = locks.edit(returned.caseId(), actor);
     var text =
         new StringBuilder(
             "%s %s letter came back on %s."
@@ -71,32 +56,11 @@ class NoticeReturnedHandler implements EventHandler<NoticeReturned> {
               .formatted(forward.line1(), forward.city(), forward.state(), forward.zip()));
     }
     for (UUID matter : returned.matters()) {
-      requestInformation.returned(file, matter);
-      packets.undelivered(file, matter);
-      closures
-          .find(file.id(), matter)
-          .filter(NoticeReturnedHandler::isHeldByAReturn)
-          .ifPresent(
-              closure -> {
-                reinstateCoverage.suspend(file, closure, ClosureStatus.HELD, actor);
-                text.append(" Its closure is held: send the notice again, or reinstate.");
-              });
+      for (AwaitsNotice feature : waiting) {
+        feature.returned(locked, matter).ifPresent(more -> text.append(' ').append(more));
+      }
     }
-    tasks.raise(
-        file.id(),
-        TaskKind.RETURNED_MAIL,
-        returned.noticeId(),
-        actor.today(),
-        text.toString(),
-        actor);
-    journal.record(file, "notice.returned", text.toString(), actor);
-  }
-
-  /** Mail that cannot be delivered twice no longer stops a closure: 42 CFR 431.213(d). */
-  private static boolean isHeldByAReturn(Closure closure) {
-    return closure.notice() != null
-        && !closure.secondTry()
-        && (closure.status() == ClosureStatus.CONFIRMED
-            || closure.status() == ClosureStatus.AWAITING_NOTICE);
+    locked.raiseTask(TaskKind.RETURNED_MAIL, returned.noticeId(), actor.today(), text.toString());
+    locked.note("notice.returned", text.toString());
   }
 }

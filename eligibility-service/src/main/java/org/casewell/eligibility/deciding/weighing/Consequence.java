@@ -1,6 +1,4 @@
-package org.casewell.eligibility.deciding.decision;
-
-import static java.util.Objects.requireNonNull;
+package org.casewell.eligibility.deciding.weighing;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -8,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
-import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.deciding.closure.Ending;
@@ -21,28 +17,26 @@ import org.casewell.rules.Outcome;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoverageProgram;
-import org.casewell.rules.enrollment.CoveredDays;
-import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Step;
 import org.casewell.rules.trace.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a deliberation comes to for one member.
+ * What an application or a change comes to for one member, and what they are told.
  *
- * @param timeline the member's coverage from now on, which never has less than before
+ * @param assessment the last day's result, whose member has all the coverage that is granted
+ * @param first the award of the day of application, or else of the first day decided
  * @param ending the coverage that must end or become less, through the notice gate
  * @param leftToWorker the rules would end coverage that only a worker may end
  */
 record Consequence(
     Member before,
-    Deliberation.Conclusion conclusion,
-    Timeline timeline,
+    Assessment assessment,
+    Award first,
     @Nullable Ending ending,
     boolean leftToWorker) {
-
   /**
-   * Weighs the last result against the coverage held.
+   * Compares the last result with the coverage held.
    *
    * @param contested whether an appeal keeps the member's coverage going, or a sanction is ending
    *     it already
@@ -50,100 +44,79 @@ record Consequence(
    */
   static Consequence of(
       Member before,
-      Deliberation.Conclusion conclusion,
+      DaysToDecide.Conclusion conclusion,
       boolean underReview,
       boolean contested,
       LocalDate changeDay) {
-    Member member = conclusion.member();
-    PersonResult result = conclusion.result();
-    Timeline timeline = member.timeline();
+    Assessment last = conclusion.last();
+    Member member = last.member();
     if (!member.hasOngoingCoverage() || !underReview || !member.isAlive()) {
-      return new Consequence(before, conclusion, timeline, null, false);
+      return new Consequence(before, last, conclusion.first(), null, false);
     }
-    var remaining = new ArrayList<Holding>();
-    Holding held = member.coverage().ongoing().orElse(null);
-    CoverageProgram program = CoverageProgram.of(result).orElse(null);
-    if (held != null && program != null) {
-      var due =
-          new Holding(
-              new CoveredDays(
-                  program,
-                  requireNonNull(result.group()).category(),
-                  Dates.later(changeDay, held.days().start()),
-                  null),
-              held.caseId(),
-              conclusion.decisionId());
-      remaining.add(due);
-      timeline =
-          program.isAsGoodAs(held.days().program()) && !due.days().isSameKindAs(held.days())
-              ? timeline.enroll(due)
-              : timeline;
-    }
+    var remaining = new ArrayList<>(last.remaining(changeDay, conclusion.decisionId()));
     // Help with Medicare stays while a fact that it turns on is missing.
-    boolean unsure =
-        result.reasons().stream().anyMatch(reason -> reason.code().verdict() == Verdict.UNKNOWN);
-    member
-        .coverage()
-        .ongoingSavings()
-        .ifPresent(
-            savings ->
-                CoverageProgram.savingsOf(result)
-                    .or(() -> Optional.of(savings.days().program()).filter(kept -> unsure))
-                    .ifPresent(
-                        level ->
-                            remaining.add(
-                                savings.with(
-                                    new CoveredDays(
-                                        level, Category.MEDICARE_SAVINGS, changeDay, null)))));
+    if (last.result().medicareSavings() == null
+        && last.result().reasons().stream()
+            .anyMatch(reason -> reason.code().verdict() == Verdict.UNKNOWN)) {
+      member
+          .coverage()
+          .ongoingSavings()
+          .ifPresent(held -> remaining.add(held.with(held.days().over(changeDay, null))));
+    }
     boolean loses =
         member.coverage().allOngoing().stream()
             .anyMatch(
-                holding ->
+                held ->
                     remaining.stream()
                         .noneMatch(
-                            next -> next.days().program().isAsGoodAs(holding.days().program())));
-    // Not every category has been tried while a fact is missing.
-    boolean holds = before.byHand() || contested || result.outcome() == Outcome.NEEDS_INFORMATION;
+                            next -> next.days().program().isAsGoodAs(held.days().program())));
+    boolean holds = before.byHand() || contested || last.lacksFacts();
     return new Consequence(
         before,
-        conclusion,
-        timeline,
-        loses && !holds ? Ending.leaving(member.ref(), result.grounds(), remaining) : null,
+        last.withGains(remaining),
+        conclusion.first(),
+        loses && !holds ? Ending.leaving(member.ref(), last.result().grounds(), remaining) : null,
         loses && before.byHand());
   }
 
+  /** The member as they are to be stored. */
+  Member after() {
+    return assessment
+        .member()
+        .edit()
+        .lastResult(LastResult.of(result()))
+        .stage(staysPending() ? Stage.PENDING : Stage.DECIDED)
+        .byHand(before.byHand() && !qualifies())
+        .done();
+  }
+
   PersonResult result() {
-    return conclusion.result();
+    return assessment.result();
   }
 
-  boolean changesCoverage() {
-    return !timeline.days().equals(before.timeline().days());
+  Timeline timeline() {
+    return assessment.member().timeline();
   }
 
-  /** Whether the rules give this member this program, or a better one. */
-  boolean gives(CoverageProgram program) {
-    return Stream.concat(
-            CoverageProgram.of(result()).stream(), CoverageProgram.savingsOf(result()).stream())
-        .anyMatch(given -> given.isAsGoodAs(program));
+  private boolean changesCoverage() {
+    return !timeline().days().equals(before.timeline().days());
   }
 
   /** Whether the rules give this member all of the ongoing coverage that they hold here. */
   boolean qualifies() {
-    List<Holding> held = timeline.heldBy(before.caseId()).allOngoing();
-    return !held.isEmpty() && held.stream().allMatch(holding -> gives(holding.days().program()));
+    return assessment.member().hasOngoingCoverage() && assessment.keepsCoverage();
   }
 
   /** An application waits while a fact is missing. */
-  boolean staysPending() {
+  private boolean staysPending() {
     return before.stage() == Stage.PENDING
-        && timeline.ongoing().isEmpty()
-        && result().outcome() == Outcome.NEEDS_INFORMATION;
+        && timeline().ongoing().isEmpty()
+        && assessment.lacksFacts();
   }
 
   boolean isNews() {
     LastResult last = before.lastResult();
-    boolean waits =
-        before.stage() == Stage.PENDING || result().outcome() == Outcome.NEEDS_INFORMATION;
+    boolean waits = before.stage() == Stage.PENDING || assessment.lacksFacts();
     return changesCoverage() || (waits && (last == null || !last.saysTheSameAs(result())));
   }
 
@@ -153,12 +126,12 @@ record Consequence(
    */
   Optional<MemberNews> news(LocalDate today, boolean newSpendDown) {
     boolean applicant = before.stage() == Stage.PENDING;
-    if (timeline.allOngoing().isEmpty()
+    if (timeline().allOngoing().isEmpty()
         && !newSpendDown
         && (!applicant || (!isNews() && result().outcome() == Outcome.INELIGIBLE))) {
       return Optional.empty();
     }
-    Award first = conclusion.first();
+
     LocalDate from =
         !applicant
             ? YearMonth.from(today).atDay(1)
@@ -183,12 +156,12 @@ record Consequence(
   }
 
   private MemberResult.Result word(LocalDate from) {
-    if (result().outcome() == Outcome.NEEDS_INFORMATION) {
+    if (assessment.lacksFacts()) {
       return MemberResult.Result.NEEDS_INFORMATION;
     }
     CoverageProgram given = CoverageProgram.of(result()).orElse(null);
-    CoverageProgram ongoing = timeline.ongoing().map(held -> held.days().program()).orElse(null);
-    if (before.stage() != Stage.PENDING && !timeline.allOngoing().isEmpty()) {
+    CoverageProgram ongoing = timeline().ongoing().map(held -> held.days().program()).orElse(null);
+    if (before.stage() != Stage.PENDING && !timeline().allOngoing().isEmpty()) {
       return changesCoverage() ? MemberResult.Result.CHANGED : MemberResult.Result.CONTINUES;
     }
     if (ongoing != null && (given == null || ongoing.isBetterThan(given))) {
@@ -202,7 +175,7 @@ record Consequence(
           ? MemberResult.Result.CONTINUES
           : MemberResult.Result.APPROVED_LIMITED;
     }
-    return changesCoverage() && timeline.reaches(from)
+    return changesCoverage() && timeline().reaches(from)
         ? MemberResult.Result.APPROVED_PAST_MONTHS
         : MemberResult.Result.DENIED;
   }

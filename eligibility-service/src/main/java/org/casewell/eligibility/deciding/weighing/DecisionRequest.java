@@ -1,4 +1,4 @@
-package org.casewell.eligibility.deciding.decision;
+package org.casewell.eligibility.deciding.weighing;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,7 +23,7 @@ public record DecisionRequest(
 
   public static final DecisionRequest PLAIN = new DecisionRequest(false, null);
 
-  List<String> unprotected() {
+  public List<String> unprotected() {
     return requireNonNullElse(grantedInError, List.of());
   }
 }

@@ -1,9 +1,8 @@
-package org.casewell.eligibility.deciding.decision;
+package org.casewell.eligibility.deciding.weighing;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.platform.access.Actor;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.Enrollment;
@@ -28,23 +27,7 @@ public record Decision(
     @Schema(description = "The facts of those months, where they were other.")
         List<EarlierFacts> earlierFacts) {
 
-  /** A decision of a day's facts, with no earlier months. */
-  public static Decision of(
-      UUID caseId, Application facts, Enrollment enrollment, String policyVersion, Actor actor) {
-    return new Decision(
-        UUID.randomUUID(),
-        caseId,
-        actor.today(),
-        actor.user(),
-        policyVersion,
-        enrollment.people(),
-        enrollment.awards(),
-        facts,
-        false,
-        List.of());
-  }
-
-  Enrollment enrollment() {
+  public Enrollment enrollment() {
     return new Enrollment(people, awards);
   }
 }

@@ -1,6 +1,5 @@
-package org.casewell.eligibility.deciding.decision;
+package org.casewell.eligibility.deciding.weighing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -15,88 +14,68 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
-import org.casewell.eligibility.core.cases.HouseholdFacts;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.platform.access.Actor;
 import org.casewell.rules.Engine;
-import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoveredDays;
-import org.casewell.rules.enrollment.Enrollment;
-import org.casewell.rules.facts.Application;
-import org.casewell.rules.facts.EarlierFacts;
-import org.casewell.rules.facts.Person;
 import org.casewell.rules.trace.Category;
 
 /**
- * Works a case through every day that needs deciding, in order, and stores nothing. Those days are
- * each waiting application's, each undecided change's, and after a change today. Any of them can
- * add coverage; only the last can lead to its end.
+ * Weighs a case on every day that needs deciding, in order: the day of each waiting application,
+ * the day of each undecided change, and after a change today. Any of them can add coverage. Stores
+ * nothing.
  */
-final class Deliberation {
+final class DaysToDecide {
   /**
    * Where a member comes out.
    *
-   * @param member with the coverage and renewal date that the decisions give
+   * @param last the result of the last day, whose member has the coverage of all the days
    * @param first the award of the day of application, or else of the first day decided
    */
-  record Conclusion(Member member, PersonResult result, Award first, UUID decisionId) {}
+  record Conclusion(Assessment last, Award first, UUID decisionId) {}
 
-  private final CaseFile file;
+  /** Oldest first; none when there is nobody to decide. */
+  final List<Decision> decisions = new ArrayList<>();
+
+  final Map<String, Conclusion> conclusions = new LinkedHashMap<>();
+
+  /** Whether there is a reason to look again at those who have already been decided. */
+  final boolean reviews;
+
   private final Engine engine;
   private final DecisionRequest request;
-  private final Actor actor;
-  private final boolean reviews;
   private final Predicate<Member> appliedLast;
-  private final Map<String, Member> members = new LinkedHashMap<>();
-  private final Map<String, Conclusion> conclusions = new LinkedHashMap<>();
-  private final List<Decision> decisions = new ArrayList<>();
+  private final Actor actor;
+  private CaseFile file;
 
-  Deliberation(
-      CaseFile file,
+  DaysToDecide(
+      CaseFile stored,
       Engine engine,
       DecisionRequest request,
       Predicate<Member> appliedLast,
       Actor actor) {
-    this.appliedLast = appliedLast;
-    this.file = file;
+    this.file = stored;
     this.engine = engine;
     this.request = request;
+    this.appliedLast = appliedLast;
     this.actor = actor;
     this.reviews =
-        !file.reviewDays().isEmpty() || request.asOfToday() || !request.unprotected().isEmpty();
-    file.members()
-        .forEach(
-            member ->
-                members.put(
-                    member.ref(),
-                    request.unprotected().contains(member.ref())
-                        ? member.with(member.timeline(), null)
-                        : member));
+        !stored.reviewDays().isEmpty() || request.asOfToday() || !request.unprotected().isEmpty();
+    // With no certification period, a member has no continuous eligibility.
+    request
+        .unprotected()
+        .forEach(ref -> file = file.with(stored.member(ref).edit().renewalDue(null).done()));
     days().forEach(this::decide);
-  }
-
-  /** Oldest first; none when there is nobody to decide. */
-  List<Decision> decisions() {
-    return decisions;
-  }
-
-  List<Conclusion> conclusions() {
-    return List.copyOf(conclusions.values());
-  }
-
-  /** Whether this member's coverage is in question. Without a reason to look again, it is not. */
-  boolean isUnderReview(Member member) {
-    return reviews || member.stage() == Stage.PENDING;
   }
 
   private NavigableSet<LocalDate> days() {
     var days = new TreeSet<>(file.reviewDays());
-    List<Member> waiting = file.where(member -> member.stage() == Stage.PENDING);
-    waiting.forEach(member -> days.add(member.appliedOn()));
+    file.where(member -> member.stage() == Stage.PENDING)
+        .forEach(member -> days.add(member.appliedOn()));
     boolean changedSince =
         !days.isEmpty()
             && file.members().stream()
@@ -115,63 +94,34 @@ final class Deliberation {
   }
 
   private void decide(LocalDate day) {
-    List<Member> known = List.copyOf(members.values());
-    Predicate<Member> decided =
-        member ->
-            member.stage().isInPlay() && !member.appliedOn().isAfter(day) && livedOn(day, member);
-    Application facts = HouseholdFacts.on(day, file.state(), known, decided);
-    if (facts.people().stream().noneMatch(Person::applies)) {
+    boolean retroactive = file.retroactive() && day.equals(file.appliedOn());
+    Weighing weighing =
+        Weighing.of(
+            file,
+            member ->
+                member.stage().isInPlay()
+                    && !member.appliedOn().isAfter(day)
+                    && livedOn(day, member),
+            reviews
+                ? Occasion.change(day, retroactive, lastDayDecidedBefore(day))
+                : Occasion.application(day, retroactive),
+            engine);
+    if (weighing.assessments().isEmpty()) {
       return;
     }
-    boolean retroactive = file.retroactive() && day.equals(file.appliedOn());
-    List<EarlierFacts> earlier =
-        retroactive ? HouseholdFacts.before(day, known, decided) : List.of();
-    Enrollment enrollment = Enrollment.decide(engine, facts, retroactive, earlier);
-    List<Member> extended =
-        reviews
-            ? Extensions.starting(
-                known,
-                enrollment.people(),
-                lastDayDecidedBefore(day),
-                engine.policyOn(file.state(), day),
-                actor.today())
-            : List.of();
-    if (!extended.isEmpty()) {
-      extended.forEach(member -> members.put(member.ref(), member));
-      facts = HouseholdFacts.on(day, file.state(), List.copyOf(members.values()), decided);
-      enrollment = Enrollment.decide(engine, facts, retroactive, earlier);
-    }
-    var decision =
-        new Decision(
-            UUID.randomUUID(),
-            file.id(),
-            actor.today(),
-            actor.user(),
-            engine.book().version(),
-            enrollment.people(),
-            enrollment.awards(),
-            facts,
-            retroactive,
-            earlier);
+    Decision decision = weighing.decision(engine, actor);
     decisions.add(decision);
-    for (int i = 0; i < enrollment.people().size(); i++) {
-      Award award = enrollment.awards().get(i);
+    file = weighing.file();
+    for (Assessment assessment : weighing.assessments()) {
       Member member =
-          award(
-              requireNonNull(members.get(award.ref())),
-              award,
-              enrollment.people().get(i),
-              day,
-              decision.id());
-      member = Extensions.after(member, enrollment.people().get(i), day);
-      members.put(award.ref(), member);
-      Conclusion before = conclusions.get(award.ref());
+          award(assessment, decision.id()).edit().extension(Extensions.after(assessment)).done();
+      file = file.with(member);
+      Conclusion before = conclusions.get(member.ref());
       conclusions.put(
-          award.ref(),
+          member.ref(),
           new Conclusion(
-              member,
-              enrollment.people().get(i),
-              before == null ? award : before.first(),
+              assessment.with(member),
+              before == null ? assessment.award() : before.first(),
               decision.id()));
     }
   }
@@ -196,8 +146,10 @@ final class Deliberation {
    * Old facts must not revive coverage that has since ended, so only applicants and the covered
    * gain.
    */
-  private Member award(
-      Member member, Award award, PersonResult result, LocalDate day, UUID decisionId) {
+  private Member award(Assessment assessment, UUID decisionId) {
+    Member member = assessment.member();
+    Award award = assessment.award();
+    LocalDate day = assessment.day();
     boolean applicant = member.stage() == Stage.PENDING;
     boolean looksAgain =
         reviews
@@ -217,20 +169,22 @@ final class Deliberation {
             && !timeline.heldBy(file.id()).allOngoing().isEmpty()
             && !(member.coverage().reaches(day) && member.renewalDue() != null);
     LocalDate due = member.renewalDue();
+    LocalDate protectedThrough = assessment.result().protectedThrough();
     boolean protectsLonger =
-        due != null && result.protectedThrough() != null && result.protectedThrough().isAfter(due);
+        due != null && protectedThrough != null && protectedThrough.isAfter(due);
     boolean leavesExtension =
         member.extension() != null
             && day.isAfter(member.extension().through())
             && !award.coverage().isEmpty();
-    return member.with(
-        timeline,
-        newPeriod
-                || protectsLonger
-                || leavesExtension
-                || (due == null && !request.unprotected().contains(member.ref()))
-            ? award.renewalDue()
-            : due);
+    boolean lacksPeriod = due == null && !request.unprotected().contains(member.ref());
+    return member
+        .edit()
+        .timeline(timeline)
+        .renewalDue(
+            newPeriod || protectsLonger || leavesExtension || lacksPeriod
+                ? award.renewalDue()
+                : due)
+        .done();
   }
 
   /** The facts of a day in a period that has since been closed say nothing of the time after it. */
@@ -264,7 +218,6 @@ final class Deliberation {
   private boolean takesOver(Member member, CoveredDays days) {
     return days.end() == null
         && !member.facts().livesElsewhere()
-        && appliedLast.test(member)
         && member
             .timeline()
             .ongoing()
@@ -272,6 +225,7 @@ final class Deliberation {
                 held ->
                     !held.caseId().equals(file.id())
                         && held.days().category() != Category.FOSTER_CARE)
-            .isPresent();
+            .isPresent()
+        && appliedLast.test(member);
   }
 }

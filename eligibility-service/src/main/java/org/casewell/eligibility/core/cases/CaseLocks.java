@@ -1,0 +1,135 @@
+package org.casewell.eligibility.core.cases;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.version.IfMatch;
+import org.casewell.policy.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Locks cases until the transaction ends. Cases are locked in order of id and then their people in
+ * order of id, so work that needs several cases should ask for them in one call.
+ */
+@Singleton
+public class CaseLocks {
+  private final CaseStorage storage;
+  private final Reactions reactions;
+  private final TransactionSynchronizationRegistry transaction;
+
+  CaseLocks(
+      CaseStorage storage, Reactions reactions, TransactionSynchronizationRegistry transaction) {
+    this.storage = storage;
+    this.reactions = reactions;
+    this.transaction = transaction;
+  }
+
+  /** Locks a case for a client's change. A hospital's case is refused. */
+  public LockedCase edit(UUID id, IfMatch ifMatch, Actor actor) {
+    LockedCase locked = editAnyKind(id, ifMatch, actor);
+    if (locked.file().presumptive()) {
+      throw Refusal.wrongState(
+          "PRESUMPTIVE_CASE",
+          "A hospital's case stands alone: it cannot be moved, changed or given another program. Register a full application.");
+    }
+    return locked;
+  }
+
+  /** The same for the few changes that a hospital's case takes too. */
+  public LockedCase editAnyKind(UUID id, IfMatch ifMatch, Actor actor) {
+    LockedCase locked = edit(id, actor);
+    ifMatch.check(locked.file().version() - 1);
+    return locked;
+  }
+
+  /** The same, and also locks every other case of its people, as a death requires. */
+  public LockedCase editWithOtherCases(UUID id, IfMatch ifMatch, Actor actor) {
+    lockWithOtherCases(id, actor);
+    return editAnyKind(id, ifMatch, actor);
+  }
+
+  /**
+   * Takes the locks of a case and of its people's other cases, ahead of an {@code edit} of any of
+   * them.
+   */
+  public void lockWithOtherCases(UUID id, Actor actor) {
+    CaseRepository cases = storage.cases();
+    cases.lock(
+        Stream.concat(
+                Stream.of(id),
+                cases.get(id, actor).members().stream()
+                    .flatMap(member -> cases.of(member.id()).stream()))
+            .distinct()
+            .toList());
+  }
+
+  public LockedCase edit(UUID id, Actor actor) {
+    return editAll(List.of(id), actor).get(0);
+  }
+
+  /** All the cases that a person is on, oldest first. */
+  public List<LockedCase> editCasesOf(UUID person, Actor actor) {
+    return editAll(storage.cases().of(person), actor);
+  }
+
+  /** Each case gets a new version, and the next daily run looks at it. */
+  public List<LockedCase> editAll(Collection<UUID> ids, Actor actor) {
+    storage.cases().lock(ids);
+    storage.cases().markEdited(ids, actor);
+    return load(ids, actor);
+  }
+
+  /** Locks cases that may turn out to need no change, so makes no new version of them. */
+  public List<LockedCase> lockAll(Collection<UUID> ids, Actor actor) {
+    storage.cases().lock(ids);
+    return load(ids, actor);
+  }
+
+  /** Opens a case that has no people yet. No other transaction can see it before the commit. */
+  public LockedCase open(
+      State state,
+      LocalDate appliedOn,
+      boolean retroactive,
+      Contact contact,
+      @Nullable String county,
+      String worker,
+      Actor actor) {
+    UUID id = storage.cases().add(state, appliedOn, retroactive, contact, county, worker, actor);
+    return load(List.of(id), actor).get(0);
+  }
+
+  HeldCases held() {
+    HeldCases held = (HeldCases) transaction.getResource(HeldCases.class);
+    if (held == null) {
+      held = new HeldCases(reactions);
+      transaction.putResource(HeldCases.class, held);
+      transaction.registerInterposedSynchronization(held);
+    }
+    return held;
+  }
+
+  /** A transaction that asks for a case twice gets the same object. */
+  private List<LockedCase> load(Collection<UUID> ids, Actor actor) {
+    List<CaseFile> files = storage.cases().getAll(ids, actor);
+    if (files.size() < Set.copyOf(ids).size()) {
+      throw Refusal.notFound("case");
+    }
+    HeldCases held = held();
+    var locked = new ArrayList<LockedCase>();
+    for (CaseFile file : files) {
+      LockedCase one =
+          held.byId.computeIfAbsent(file.id(), id -> new LockedCase(file, actor, storage, held));
+      one.show(file);
+      locked.add(one);
+    }
+    return locked;
+  }
+}

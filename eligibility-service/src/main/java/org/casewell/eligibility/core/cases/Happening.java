@@ -1,0 +1,28 @@
+package org.casewell.eligibility.core.cases;
+
+import java.util.Set;
+import java.util.UUID;
+
+/** Something that has happened on a case, and that other features may have to follow. */
+public sealed interface Happening {
+  /** An application may have begun to wait for a decision. */
+  record ApplicationsWaiting() implements Happening {}
+
+  /** The applications of the members with these refs were approved, denied or withdrawn. */
+  record ApplicationsEnded(Set<String> refs) implements Happening {}
+
+  /** A change of circumstances was recorded. */
+  record FactsChanged() implements Happening {}
+
+  /** The household sent what it was asked for. */
+  record RequestAnswered(UUID requestId) implements Happening {}
+
+  /** A closure ended someone's coverage. */
+  record ClosureConfirmed() implements Happening {}
+
+  /** A spend-down period was opened or revised, or can give coverage again. */
+  record SpendDownsChanged() implements Happening {}
+
+  /** A death or a merge was recorded or undone. All of the person's cases are locked. */
+  record PersonChanged(UUID person) implements Happening {}
+}

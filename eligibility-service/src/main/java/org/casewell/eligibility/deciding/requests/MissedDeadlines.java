@@ -1,0 +1,47 @@
+package org.casewell.eligibility.deciding.requests;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.platform.problem.Refusal;
+
+/**
+ * Finds the mailed requests that a household has not answered in time. 42 CFR 435.952(d) allows no
+ * action for missing information without one.
+ */
+public record MissedDeadlines(List<InformationRequest> requests, LocalDate today) {
+  /**
+   * The latest deadline that a member has missed, either for proof of status or for anything else.
+   */
+  public Optional<LocalDate> of(Member member, boolean proofOfStatus) {
+    return requests.stream()
+        .filter(
+            request ->
+                request.status() == InformationRequest.RequestStatus.OPEN
+                    && request.dueOn().isBefore(today))
+        .filter(
+            request ->
+                request.items().stream()
+                    .anyMatch(
+                        item ->
+                            item.bearsOn(member)
+                                && (item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)
+                                    == proofOfStatus))
+        .map(InformationRequest::dueOn)
+        .max(Comparator.naturalOrder());
+  }
+
+  /** The same, or a 422 when there is none. */
+  public LocalDate require(Member member, boolean proofOfStatus) {
+    return of(member, proofOfStatus)
+        .orElseThrow(
+            () ->
+                Refusal.byRule(
+                    "NO_DEADLINE_MISSED",
+                    "No mailed request that bears on "
+                        + member.name().full()
+                        + " is past its deadline."));
+  }
+}

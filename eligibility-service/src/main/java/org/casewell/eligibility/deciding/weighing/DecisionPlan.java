@@ -1,0 +1,247 @@
+package org.casewell.eligibility.deciding.weighing;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.letters.MemberNews;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.deciding.closure.Closure;
+import org.casewell.eligibility.deciding.closure.ClosureProposal;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.spenddown.SpendDown;
+import org.casewell.eligibility.deciding.spenddown.SpendDownPeriods;
+import org.casewell.platform.access.Actor;
+import org.casewell.rules.Engine;
+import org.casewell.rules.Outcome;
+import org.casewell.rules.PersonResult;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.nonmagi.Excess;
+import org.casewell.rules.tables.Procedures;
+import org.casewell.rules.trace.Category;
+import org.casewell.rules.trace.Finding;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out all that deciding a case's applications and changes calls for: coverage, spend-downs,
+ * closures, questions and the letter. Stores nothing.
+ */
+public final class DecisionPlan {
+  private final CaseFile file;
+  private final List<Closure> closures;
+  private final SpendDownPeriods periods;
+  private final LocalDate today;
+  private final DaysToDecide days;
+  private final List<Act> acts = new ArrayList<>();
+
+  /**
+   * {@code appliedLast} tells whether a member whom another case covers applied here after they
+   * applied there.
+   */
+  public DecisionPlan(
+      CaseFile file,
+      List<Closure> closures,
+      List<SpendDown> spendDowns,
+      DecisionRequest request,
+      Predicate<Member> appliedLast,
+      Engine engine,
+      Actor actor) {
+    this.file = file;
+    this.closures = closures;
+    this.periods = new SpendDownPeriods(spendDowns);
+    this.today = actor.today();
+    this.days = new DaysToDecide(file, engine, request, appliedLast, actor);
+    decision().ifPresent(this::plan);
+  }
+
+  /** The decision of the last day; none when there is nobody to decide. */
+  public Optional<Decision> decision() {
+    return days.decisions.stream().reduce((earlier, later) -> later);
+  }
+
+  public List<Act> acts() {
+    return List.copyOf(acts);
+  }
+
+  private void plan(Decision decision) {
+    LocalDate asOf = decision.facts().date();
+    // Iowa's rule, for every state: a change of category starts with the next month.
+    LocalDate changeDay = Dates.later(YearMonth.from(today).plusMonths(1).atDay(1), asOf);
+    List<Consequence> all =
+        days.conclusions.values().stream()
+            .map(
+                conclusion -> {
+                  Member member = file.member(conclusion.last().member().ref());
+                  return Consequence.of(
+                      member, conclusion, isUnderReview(member), isContested(member), changeDay);
+                })
+            .toList();
+    days.decisions.forEach(one -> acts.add(new Act.Store(one)));
+    all.forEach(this::grant);
+    acts.add(
+        new Act.Note(
+            "case.decided",
+            all.stream()
+                .map(one -> one.before().name().full() + " " + one.result().outcome())
+                .collect(joining(", ", "Decided as of " + asOf + ": ", "."))));
+    List<Consequence> reviewed = all.stream().filter(one -> isUnderReview(one.before())).toList();
+    var earlier = new EarlierClosures(closures, reviewed, today);
+    acts.addAll(earlier.superseded);
+    LocalDate notBefore = asOf.isAfter(today) ? asOf.minusDays(1) : null;
+    LocalDate lastCoveredDay =
+        ClosureProposal.noticeIn(file.policy(), notBefore).lastCoveredDay(today);
+    Set<String> spending =
+        reviewed.stream()
+            .filter(one -> keepSpendDowns(one, asOf, lastCoveredDay))
+            .map(one -> one.before().ref())
+            .collect(toSet());
+    acts.add(new Act.KeepSpendDowns(periods.changed()));
+    acts.add(letter(decision, all, earlier, spending, notBefore));
+  }
+
+  /** Whether this member's coverage is in question. Without a reason to look again, it is not. */
+  private boolean isUnderReview(Member member) {
+    return days.reviews || member.stage() == Stage.PENDING;
+  }
+
+  private boolean isContested(Member member) {
+    return Closure.looming(closures, member, today).stream()
+        .anyMatch(
+            closure ->
+                closure.status() == ClosureStatus.UNDER_APPEAL
+                    || closure.reason() == ClosureReason.SANCTION);
+  }
+
+  private void grant(Consequence consequence) {
+    Member member = consequence.before();
+    acts.add(new Act.Grant(consequence.after()));
+    if (!file.reviewDays().isEmpty()
+        && consequence.result().outcome() == Outcome.INELIGIBLE
+        && !member.facts().livesElsewhere()) {
+      member
+          .timeline()
+          .ongoing()
+          .filter(held -> !held.caseId().equals(file.id()))
+          .ifPresent(
+              held ->
+                  acts.add(
+                      new Act.RaiseTask(
+                          held.caseId(),
+                          TaskKind.REVIEW_BY_HAND,
+                          member.id(),
+                          today,
+                          member.name().full()
+                              + " does not qualify on the facts of case "
+                              + file.caseNumber()
+                              + ". See which facts are true.")));
+    }
+    if (consequence.leftToWorker()) {
+      acts.add(
+          new Act.RaiseTask(
+              file.id(),
+              TaskKind.REVIEW_BY_HAND,
+              member.ref(),
+              today,
+              "The engine's rules no longer cover "
+                  + member.name().full()
+                  + ". Coverage goes on until a manual decision."));
+    }
+  }
+
+  /** A decision that says nothing new sends no letter. */
+  private Act letter(
+      Decision decision,
+      List<Consequence> all,
+      EarlierClosures earlier,
+      Set<String> spending,
+      @Nullable LocalDate notBefore) {
+    boolean acknowledges =
+        !file.reviewDays().isEmpty() && file.policy().get(Procedures.NOTICE_WHEN_SAME);
+    boolean isNews =
+        acknowledges
+            || !earlier.superseded.isEmpty()
+            || !earlier.endings.isEmpty()
+            || !spending.isEmpty()
+            || all.stream().anyMatch(Consequence::isNews);
+    var needs = new ArrayList<RequestedItem>();
+    var news = new ArrayList<MemberNews>();
+    for (Consequence one : all) {
+      one.news(today, spending.contains(one.before().ref()))
+          .ifPresent(
+              told -> {
+                needs.addAll(RequestedItem.neededBy(one.result()));
+                // Someone whose closure is still under way has had their letter.
+                if (isNews
+                    && (one.before().stage() == Stage.PENDING
+                        || !earlier.stillLoomOver(one.before()))) {
+                  news.add(told);
+                }
+              });
+    }
+    return new Act.Announce(
+        decision.id(),
+        news,
+        isNews || needs.isEmpty() ? needs : null,
+        earlier.endings.isEmpty()
+            ? null
+            : ClosureProposal.of(ClosureReason.NO_LONGER_ELIGIBLE, earlier.endings, notBefore));
+  }
+
+  /**
+   * Brings the member's spend-downs into line, and tells whether there is one that they have not
+   * been told of.
+   */
+  private boolean keepSpendDowns(
+      Consequence consequence, LocalDate asOf, LocalDate lastCoveredDay) {
+    Member member = consequence.before();
+    PersonResult result = consequence.result();
+    boolean opened =
+        member.stage() == Stage.PENDING
+            && periods.openEarlier(member, consequence.first().earlierMonths());
+    Excess excess = result.spendDown();
+    Optional<Holding> medicaid =
+        consequence
+            .timeline()
+            .ongoing()
+            .filter(held -> held.days().program() == CoverageProgram.MEDICAID);
+    if (excess == null) {
+      medicaid
+          .filter(held -> result.eligible())
+          .ifPresent(held -> periods.endBefore(member, held.days().start()));
+      if (result.outcome() == Outcome.INELIGIBLE
+          && !consequence.assessment().found(Finding.SPEND_DOWN_BY_HAND)) {
+        periods.endComputedBefore(member, YearMonth.from(asOf).atDay(1));
+      }
+      return opened;
+    }
+    if (medicaid.isEmpty()) {
+      LocalDate closed =
+          member
+              .coverage()
+              .on(excess.start())
+              .filter(held -> held.days().category() != Category.MEDICALLY_NEEDY)
+              .map(held -> held.days().end())
+              .orElse(null);
+      return (closed == null
+              ? periods.open(member, excess)
+              : periods.openAfterClosure(member, excess, closed, file.policy()))
+          || opened;
+    }
+    return (consequence.ending() != null
+            && periods.openAfterClosure(member, excess, lastCoveredDay, file.policy()))
+        || opened;
+  }
+}

@@ -1,0 +1,56 @@
+package org.casewell.eligibility.programs.premium;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.platform.stored.Stored;
+
+/**
+ * A higher premium whose letter has been mailed. It is kept so that the increase can be taken back
+ * if the letter is returned.
+ */
+@Stored("started-premium-increase")
+record StartedIncrease(
+    UUID id, UUID caseId, UUID accountId, PremiumAccount.Increase increase, YearMonth from)
+    implements CaseRecord {
+  /**
+   * The account as if the letter had not gone, with the months billed since at the old amount.
+   * Nothing when a later change has removed the increase.
+   */
+  Optional<PremiumAccount> takenBackFrom(PremiumAccount account, LocalDate today) {
+    List<PremiumAccount.PremiumRate> rates =
+        account.rates().stream()
+            .filter(
+                rate ->
+                    !rate.from().equals(from) || rate.amount().compareTo(increase.amount()) != 0)
+            .toList();
+    if (rates.equals(account.rates())) {
+      return Optional.empty();
+    }
+    boolean waitsAgain =
+        account.increase() == null && rates.stream().noneMatch(rate -> rate.from().isAfter(from));
+    var lower =
+        new PremiumAccount(
+            accountId,
+            caseId,
+            account.person(),
+            account.program(),
+            account.appliedOn(),
+            account.byWorker(),
+            rates,
+            waitsAgain ? increase : account.increase(),
+            account.ledger());
+    PremiumLedger ledger = account.ledger();
+    for (PremiumMonth month : account.ledger().months()) {
+      BigDecimal due = lower.rateIn(month.month());
+      if (!month.month().isBefore(from) && month.premium().compareTo(due) > 0) {
+        ledger = ledger.put(month.costing(due), PremiumEntry.EntryKind.DECREASE, today);
+      }
+    }
+    return Optional.of(lower.with(ledger));
+  }
+}

@@ -1,0 +1,260 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.DatedFacts;
+import org.casewell.eligibility.core.cases.LastResult;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.MemberNews;
+import org.casewell.eligibility.deciding.closure.ClosureProposal;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.closure.Ending;
+import org.casewell.eligibility.deciding.spenddown.SpendDownPeriods;
+import org.casewell.eligibility.deciding.weighing.Act;
+import org.casewell.eligibility.deciding.weighing.Assessment;
+import org.casewell.eligibility.deciding.weighing.Decision;
+import org.casewell.events.MemberResult;
+import org.casewell.platform.access.Actor;
+import org.casewell.rules.Engine;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.facts.Person;
+import org.casewell.rules.income.IncomeCalendar;
+import org.casewell.rules.tables.RenewalSettings;
+import org.casewell.rules.trace.Finding;
+
+/** Turns a {@link RenewalPlan} into what must be stored and told. Stores nothing. */
+final class RenewalActs {
+  /** The decisions, coverage and periods, which come before any letter. */
+  final List<Act> grants = new ArrayList<>();
+
+  /** The renewals as they are to be stored, except those that get a packet. */
+  final List<Renewal> renewals = new ArrayList<>();
+
+  /**
+   * What to tell those who are renewed. The packet tells it if there is one, and else the first
+   * letter.
+   */
+  final List<MemberNews> news = new ArrayList<>();
+
+  final List<Act> letters = new ArrayList<>();
+
+  private final RenewalFile renewalFile;
+  private final LocalDate today;
+  private final Map<String, UUID> decisionIds = new HashMap<>();
+  private final Map<String, Member> members = new LinkedHashMap<>();
+
+  RenewalActs(RenewalFile renewalFile, RenewalPlan plan, Engine engine, Actor actor) {
+    this.renewalFile = renewalFile;
+    this.today = renewalFile.today();
+    storeDecisions(
+        Stream.concat(
+                plan.renewed.stream().map(RenewalPlan.Renewed::assessment),
+                plan.lost.stream().map(RenewalPlan.Lost::assessment).filter(Objects::nonNull))
+            .toList(),
+        engine,
+        actor);
+    plan.renewed.forEach(this::renew);
+    renewals.addAll(plan.others);
+    close(plan.lost, plan.asked.isEmpty() ? news : List.of());
+    if (plan.lost.isEmpty() && plan.asked.isEmpty() && !news.isEmpty()) {
+      letters.add(new Act.Announce(decisionOf(news.get(0).ref()), news, null, null));
+    }
+    if (keepsFindings(plan)) {
+      keepFindings();
+    }
+    members.values().forEach(member -> grants.add(new Act.Grant(member)));
+    if (!plan.renewed.isEmpty()) {
+      grants.add(
+          new Act.Note(
+              "renewal.renewed",
+              "Renewed "
+                  + CaseJournal.names(
+                      plan.renewed.stream().map(one -> one.assessment().member()).toList())
+                  + "."));
+    }
+  }
+
+  /** One decision for each set of facts, about only the people whom it concludes. */
+  private void storeDecisions(List<Assessment> concluded, Engine engine, Actor actor) {
+    for (Assessment first : concluded) {
+      if (!decisionIds.containsKey(first.member().ref())) {
+        Set<String> refs =
+            concluded.stream()
+                .filter(other -> other.facts().equals(first.facts()))
+                .map(other -> other.member().ref())
+                .collect(toSet());
+        Decision decision = first.weighing().about(refs, engine).decision(engine, actor);
+        grants.add(new Act.Store(decision));
+        refs.forEach(ref -> decisionIds.put(ref, decision.id()));
+      }
+    }
+  }
+
+  private void renew(RenewalPlan.Renewed one) {
+    Assessment assessment = one.assessment();
+    String ref = one.renewal().person();
+    boolean byForm = one.renewal().hasForm();
+    certify(withGains(assessment));
+    renewals.add(
+        one.renewal()
+            .ended(RenewalStatus.renewed(byForm), today, assessment.day(), decisionOf(ref)));
+    var grounds = new ArrayList<>(assessment.result().grounds());
+    if (assessment.compatible()) {
+      grounds.add(
+          Finding.DATA_COMPATIBLE.with(
+              renewalFile.policy().get(RenewalSettings.COMPATIBLE_PERCENT)));
+    }
+    if (!byForm) {
+      grounds.add(Finding.RENEWED_FROM_DATA.with());
+    }
+    news.add(MemberNews.of(ref, MemberResult.Result.RENEWED, grounds, today));
+  }
+
+  /**
+   * No closure takes effect before the period ends. People with the same reason and period share
+   * one.
+   */
+  private void close(List<RenewalPlan.Lost> lost, List<MemberNews> untold) {
+    var periods = new SpendDownPeriods(renewalFile.spendDowns());
+    for (List<RenewalPlan.Lost> same :
+        lost.stream()
+            .collect(
+                groupingBy(
+                    one -> List.of(one.reason(), one.renewal().dueOn()),
+                    LinkedHashMap::new,
+                    toList()))
+            .values()) {
+      Renewal first = same.get(0).renewal();
+      var proposal =
+          ClosureProposal.of(
+              same.get(0).reason(),
+              same.stream().map(one -> end(one, periods)).toList(),
+              first.dueOn().isBefore(today) ? null : first.dueOn());
+      letters.add(
+          new Act.Announce(
+              decisionIds.getOrDefault(first.person(), first.id()),
+              letters.isEmpty() ? untold : List.of(),
+              null,
+              proposal));
+    }
+    if (!lost.isEmpty()) {
+      letters.add(0, new Act.KeepSpendDowns(periods.changed()));
+    }
+  }
+
+  /**
+   * Whoever keeps lesser coverage begins a new period in it. A move to CHIP counts as a renewal.
+   */
+  private Ending end(RenewalPlan.Lost lost, SpendDownPeriods periods) {
+    Renewal renewal = lost.renewal();
+    boolean ineligible = lost.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL;
+    Ending ending = lost.ending();
+    LocalDate newPeriod = null;
+    if (lost.assessment() != null) {
+      Assessment assessment = withGains(lost.assessment());
+      ending =
+          Ending.leaving(
+              ending.ref(),
+              ending.grounds(),
+              assessment.remaining(LocalDate.MIN, decisionOf(ending.ref())));
+      if (!ending.remaining().isEmpty()) {
+        certify(assessment);
+        newPeriod = assessment.day();
+      }
+      if (ineligible && assessment.result().spendDown() != null) {
+        periods.open(assessment.member(), assessment.result().spendDown());
+      }
+    }
+    RenewalStatus status =
+        ending.remainingPrograms().contains(CoverageProgram.CHIP)
+            ? RenewalStatus.renewed(renewal.hasForm())
+            : ineligible ? RenewalStatus.CLOSED_INELIGIBLE : RenewalStatus.CLOSED_PROCEDURAL;
+    renewals.add(renewal.ended(status, today, newPeriod, decisionIds.get(renewal.person())));
+    return ending;
+  }
+
+  /** Another category, or better coverage, starts with the new period. */
+  private Assessment withGains(Assessment assessment) {
+    return assessment.withGains(
+        assessment.ongoing(LocalDate.MIN, decisionOf(assessment.member().ref())));
+  }
+
+  /**
+   * Begins the new period. An extension that begins with it is also for relatives who are not being
+   * renewed now.
+   */
+  private void certify(Assessment assessment) {
+    Member member = assessment.member();
+    members.put(
+        member.ref(),
+        member
+            .edit()
+            .renewalDue(assessment.award().renewalDue())
+            .lastResult(LastResult.of(assessment.result()))
+            .done());
+    assessment
+        .relativesExtended(renewalFile.file())
+        .forEach(relative -> members.putIfAbsent(relative.ref(), relative));
+  }
+
+  /**
+   * Data becomes the case's facts only when that can no longer count against anyone who has not
+   * been asked.
+   */
+  private boolean keepsFindings(RenewalPlan plan) {
+    long byData =
+        Stream.concat(
+                plan.renewed.stream()
+                    .filter(one -> !one.assessment().compatible())
+                    .map(RenewalPlan.Renewed::renewal),
+                plan.lost.stream().map(RenewalPlan.Lost::renewal))
+            .filter(renewal -> !renewal.hasForm())
+            .count();
+    return byData > 0
+        && byData == renewalFile.file().where(Member::hasOngoingCoverage).size()
+        && renewalFile.file().nobody(Member::byHand);
+  }
+
+  /**
+   * Adds what the sources show to the facts of each member of whom the case says something else.
+   */
+  private void keepFindings() {
+    var calendar = new IncomeCalendar(renewalFile.policy(), today);
+    for (Member member :
+        renewalFile
+            .file()
+            .where(member -> !member.versionOn(LocalDate.MAX).from().isAfter(today))) {
+      Person stated = member.factsOn(today);
+      Person found = renewalFile.sources().over(stated, member);
+      if (!Objects.equals(found.resources(), stated.resources())
+          || calendar.monthly(found, type -> true).compareTo(calendar.monthly(stated, type -> true))
+              != 0) {
+        members.put(
+            member.ref(),
+            members
+                .getOrDefault(member.ref(), member)
+                .edit()
+                .addFacts(DatedFacts.of(today, found))
+                .done());
+      }
+    }
+  }
+
+  private UUID decisionOf(String ref) {
+    return requireNonNull(decisionIds.get(ref));
+  }
+}

@@ -1,0 +1,106 @@
+package org.casewell.eligibility.renewals.renewal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.deciding.closure.Closure;
+import org.casewell.eligibility.deciding.closure.ClosureReason;
+import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.deciding.closure.Ending;
+import org.casewell.rules.Engine;
+import org.casewell.rules.facts.Review;
+
+/**
+ * Watches the closures that renewals have made, from their proposal until they take effect. Stores
+ * nothing.
+ */
+public record RenewalClosures(RenewalFile renewalFile) {
+  /** The days on which someone's old period has run out. */
+  public Stream<LocalDate> nextDays() {
+    return renewalFile.file().members().stream()
+        .flatMap(member -> closureOf(member).filter(closure -> leadsOn(closure, member)).stream())
+        .filter(closure -> closure.status() == ClosureStatus.CONFIRMED)
+        .map(closure -> closure.lastCoveredDay().plusDays(1));
+  }
+
+  /** Whether the member's closure has taken effect, so that decisions can reach them again. */
+  boolean hasRunOut(Member member) {
+    return closureOf(member)
+        .filter(
+            closure ->
+                leadsOn(closure, member) && !closure.loomsOver(member.ref(), renewalFile.today()))
+        .isPresent();
+  }
+
+  /**
+   * Those in a closure who turn out to be eligible before their coverage ends, as when a job ends
+   * or a wage file arrives late.
+   */
+  List<Member> stillEligible(Closure closure, Engine engine) {
+    return renewalFile
+        .file()
+        .where(
+            member ->
+                closure.loomsOver(member.ref(), renewalFile.today())
+                    && closureOf(member).filter(closure::equals).isPresent()
+                    && !member.byHand()
+                    && wouldBeRenewed(closure, member, engine));
+  }
+
+  private Optional<Closure> closureOf(Member member) {
+    return renewalFile
+        .lastClosureOf(member)
+        .filter(
+            closure ->
+                member.stage() == Stage.CLOSED
+                    && member.removedOn() == null
+                    && closure.reason().comesFromRenewal());
+  }
+
+  /** Someone who is closed for paperwork, with nothing left, stays closed until a form comes. */
+  private static boolean leadsOn(Closure closure, Member member) {
+    return closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL || member.hasOngoingCoverage();
+  }
+
+  /**
+   * The member is weighed as their renewal weighs them: on the household's word once it has given
+   * it, and else on the data.
+   */
+  private boolean wouldBeRenewed(Closure closure, Member member, Engine engine) {
+    Renewal renewal = renewalFile.renewalOf(member).orElseThrow();
+    Ending ending = closure.endingOf(member.ref());
+    Member restored =
+        member
+            .edit()
+            .timeline(member.timeline().grantAll(ending.daysEnded()))
+            .renewalDue(renewal.dueOn())
+            .done();
+    var review =
+        new Review(
+            Review.Occasion.RENEWAL,
+            renewalFile.periodStart(member),
+            renewal.startedOn(),
+            Review.Cure.OPEN);
+    var assessor =
+        new RenewalAssessor(
+            renewalFile.with(restored),
+            engine,
+            renewal.nextPeriodFrom(renewalFile.today()),
+            who -> review);
+    boolean movedOnOlderFacts =
+        !ending.remaining().isEmpty()
+            && renewalFile
+                .file()
+                .anyone(
+                    other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()));
+    if (renewal.hasForm() || movedOnOlderFacts) {
+      return assessor.onStatement(List.of(restored)).get(0).keepsCoverage();
+    }
+    return !RenewalPlan.getsNoSecondReview(member, renewal.packet(), renewalFile)
+        && RenewalPlan.renewsFromData(
+            assessor.onData(List.of(restored), renewalFile.sources()).get(0));
+  }
+}

@@ -1,0 +1,87 @@
+package org.casewell.eligibility.triggers.dailyrun;
+
+import static java.util.Comparator.naturalOrder;
+
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseLocks;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.renewals.renewal.RenewalFile;
+import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
+import org.casewell.platform.access.Actor;
+import org.casewell.platform.database.Sql;
+
+/** Does what time has made due on cases, and notes the next day on which each needs a look. */
+@Singleton
+class RunDailySteps {
+  private final Sql sql;
+  private final CaseLocks locks;
+  private final CaseRepository cases;
+  private final RenewalFileLoader renewalFiles;
+  private final PolicyEngines engines;
+  private final DailySteps steps;
+
+  RunDailySteps(
+      Sql sql,
+      CaseLocks locks,
+      CaseRepository cases,
+      RenewalFileLoader renewalFiles,
+      PolicyEngines engines,
+      DailySteps steps) {
+    this.sql = sql;
+    this.locks = locks;
+    this.cases = cases;
+    this.renewalFiles = renewalFiles;
+    this.engines = engines;
+    this.steps = steps;
+  }
+
+  /** Gives the number of cases on which something was done. */
+  @CaseAction
+  int look(List<UUID> ids, Actor actor) {
+    List<LockedCase> all = locks.lockAll(ids, actor);
+    renewalFiles.load(all);
+    sql.batching(() -> all.forEach(this::runSteps));
+    cases.setCalendarDays(all, this::nextDay);
+    return (int) all.stream().filter(LockedCase::isChanged).count();
+  }
+
+  /**
+   * Other tables can mean other days, so every case that has one is looked at once under each
+   * version.
+   */
+  @Transactional
+  void followPolicy(LocalDate today) {
+    String version = engines.current().book().version();
+    if (sql.update("update calendar_policy set version = ? where version <> ?", version, version)
+        > 0) {
+      sql.update(
+          "update case_file set calendar_on = ? where id in (select id from case_file where calendar_on > ? order by id for no key update)",
+          today,
+          today);
+    }
+  }
+
+  private void runSteps(LockedCase locked) {
+    for (DailyStep step : steps.inOrder) {
+      step.act(locked, renewalFiles.of(locked));
+      locked.runReactions();
+    }
+  }
+
+  private Optional<LocalDate> nextDay(LockedCase locked) {
+    RenewalFile file = renewalFiles.of(locked);
+    return steps.inOrder.stream()
+        .flatMap(step -> step.days(locked, file))
+        .min(naturalOrder())
+        .map(day -> Dates.later(day, locked.today().plusDays(1)));
+  }
+}
