@@ -1,6 +1,7 @@
 package org.casewell.system;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -128,6 +129,25 @@ class ArchitectureIT {
         .beAnnotatedWith("org.casewell.platform.idempotency.Idempotent")
         .orShould()
         .beAnnotatedWith("org.eclipse.microprofile.openapi.annotations.extensions.Extension")
+        .check(CODE);
+  }
+
+  @Test
+  void noBeanHasTenCollaborators() {
+    constructors()
+        .that()
+        .areDeclaredInClassesThat()
+        .areAnnotatedWith(
+            DescribedPredicate.describe(
+                "a bean's annotation",
+                annotation ->
+                    annotation
+                        .getRawType()
+                        .getSimpleName()
+                        .matches("Singleton|ApplicationScoped|Path")))
+        .should()
+        .haveRawParameterTypes(
+            DescribedPredicate.describe("fewer than ten", types -> types.size() < 10))
         .check(CODE);
   }
 

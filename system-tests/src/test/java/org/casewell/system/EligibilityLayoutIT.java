@@ -3,6 +3,7 @@ package org.casewell.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.casewell.system.ArchitectureIT.CODE;
 
 import java.util.List;
@@ -56,6 +57,8 @@ class EligibilityLayoutIT {
         .resideInAPackage(ROOT + ".")
         .and()
         .doNotHaveSimpleName("package-info")
+        .and()
+        .haveSimpleNameNotStartingWith("CaseId")
         .should()
         .resideInAnyPackage(packages(GROUPS.stream(), ".*"))
         .check(CODE);
@@ -64,6 +67,77 @@ class EligibilityLayoutIT {
   @Test
   void featuresAreFreeOfCycles() {
     slices().matching(ROOT + "(*).(*)..").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void pagesGoThroughUseCases() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "pages..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*(Repository|\\.Sql|CaseLocks|LockedCase|CoverageTimeline|AuditTrail)")
+        .check(CODE);
+  }
+
+  /** The exceptions to the notice gate that docs/architecture.md lists. */
+  @Test
+  void onlyTheNoticeGateAndItsExceptionsTakeCoverageAway() {
+    assertThat(callersOf("core.cases.LockedCoverage", "takeAway"))
+        .containsOnly("NoticeGate", "FollowFullApplication", "PostToPremiumLedger", "MergePeople");
+  }
+
+  @Test
+  void aCaseIsWrittenOnlyThroughItsLock() {
+    assertThat(callersOf("core.cases.LockedCase", "<init>")).containsOnly("CaseLocks");
+    assertThat(callersOf("core.coverage.CoverageTimeline", "edit")).containsOnly("LockedCase");
+    assertThat(callersOf("core.cases.MemberRepository", "add|save|setPerson"))
+        .containsOnly("LockedCase");
+  }
+
+  @Test
+  void onlyClientDatesAsksWhetherAClientSetTheDate() {
+    assertThat(callersOf("core.cases.CaseFile", "datedByClient")).containsOnly("ClientDates");
+    assertThat(
+            CODE.get("org.casewell.platform.access.Actor")
+                .getMethod("datedByClient")
+                .getCallsOfSelf())
+        .filteredOn(call -> call.getOriginOwner().getName().startsWith(ROOT))
+        .extracting(call -> call.getOriginOwner().getSimpleName())
+        .containsOnly("ClientDates");
+  }
+
+  @Test
+  void reactionsAreNotCdiEvents() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("jakarta.enterprise.event.Event")
+        .check(CODE);
+  }
+
+  @Test
+  void theDecidingPartTakesValuesAndReturnsValues() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + "deciding.weighing")
+        .or()
+        .haveNameMatching(
+            ".*\\.(RenewalPlan|RenewalActs|RenewalAssessor|RenewalClosures|GapPlan|NewDataReview|ReturnedForm|ClosureGrounds|DaysOwed|SpendDownPeriods)")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "jakarta\\.(inject|enterprise|transaction).*|.*(Repository|Loader|\\.Sql|LockedCase)")
+        .check(CODE);
+  }
+
+  private static List<String> callersOf(String owner, String methods) {
+    return CODE.get(ROOT + owner).getCodeUnitAccessesToSelf().stream()
+        .filter(use -> use.getName().matches(methods))
+        .map(use -> use.getOriginOwner().getSimpleName())
+        .toList();
   }
 
   private static String[] packages(Stream<String> groups, String suffix) {

@@ -2,6 +2,7 @@ package org.casewell.eligibility.casework.appeals;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("appeal")
 public record Appeal(
     @Schema(description = "The appeal's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The closure appealed, if it is one.", nullable = true)
         @Nullable UUID closureId,
     @Schema(description = "What is appealed, if it is not a closure.", nullable = true)

@@ -14,8 +14,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.casework.appeals.Appeal.HearingOutcome;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -37,20 +37,15 @@ public class AppealResource {
   /** How an appeal ended. */
   @Schema(description = "How an appeal ended.")
   public record HearingResult(
-      @NotNull @Schema(description = "The outcome.") Appeal.HearingOutcome outcome,
+      @NotNull @Schema(description = "The outcome.") HearingOutcome outcome,
       @Schema(description = "Its day; today when omitted.") @Nullable LocalDate decidedOn) {}
 
   private final HandleAppeal handleAppeal;
-  private final CaseRepository cases;
   private final AppealRepository appeals;
-  private final Caller caller;
 
-  AppealResource(
-      HandleAppeal handleAppeal, CaseRepository cases, AppealRepository appeals, Caller caller) {
+  AppealResource(HandleAppeal handleAppeal, AppealRepository appeals) {
     this.handleAppeal = handleAppeal;
-    this.cases = cases;
     this.appeals = appeals;
-    this.caller = caller;
   }
 
   @POST
@@ -68,25 +63,23 @@ public class AppealResource {
       responseCode = "409",
       description =
           "ALREADY_APPEALED: The closure has an appeal. NOT_APPEALABLE: It was reinstated or replaced.")
-  public Response fileAppeal(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, NewAppeal appeal) {
-    return handleAppeal.file(id, appeal, caller.actor()).created("appeals");
+  public Response fileAppeal(@BeanParam RequestedCase target, NewAppeal appeal) {
+    return handleAppeal.file(target, appeal).created("appeals");
   }
 
   @GET
   @Operation(summary = "List a case's appeals, oldest first")
-  public Page<Appeal> listAppeals(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return appeals.page(cases.read(id, "appeals.listed", caller.actor()), page);
+  public Page<Appeal> listAppeals(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return appeals.page(target.read("appeals.listed"), page);
   }
 
   @GET
   @Path("/{appealId}")
   @Operation(summary = "Read an appeal")
   public Appeal getAppeal(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId) {
-    return appeals.get(cases.read(id, "appeal.read", caller.actor()), appealId);
+    return appeals.get(target.read("appeal.read"), appealId);
   }
 
   @POST
@@ -103,11 +96,10 @@ public class AppealResource {
       content = @Content(schema = @Schema(implementation = Appeal.class)))
   @APIResponse(responseCode = "409", description = "ALREADY_DECIDED: It has an outcome.")
   public Response endAppeal(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId,
       HearingResult result) {
-    return Response.ok(
-            handleAppeal.end(id, appealId, result.outcome(), result.decidedOn(), caller.actor()))
+    return Response.ok(handleAppeal.end(target, appealId, result.outcome(), result.decidedOn()))
         .build();
   }
 }

@@ -6,11 +6,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.casework.appeals.Appeal.HearingOutcome;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
@@ -23,16 +24,13 @@ import org.casewell.eligibility.deciding.closure.RecordDeath;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
 import org.casewell.eligibility.deciding.closure.UndoClosure;
 import org.casewell.events.AppealRecorded;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
-import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.tables.Procedures;
 import org.jspecify.annotations.Nullable;
 
 /** Records appeals, keeps coverage going for a timely one, and carries out the outcome. */
 @ApplicationScoped
 class HandleAppeal {
-  private final CaseLocks locks;
   private final NoticeGate gate;
   private final UndoClosure undoClosure;
   private final AppealRepository appeals;
@@ -42,7 +40,6 @@ class HandleAppeal {
   private final HouseholdLetters letters;
 
   HandleAppeal(
-      CaseLocks locks,
       NoticeGate gate,
       UndoClosure undoClosure,
       AppealRepository appeals,
@@ -50,7 +47,6 @@ class HandleAppeal {
       ReinstateCoverage reinstateCoverage,
       RecordDeath recordDeath,
       HouseholdLetters letters) {
-    this.locks = locks;
     this.gate = gate;
     this.undoClosure = undoClosure;
     this.appeals = appeals;
@@ -61,21 +57,21 @@ class HandleAppeal {
   }
 
   @CaseAction
-  Appeal file(UUID caseId, NewAppeal asked, Actor actor) {
+  Appeal file(RequestedCase target, NewAppeal asked) {
     if ((asked.closureId() == null) == (asked.subject() == null)) {
       throw Refusal.invalid("closureId", "or else subject is required, and not both");
     }
-    LockedCase locked = locks.edit(caseId, actor);
+    LockedCase locked = target.edit();
     Closure closure = asked.closureId() == null ? null : appealable(locked, asked.closureId());
     LocalDate filedOn =
         closure == null
-            ? Dates.orToday("filedOn", asked.filedOn(), actor)
+            ? Dates.orToday("filedOn", asked.filedOn(), target.actor())
             : Dates.since(
                 "filedOn",
                 asked.filedOn(),
                 closure.proposedOn(),
                 "the closure, of " + closure.proposedOn(),
-                actor);
+                target.actor());
     AppealTimeliness timely =
         closure == null
             ? new AppealTimeliness(false, false)
@@ -93,7 +89,7 @@ class HandleAppeal {
             locked,
             new Appeal(
                 UUID.randomUUID(),
-                caseId,
+                target.id(),
                 asked.closureId(),
                 asked.subject() == null ? null : Ssn.maskIn(asked.subject()),
                 filedOn,
@@ -111,7 +107,7 @@ class HandleAppeal {
       locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
           appeal.id(),
-          actor.today(),
+          target.today(),
           "If this appeal is in time against less food assistance, set underAppeal on the certification.");
     }
     locked.note(
@@ -122,13 +118,8 @@ class HandleAppeal {
 
   /** Coverage that went on ends only through a new notice, and no day of it is taken back. */
   @CaseAction
-  Appeal end(
-      UUID caseId,
-      UUID id,
-      Appeal.HearingOutcome outcome,
-      @Nullable LocalDate endedOn,
-      Actor actor) {
-    LockedCase locked = locks.editWithOtherCases(caseId, new IfMatch(), actor);
+  Appeal end(RequestedCase target, UUID id, HearingOutcome outcome, @Nullable LocalDate endedOn) {
+    LockedCase locked = target.withOtherCases().edit();
     Appeal open = appeals.get(locked, id);
     if (open.outcome() != null) {
       throw Refusal.wrongState(
@@ -139,9 +130,10 @@ class HandleAppeal {
             locked,
             open.ended(
                 outcome,
-                Dates.since("decidedOn", endedOn, open.filedOn(), "the appeal was filed", actor)));
+                Dates.since(
+                    "decidedOn", endedOn, open.filedOn(), "the appeal was filed", target.actor())));
     Closure closure = appeal.closureId() == null ? null : closures.get(locked, appeal.closureId());
-    boolean reversed = outcome == Appeal.HearingOutcome.REVERSED;
+    boolean reversed = outcome == HearingOutcome.REVERSED;
     locked.finishTask(TaskKind.HEARING_DUE, id);
     locked.note("appeal.ended", "The appeal of " + appeal.filedOn() + " ended: " + outcome + ".");
     tell(
@@ -157,7 +149,7 @@ class HandleAppeal {
       locked.raiseTask(
           TaskKind.CARRY_OUT_HEARING,
           id,
-          actor.today(),
+          target.today(),
           "The hearing went for the household. Correct the facts, sanction or decision that it turned on.");
     }
     if (closure != null && closure.status().stands()) {
@@ -186,7 +178,7 @@ class HandleAppeal {
         .anyMatch(
             appeal ->
                 closureId.equals(appeal.closureId())
-                    && appeal.outcome() != Appeal.HearingOutcome.WITHDRAWN)) {
+                    && appeal.outcome() != HearingOutcome.WITHDRAWN)) {
       throw Refusal.wrongState("ALREADY_APPEALED", "This closure has been appealed.");
     }
     if (!closure.status().stands()) {

@@ -10,14 +10,12 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.DelayReason;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.version.IfMatch;
@@ -25,7 +23,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +47,9 @@ public class ApplicationResource {
   public record Delay(@NotNull @Schema(description = "The reason.") DelayReason reason) {}
 
   private final EndOrReopenApplication applications;
-  private final Caller caller;
 
-  ApplicationResource(EndOrReopenApplication applications, Caller caller) {
+  ApplicationResource(EndOrReopenApplication applications) {
     this.applications = applications;
-    this.caller = caller;
   }
 
   @POST
@@ -75,10 +70,8 @@ public class ApplicationResource {
       responseCode = "422",
       description = "NO_DEADLINE_MISSED: No mailed request has gone unanswered.")
   public Response denyApplication(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewDenial denial) {
-    return applications.deny(id, denial, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewDenial denial) {
+    return applications.deny(target, denial, ifMatch).created();
   }
 
   @POST
@@ -92,10 +85,8 @@ public class ApplicationResource {
       content = @Content(schema = @Schema(implementation = Disposition.class)))
   @APIResponse(responseCode = "409", description = NOT_PENDING)
   public Response withdrawApplication(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      Withdrawal withdrawal) {
-    return applications.withdraw(id, withdrawal.people(), ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, Withdrawal withdrawal) {
+    return applications.withdraw(target, withdrawal.people(), ifMatch).created();
   }
 
   @POST
@@ -114,10 +105,8 @@ public class ApplicationResource {
       responseCode = "409",
       description = "NOT_REOPENABLE: The person is covered, waiting, dead or not applying.")
   public Response reopenCase(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      Reopening reopening) {
-    return applications.reopen(id, reopening, ifMatch, caller.actor()).created("/v1/cases/" + id);
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, Reopening reopening) {
+    return applications.reopen(target, reopening, ifMatch).created("/v1/cases/" + target.id());
   }
 
   @PUT
@@ -129,9 +118,7 @@ public class ApplicationResource {
       description = "The case.",
       content = @Content(schema = @Schema(implementation = CaseView.class)))
   public Response explainDelay(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      Delay delay) {
-    return applications.explainDelay(id, delay.reason(), ifMatch, caller.actor()).ok();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, Delay delay) {
+    return applications.explainDelay(target, delay.reason(), ifMatch).ok();
   }
 }

@@ -3,6 +3,7 @@ package org.casewell.eligibility.casework.applications;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -12,7 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("disposition")
 public record Disposition(
     @Schema(description = "Its id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "Why the application ended.") Cause reason,
     @Schema(description = "Refs of the people.") List<String> people,
     @Schema(description = "The business date.") LocalDate madeOn,

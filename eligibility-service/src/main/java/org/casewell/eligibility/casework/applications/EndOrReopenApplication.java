@@ -11,13 +11,13 @@ import java.util.function.Predicate;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.DelayReason;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.people.Ssn;
@@ -25,7 +25,6 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
 import org.casewell.events.MemberResult;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.platform.version.Versioned;
@@ -36,25 +35,22 @@ import org.jspecify.annotations.Nullable;
 /** Ends applications without a determination, and begins them again. */
 @ApplicationScoped
 class EndOrReopenApplication {
-  private final CaseLocks locks;
   private final DispositionRepository dispositions;
   private final InformationRequestRepository requests;
 
   private final AnnounceDecision announceDecision;
 
   EndOrReopenApplication(
-      CaseLocks locks,
       DispositionRepository dispositions,
       InformationRequestRepository requests,
       AnnounceDecision announceDecision) {
-    this.locks = locks;
     this.dispositions = dispositions;
     this.requests = requests;
     this.announceDecision = announceDecision;
   }
 
   @CaseAction
-  Disposition deny(UUID caseId, NewDenial denial, IfMatch ifMatch, Actor actor) {
+  Disposition deny(RequestedCase target, NewDenial denial, IfMatch ifMatch) {
     if (denial.reason() == Disposition.Cause.WITHDRAWN) {
       throw Refusal.invalid("reason", "is not a denial; post a withdrawal instead");
     }
@@ -62,7 +58,7 @@ class EndOrReopenApplication {
     if ((denial.reason() == Disposition.Cause.NOT_DISABLED) == basis.isEmpty()) {
       throw Refusal.invalid("basis", "is required for NOT_DISABLED, and is for nothing else");
     }
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    LockedCase locked = target.edit(ifMatch);
     List<Member> waiting = waiting(locked, denial.people());
     List<Member> concerned =
         waiting.stream()
@@ -90,8 +86,8 @@ class EndOrReopenApplication {
   }
 
   @CaseAction
-  Disposition withdraw(UUID caseId, @Nullable List<String> refs, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Disposition withdraw(RequestedCase target, @Nullable List<String> refs, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     return end(
         locked,
         Disposition.Cause.WITHDRAWN,
@@ -101,21 +97,21 @@ class EndOrReopenApplication {
 
   /** A sanction stays with its person, who is then denied again for it. */
   @CaseAction
-  Versioned<CaseView> reopen(UUID caseId, Reopening reopening, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Versioned<CaseView> reopen(RequestedCase target, Reopening reopening, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     LocalDate appliedOn =
         Dates.since(
             "appliedOn",
             reopening.appliedOn(),
             locked.file().appliedOn(),
             "the last application, of " + locked.file().appliedOn(),
-            actor);
+            target.actor());
     Predicate<Member> canApply =
         member ->
             member.isAlive()
                 && member.stage() != Stage.PENDING
                 && member.facts().applies()
-                && !member.coverage().reaches(actor.today())
+                && !member.coverage().reaches(target.today())
                 && !member.person().birthDate().isAfter(appliedOn);
     List<Member> applicants =
         reopening.people() == null
@@ -141,8 +137,8 @@ class EndOrReopenApplication {
   }
 
   @CaseAction
-  Versioned<CaseView> explainDelay(UUID caseId, DelayReason reason, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Versioned<CaseView> explainDelay(RequestedCase target, DelayReason reason, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     locked.setDelayReason(reason);
     locked.finishTask(TaskKind.GIVE_DELAY_REASON, null);
     locked.note("case.delay-explained", "Reason for the delay: " + reason + ".");

@@ -2,6 +2,7 @@ package org.casewell.eligibility.casework.certificates;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("certificate")
 public record Certificate(
     @Schema(description = "The certificate's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The member's ref.", examples = "ana") String person,
     @Schema(description = "The day it was issued.") LocalDate issuedOn,
     @Schema(

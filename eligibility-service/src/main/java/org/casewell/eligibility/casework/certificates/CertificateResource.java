@@ -9,12 +9,9 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -22,7 +19,6 @@ import org.casewell.platform.paging.PageRequest;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -38,19 +34,11 @@ public class CertificateResource {
       @NotNull @Schema(description = "The member's ref.", examples = "ana") String person) {}
 
   private final IssueCertificate issueCertificate;
-  private final CaseRepository cases;
   private final CertificateRepository certificates;
-  private final Caller caller;
 
-  CertificateResource(
-      IssueCertificate issueCertificate,
-      CaseRepository cases,
-      CertificateRepository certificates,
-      Caller caller) {
+  CertificateResource(IssueCertificate issueCertificate, CertificateRepository certificates) {
     this.issueCertificate = issueCertificate;
-    this.cases = cases;
     this.certificates = certificates;
-    this.caller = caller;
   }
 
   @POST
@@ -66,15 +54,14 @@ public class CertificateResource {
   @APIResponse(
       responseCode = "422",
       description = "NO_CREDITABLE_COVERAGE: The person has had only limited coverage, or none.")
-  public Response issueCertificate(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, CertificateRequest request) {
-    return issueCertificate.request(id, request.person(), caller.actor()).created();
+  public Response issueCertificate(@BeanParam RequestedCase target, CertificateRequest request) {
+    return issueCertificate.request(target, request.person()).created();
   }
 
   @GET
   @Operation(summary = "List a case's certificates, oldest first")
   public Page<Certificate> listCertificates(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return certificates.page(cases.read(id, "certificates.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return certificates.page(target.read("certificates.listed"), page);
   }
 }

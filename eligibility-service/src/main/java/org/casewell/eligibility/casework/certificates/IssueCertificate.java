@@ -5,14 +5,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.ReminderHandler;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.events.CertificateIssued;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -21,19 +20,17 @@ import org.casewell.rules.tables.Procedures;
 /** Issues certificates: on request always, and where the state does so, once coverage is lost. */
 @ApplicationScoped
 class IssueCertificate implements ReminderHandler {
-  private final CaseLocks locks;
   private final CertificateRepository certificates;
   private final HouseholdLetters letters;
 
-  IssueCertificate(CaseLocks locks, CertificateRepository certificates, HouseholdLetters letters) {
-    this.locks = locks;
+  IssueCertificate(CertificateRepository certificates, HouseholdLetters letters) {
     this.certificates = certificates;
     this.letters = letters;
   }
 
   @CaseAction
-  Certificate request(UUID caseId, String ref, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  Certificate request(RequestedCase target, String ref) {
+    LockedCase locked = target.edit();
     Member member = locked.named("person", ref);
     return issue(
         locked,

@@ -5,16 +5,15 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.NewMember;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.MemberNews;
@@ -25,7 +24,6 @@ import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.events.MemberResult;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.platform.version.Versioned;
@@ -44,25 +42,19 @@ import org.casewell.rules.trace.Step;
 /** Adds a baby, ends the pregnancy and gives the coverage that is due, with no application. */
 @ApplicationScoped
 class AddNewborn {
-  private final CaseLocks locks;
   private final RecordChange recordChange;
   private final DecideCase decideCase;
   private final AnnounceDecision announceDecision;
 
-  AddNewborn(
-      CaseLocks locks,
-      RecordChange recordChange,
-      DecideCase decideCase,
-      AnnounceDecision announceDecision) {
-    this.locks = locks;
+  AddNewborn(RecordChange recordChange, DecideCase decideCase, AnnounceDecision announceDecision) {
     this.recordChange = recordChange;
     this.decideCase = decideCase;
     this.announceDecision = announceDecision;
   }
 
   @CaseAction
-  Versioned<CaseView> add(UUID caseId, Newborn baby, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Versioned<CaseView> add(RequestedCase target, Newborn baby, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     Member mother = locked.named("mother", baby.mother());
     List<String> parents = check(locked, baby, mother);
     LocalDate born = baby.birthDate();

@@ -3,6 +3,7 @@ package org.casewell.eligibility.casework.changes;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.casewell.rules.facts.Person;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("change")
 public record Change(
     @Schema(description = "The change's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The day it happened; null for a correction.", nullable = true)
         @Nullable LocalDate occurredOn,
     @Schema(description = "The day the agency heard of it.") LocalDate reportedOn,

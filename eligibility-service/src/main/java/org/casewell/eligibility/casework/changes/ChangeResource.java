@@ -8,13 +8,10 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.CaseView;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -23,7 +20,6 @@ import org.casewell.platform.version.IfMatch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -38,21 +34,12 @@ public class ChangeResource {
 
   private final RecordChange recordChange;
   private final AddNewborn addNewborn;
-  private final CaseRepository cases;
   private final ChangeRepository changes;
-  private final Caller caller;
 
-  ChangeResource(
-      RecordChange recordChange,
-      AddNewborn addNewborn,
-      CaseRepository cases,
-      ChangeRepository changes,
-      Caller caller) {
+  ChangeResource(RecordChange recordChange, AddNewborn addNewborn, ChangeRepository changes) {
     this.recordChange = recordChange;
     this.addNewborn = addNewborn;
-    this.cases = cases;
     this.changes = changes;
-    this.caller = caller;
   }
 
   @POST
@@ -68,18 +55,15 @@ public class ChangeResource {
       content = @Content(schema = @Schema(implementation = Change.class)))
   @APIResponse(responseCode = "422", description = TOO_MANY)
   public Response recordChange(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewChange change) {
-    return recordChange.record(id, change, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewChange change) {
+    return recordChange.record(target, change, ifMatch).created();
   }
 
   @GET
   @Path("/changes")
   @Operation(summary = "List a case's changes, in the order they were recorded")
-  public Page<Change> listChanges(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return changes.page(cases.read(id, "changes.listed", caller.actor()), page);
+  public Page<Change> listChanges(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return changes.page(target.read("changes.listed"), page);
   }
 
   @POST
@@ -96,9 +80,7 @@ public class ChangeResource {
       content = @Content(schema = @Schema(implementation = CaseView.class)))
   @APIResponse(responseCode = "422", description = TOO_MANY)
   public Response addNewborn(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      Newborn newborn) {
-    return addNewborn.add(id, newborn, ifMatch, caller.actor()).created("/v1/cases/" + id);
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, Newborn newborn) {
+    return addNewborn.add(target, newborn, ifMatch).created("/v1/cases/" + target.id());
   }
 }

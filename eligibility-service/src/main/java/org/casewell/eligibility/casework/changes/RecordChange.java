@@ -13,7 +13,6 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseStatus;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
@@ -21,12 +20,13 @@ import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.CancelGroundlessClosures;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
-import org.casewell.platform.access.Actor;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.tables.Procedures;
@@ -35,19 +35,16 @@ import org.jspecify.annotations.Nullable;
 /** Records changes of circumstances, and has the next decision look at them. */
 @ApplicationScoped
 public class RecordChange {
-  private final CaseLocks locks;
   private final ChangeRepository changes;
   private final IdentifyNewcomers identifyNewcomers;
   private final CancelGroundlessClosures cancelGroundlessClosures;
   private final RequestInformation requestInformation;
 
   RecordChange(
-      CaseLocks locks,
       ChangeRepository changes,
       IdentifyNewcomers identifyNewcomers,
       CancelGroundlessClosures cancelGroundlessClosures,
       RequestInformation requestInformation) {
-    this.locks = locks;
     this.changes = changes;
     this.identifyNewcomers = identifyNewcomers;
     this.cancelGroundlessClosures = cancelGroundlessClosures;
@@ -55,8 +52,8 @@ public class RecordChange {
   }
 
   @CaseAction
-  Change record(UUID caseId, NewChange change, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Change record(RequestedCase target, NewChange change, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     CaseFile before = locked.file();
     Change recorded = record(locked, change);
     LocalDate occurredOn = recorded.occurredOn();
@@ -78,8 +75,7 @@ public class RecordChange {
             .find(facts.ref())
             .filter(member -> !member.factsOn(day).incomes().equals(facts.incomes()))
             .isPresent();
-    return new RequestedItem(
-        facts.ref(), income ? RequestedItem.ItemKind.INCOME : RequestedItem.ItemKind.CHANGE, null);
+    return new RequestedItem(facts.ref(), income ? ItemKind.INCOME : ItemKind.CHANGE, null);
   }
 
   public Change record(LockedCase locked, NewChange change) {

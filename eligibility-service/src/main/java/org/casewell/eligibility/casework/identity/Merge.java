@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.platform.stored.Stored;
@@ -21,7 +22,8 @@ public record Merge(
     @Schema(description = "The record that was merged into it.") UUID duplicateId,
     @Schema(description = "The day it was merged.") LocalDate mergedOn,
     @Schema(description = "Who merged it.") String mergedBy,
-    @Schema(description = "The cases that were the duplicate's.") List<UUID> movedCases,
+    @Schema(description = "The cases that were the duplicate's.", implementation = UUID[].class)
+        List<CaseId> movedCases,
     @Schema(description = "What the survivor lacked and took from the duplicate.")
         List<String> copiedFields,
     @Schema(description = "The coverage of each state, before and after.")
@@ -40,7 +42,7 @@ public record Merge(
      * One person's share on undoing: what they had, on each case that has not changed since, and
      * what there is now on each that has.
      */
-    Timeline share(List<Holding> own, Timeline now, Predicate<UUID> ownCase) {
+    Timeline share(List<Holding> own, Timeline now, Predicate<CaseId> ownCase) {
       Timeline atMerge = Timeline.of(merged.stream());
       Predicate<Holding> unchanged =
           holding ->

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.casework.identity.Merge.MergedCoverage;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseLocks;
@@ -65,7 +67,7 @@ class MergePeople {
     List<LockedCase> files = editCasesOf(survivorId, duplicateId, actor);
     Individual survivor = maintainPerson.unmerged(survivorId);
     Individual duplicate = maintainPerson.unmerged(duplicateId);
-    List<UUID> moved = cases.of(duplicateId);
+    List<CaseId> moved = cases.of(duplicateId);
     if (!Collections.disjoint(moved, cases.of(survivorId))) {
       throw Refusal.wrongState(
           "RECORDS_DIFFER", "Both are members of one case, so they are two people.");
@@ -82,7 +84,7 @@ class MergePeople {
     maintainPerson.settleTasks(List.of(survivorId, duplicateId), actor);
     List<String> copied = merges.join(survivorId, duplicateId);
     repoint(files, moved, duplicateId, survivorId);
-    List<Merge.MergedCoverage> coverage =
+    List<MergedCoverage> coverage =
         Stream.concat(
                 timeline.statesOf(survivorId).stream(), timeline.statesOf(duplicateId).stream())
             .distinct()
@@ -137,7 +139,7 @@ class MergePeople {
     merges.part(merge);
     repoint(files, merge.movedCases(), survivorId, merge.duplicateId());
     Stream.concat(
-            merge.coverage().stream().map(Merge.MergedCoverage::state),
+            merge.coverage().stream().map(MergedCoverage::state),
             timeline.statesOf(survivorId).stream())
         .distinct()
         .toList()
@@ -159,7 +161,7 @@ class MergePeople {
     return merges.save(merge.undone(actor.today()));
   }
 
-  private Merge.MergedCoverage join(LockedCase locked, State state, UUID survivor, UUID duplicate) {
+  private MergedCoverage join(LockedCase locked, State state, UUID survivor, UUID duplicate) {
     Timeline own = timeline.of(survivor, state);
     Timeline other = timeline.of(duplicate, state);
     // The case that applied last holds what goes on.
@@ -176,15 +178,15 @@ class MergePeople {
     if (merged.holdings().equals(own.holdings())) {
       timeline.announce(survivor, state, locked.actor());
     }
-    return new Merge.MergedCoverage(state, own.holdings(), other.holdings(), merged.holdings());
+    return new MergedCoverage(state, own.holdings(), other.holdings(), merged.holdings());
   }
 
   private void part(LockedCase locked, State state, Merge merge) {
-    Merge.MergedCoverage was =
+    MergedCoverage was =
         merge.coverage().stream()
             .filter(coverage -> coverage.state() == state)
             .findFirst()
-            .orElseGet(() -> new Merge.MergedCoverage(state, List.of(), List.of(), List.of()));
+            .orElseGet(() -> new MergedCoverage(state, List.of(), List.of(), List.of()));
     Timeline now = timeline.of(merge.survivorId(), state);
     locked
         .coverageOf(merge.survivorId(), state)
@@ -196,7 +198,7 @@ class MergePeople {
         .takeAway(held -> was.share(was.duplicates(), now, merge.movedCases()::contains));
   }
 
-  private void repoint(List<LockedCase> files, List<UUID> caseIds, UUID from, UUID to) {
+  private void repoint(List<LockedCase> files, List<CaseId> caseIds, UUID from, UUID to) {
     for (LockedCase locked : files) {
       if (caseIds.contains(locked.id())) {
         locked

@@ -2,11 +2,11 @@ package org.casewell.eligibility.casework.manual;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.UUID;
+import org.casewell.eligibility.casework.manual.ManualDecision.ManualStatus;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.people.Ssn;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.jspecify.annotations.Nullable;
@@ -18,45 +18,42 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class DecideManually {
 
-  private final CaseLocks locks;
   private final ManualDecisionRepository decisions;
   private final ApplyRulings applyRulings;
 
-  DecideManually(CaseLocks locks, ManualDecisionRepository decisions, ApplyRulings applyRulings) {
-    this.locks = locks;
+  DecideManually(ManualDecisionRepository decisions, ApplyRulings applyRulings) {
     this.decisions = decisions;
     this.applyRulings = applyRulings;
   }
 
   @CaseAction
-  ManualDecision make(UUID caseId, NewManualDecision made, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  ManualDecision make(RequestedCase target, NewManualDecision made, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     ManualCheck.check(locked.file(), made.people());
     locked.note("manual-decision.made", "Manual decision sent for approval: " + made.reason());
     return decisions.add(
         locked,
         new ManualDecision(
             UUID.randomUUID(),
-            caseId,
-            ManualDecision.ManualStatus.AWAITING_APPROVAL,
+            target.id(),
+            ManualStatus.AWAITING_APPROVAL,
             Ssn.maskIn(made.reason()),
             made.worksheet(),
             made.people().stream().map(ManualResult::masked).toList(),
-            actor.user(),
-            actor.today(),
+            target.actor().user(),
+            target.today(),
             null,
             null));
   }
 
   @CaseAction
-  ManualDecision review(
-      UUID caseId, UUID id, boolean approves, @Nullable String note, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  ManualDecision review(RequestedCase target, UUID id, boolean approves, @Nullable String note) {
+    LockedCase locked = target.edit();
     ManualDecision decision = decisions.get(locked, id);
-    if (decision.status() != ManualDecision.ManualStatus.AWAITING_APPROVAL) {
+    if (decision.status() != ManualStatus.AWAITING_APPROVAL) {
       throw Refusal.wrongState("ALREADY_REVIEWED", "This decision is " + decision.status() + ".");
     }
-    if (decision.madeBy().equals(actor.user())) {
+    if (decision.madeBy().equals(target.actor().user())) {
       throw Refusal.byRule("SAME_PERSON", "Whoever made a decision cannot review it.");
     }
     locked.note(
@@ -72,8 +69,6 @@ class DecideManually {
     return decisions.save(
         locked,
         decision.reviewed(
-            approves ? ManualDecision.ManualStatus.APPROVED : ManualDecision.ManualStatus.DECLINED,
-            actor.user(),
-            note));
+            approves ? ManualStatus.APPROVED : ManualStatus.DECLINED, target.actor().user(), note));
   }
 }

@@ -3,6 +3,7 @@ package org.casewell.eligibility.casework.manual;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.platform.stored.Stored;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("manual-decision")
 public record ManualDecision(
     @Schema(description = "Its id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "Where it stands.") ManualStatus status,
     @Schema(description = "Why it is made by hand.") String reason,
     @Schema(description = "The worksheet that documents it.", nullable = true)

@@ -13,8 +13,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -46,19 +45,11 @@ public class ManualDecisionResource {
       @Size(max = 2000) @Schema(description = "A note for the worker.") @Nullable String note) {}
 
   private final DecideManually deciding;
-  private final CaseRepository cases;
   private final ManualDecisionRepository decisions;
-  private final Caller caller;
 
-  ManualDecisionResource(
-      DecideManually deciding,
-      CaseRepository cases,
-      ManualDecisionRepository decisions,
-      Caller caller) {
+  ManualDecisionResource(DecideManually deciding, ManualDecisionRepository decisions) {
     this.deciding = deciding;
-    this.cases = cases;
     this.decisions = decisions;
-    this.caller = caller;
   }
 
   @POST
@@ -75,17 +66,15 @@ public class ManualDecisionResource {
   @APIResponse(responseCode = "409", description = NOT_OPEN)
   @APIResponse(responseCode = "422", description = PROTECTED)
   public Response makeManualDecision(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewManualDecision decision) {
-    return deciding.make(id, decision, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewManualDecision decision) {
+    return deciding.make(target, decision, ifMatch).created();
   }
 
   @GET
   @Operation(summary = "List a case's manual decisions, oldest first")
   public Page<ManualDecision> listManualDecisions(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return decisions.page(cases.read(id, "manual-decisions.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return decisions.page(target.read("manual-decisions.listed"), page);
   }
 
   @POST
@@ -104,11 +93,10 @@ public class ManualDecisionResource {
   @APIResponse(responseCode = "409", description = REVIEWED + " " + NOT_OPEN)
   @APIResponse(responseCode = "422", description = SAME_PERSON + " " + PROTECTED)
   public Response approveManualDecision(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId,
       Review review) {
-    return Response.ok(deciding.review(id, decisionId, true, review.note(), caller.actor()))
-        .build();
+    return Response.ok(deciding.review(target, decisionId, true, review.note())).build();
   }
 
   @POST
@@ -124,10 +112,9 @@ public class ManualDecisionResource {
   @APIResponse(responseCode = "409", description = REVIEWED)
   @APIResponse(responseCode = "422", description = SAME_PERSON)
   public Response declineManualDecision(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId,
       Review review) {
-    return Response.ok(deciding.review(id, decisionId, false, review.note(), caller.actor()))
-        .build();
+    return Response.ok(deciding.review(target, decisionId, false, review.note())).build();
   }
 }

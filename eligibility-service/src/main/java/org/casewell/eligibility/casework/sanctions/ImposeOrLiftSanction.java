@@ -15,6 +15,7 @@ import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
@@ -23,7 +24,6 @@ import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
@@ -58,14 +58,13 @@ class ImposeOrLiftSanction {
   }
 
   @CaseAction
-  Sanction impose(UUID caseId, NewSanction asked, IfMatch ifMatch, Actor actor) {
+  Sanction impose(RequestedCase target, NewSanction asked, IfMatch ifMatch) {
     if (asked.notBefore() != null
-        && (asked.notBefore().isBefore(actor.today())
-            || asked.notBefore().isAfter(actor.today().plusYears(1)))) {
-      throw Refusal.invalid("notBefore", "must be within a year from today, " + actor.today());
+        && (asked.notBefore().isBefore(target.today())
+            || asked.notBefore().isAfter(target.today().plusYears(1)))) {
+      throw Refusal.invalid("notBefore", "must be within a year from today, " + target.today());
     }
-    locks.lockWithOtherCases(caseId, actor);
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    LockedCase locked = target.withOtherCases().edit(ifMatch);
     List<Member> barred =
         asked.people() != null
             ? locked.named("people", asked.people())
@@ -96,16 +95,16 @@ class ImposeOrLiftSanction {
             member
                 .timeline()
                 .ongoing()
-                .filter(held -> !held.caseId().equals(caseId))
+                .filter(held -> !held.caseId().equals(target.id()))
                 .ifPresent(
                     held ->
                         CaseDeadlines.requireDecision(
-                            locks.edit(held.caseId(), actor),
-                            actor.today(),
+                            locks.edit(held.caseId(), target.actor()),
+                            target.today(),
                             "a member was sanctioned on another case")));
     List<Ending> endings =
         barred.stream()
-            .filter(member -> member.coverage().reaches(actor.today()))
+            .filter(member -> member.coverage().reaches(target.today()))
             .map(
                 member -> Ending.of(member.ref(), List.of(Finding.of(asked.reason()).with()), null))
             .toList();
@@ -122,11 +121,11 @@ class ImposeOrLiftSanction {
         locked,
         new Sanction(
             UUID.randomUUID(),
-            caseId,
+            target.id(),
             asked.reason(),
             code,
             barred.stream().map(Member::ref).toList(),
-            actor.today(),
+            target.today(),
             closureId,
             null));
   }
@@ -135,8 +134,8 @@ class ImposeOrLiftSanction {
    * Coverage that the sanction took returns at once; anyone it kept out has an application again.
    */
   @CaseAction
-  Sanction lift(UUID caseId, UUID id, LocalDate cooperatedOn, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  Sanction lift(RequestedCase target, UUID id, LocalDate cooperatedOn) {
+    LockedCase locked = target.edit();
     Sanction sanction = sanctions.get(locked, id);
     if (sanction.liftedFrom() != null) {
       throw Refusal.wrongState(
@@ -149,7 +148,7 @@ class ImposeOrLiftSanction {
                     cooperatedOn,
                     sanction.imposedOn(),
                     "the sanction, of " + sanction.imposedOn(),
-                    actor))
+                    target.actor()))
             .atDay(1);
     List<Member> freed = locked.where(member -> sanction.people().contains(member.ref()));
     freed.forEach(
@@ -174,7 +173,7 @@ class ImposeOrLiftSanction {
         locked.update(member, edit -> edit.applyOn(Dates.later(from, member.appliedOn())));
       } else if (locked.file().decidedAsOf() != null
           && locked.file().decidedAsOf().isAfter(sanction.imposedOn())) {
-        CaseDeadlines.requireDecision(locked, actor.today(), "facts changed during a sanction");
+        CaseDeadlines.requireDecision(locked, target.today(), "facts changed during a sanction");
       }
     }
     CaseDeadlines.followApplications(locked);

@@ -3,6 +3,7 @@ package org.casewell.eligibility.casework.sanctions;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.casewell.rules.facts.SanctionReason;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("sanction")
 public record Sanction(
     @Schema(description = "The sanction's id.") UUID id,
-    @Schema(description = "The case it was imposed on.") UUID caseId,
+    @Schema(description = "The case it was imposed on.") CaseId caseId,
     @Schema(description = "What was refused.") SanctionReason reason,
     @Schema(
             description = "The state's notice reason code, if it has one.",

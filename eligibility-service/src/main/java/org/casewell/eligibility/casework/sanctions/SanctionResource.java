@@ -14,8 +14,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -41,19 +40,11 @@ public class SanctionResource {
           LocalDate cooperatedOn) {}
 
   private final ImposeOrLiftSanction imposeOrLiftSanction;
-  private final CaseRepository cases;
   private final SanctionRepository sanctions;
-  private final Caller caller;
 
-  SanctionResource(
-      ImposeOrLiftSanction imposeOrLiftSanction,
-      CaseRepository cases,
-      SanctionRepository sanctions,
-      Caller caller) {
+  SanctionResource(ImposeOrLiftSanction imposeOrLiftSanction, SanctionRepository sanctions) {
     this.imposeOrLiftSanction = imposeOrLiftSanction;
-    this.cases = cases;
     this.sanctions = sanctions;
-    this.caller = caller;
   }
 
   @POST
@@ -73,17 +64,15 @@ public class SanctionResource {
       responseCode = "422",
       description = "COVERAGE_PROTECTED: The person is a child, pregnant or postpartum.")
   public Response imposeSanction(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewSanction sanction) {
-    return imposeOrLiftSanction.impose(id, sanction, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewSanction sanction) {
+    return imposeOrLiftSanction.impose(target, sanction, ifMatch).created();
   }
 
   @GET
   @Operation(summary = "List a case's sanctions, oldest first")
   public Page<Sanction> listSanctions(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return sanctions.page(cases.read(id, "sanctions.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return sanctions.page(target.read("sanctions.listed"), page);
   }
 
   @POST
@@ -99,11 +88,10 @@ public class SanctionResource {
       content = @Content(schema = @Schema(implementation = Sanction.class)))
   @APIResponse(responseCode = "409", description = "ALREADY_LIFTED: It is no longer in force.")
   public Response liftSanction(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("sanctionId") @Parameter(description = "The sanction.") UUID sanctionId,
       Cooperation cooperation) {
-    return Response.ok(
-            imposeOrLiftSanction.lift(id, sanctionId, cooperation.cooperatedOn(), caller.actor()))
+    return Response.ok(imposeOrLiftSanction.lift(target, sanctionId, cooperation.cooperatedOn()))
         .build();
   }
 }

@@ -4,15 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
@@ -22,19 +20,17 @@ import org.casewell.rules.tables.Procedures;
 /** Keeps where a household is reached, and which office has its case. */
 @ApplicationScoped
 class ChangeWhereabouts {
-  private final CaseLocks locks;
   private final CountyOfficeRepository offices;
   private final AuditTrail audit;
 
-  ChangeWhereabouts(CaseLocks locks, CountyOfficeRepository offices, AuditTrail audit) {
-    this.locks = locks;
+  ChangeWhereabouts(CountyOfficeRepository offices, AuditTrail audit) {
     this.offices = offices;
     this.audit = audit;
   }
 
   @CaseAction
-  Versioned<CaseView> setContact(UUID caseId, NewContact asked, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.editAnyKind(caseId, ifMatch, actor);
+  Versioned<CaseView> setContact(RequestedCase target, NewContact asked, IfMatch ifMatch) {
+    LockedCase locked = target.editAnyKind(ifMatch);
     CaseFile before = locked.file();
     var contact =
         new Contact(
@@ -48,7 +44,8 @@ class ChangeWhereabouts {
       throw Refusal.invalid(
           "caseName", "must be the ref of a living adult at home who is not sanctioned");
     }
-    audit.edited(actor, "case.contact-replaced", before.subjects(), before.contact(), contact);
+    audit.edited(
+        target.actor(), "case.contact-replaced", before.subjects(), before.contact(), contact);
     locked.note(
         "case.contact-changed", "The address, language, case name or representative was changed.");
     return view;
@@ -56,8 +53,8 @@ class ChangeWhereabouts {
 
   /** Coverage is the state's, so none of it changes. The case's open tasks go with it. */
   @CaseAction
-  Versioned<CaseView> transfer(UUID caseId, Transfer transfer, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Versioned<CaseView> transfer(RequestedCase target, Transfer transfer, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     String from =
         requireNonNullElse(locked.file().county(), "no county")
             + " ("
@@ -74,7 +71,7 @@ class ChangeWhereabouts {
         locked
             .policy()
             .get(Procedures.WORKING_DAYS)
-            .after(actor.today(), locked.policy().get(Procedures.TRANSFER_DAYS));
+            .after(target.today(), locked.policy().get(Procedures.TRANSFER_DAYS));
     locked.raiseTask(
         TaskKind.CASE_TRANSFERRED,
         "",

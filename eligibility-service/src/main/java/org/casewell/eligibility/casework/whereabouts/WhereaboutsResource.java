@@ -8,19 +8,16 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseView;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.version.IfMatch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -31,11 +28,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Cases")
 public class WhereaboutsResource {
   private final ChangeWhereabouts changeWhereabouts;
-  private final Caller caller;
 
-  WhereaboutsResource(ChangeWhereabouts changeWhereabouts, Caller caller) {
+  WhereaboutsResource(ChangeWhereabouts changeWhereabouts) {
     this.changeWhereabouts = changeWhereabouts;
-    this.caller = caller;
   }
 
   @PUT
@@ -49,10 +44,8 @@ public class WhereaboutsResource {
       description = "The case.",
       content = @Content(schema = @Schema(implementation = CaseView.class)))
   public Response setContact(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewContact contact) {
-    return changeWhereabouts.setContact(id, contact, ifMatch, caller.actor()).ok();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewContact contact) {
+    return changeWhereabouts.setContact(target, contact, ifMatch).ok();
   }
 
   @POST
@@ -68,9 +61,7 @@ public class WhereaboutsResource {
       description = "The case.",
       content = @Content(schema = @Schema(implementation = CaseView.class)))
   public Response transferCase(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      Transfer transfer) {
-    return changeWhereabouts.transfer(id, transfer, ifMatch, caller.actor()).ok();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, Transfer transfer) {
+    return changeWhereabouts.transfer(target, transfer, ifMatch).ok();
   }
 }

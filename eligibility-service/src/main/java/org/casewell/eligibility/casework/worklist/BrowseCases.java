@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.CaseStatus;
@@ -71,7 +72,7 @@ public class BrowseCases {
     return people.stream().map(person -> new FoundPerson(person, casesOf(person, actor))).toList();
   }
 
-  public CaseOverview open(UUID id, Actor actor) {
+  public CaseOverview open(CaseId id, Actor actor) {
     CaseFile file = cases.read(id, "case.read", actor);
     return new CaseOverview(file, cases.statusOf(file), decisions.newest(id), tasks.openOn(id));
   }

@@ -11,16 +11,13 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
-import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.CaseNote;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.tasks.Task;
-import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -28,7 +25,6 @@ import org.casewell.platform.paging.PageRequest;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -56,15 +52,11 @@ public class NoteResource {
           String text) {}
 
   private final Worklist worklist;
-  private final CaseRepository cases;
   private final CaseJournal journal;
-  private final Caller caller;
 
-  NoteResource(Worklist worklist, CaseRepository cases, CaseJournal journal, Caller caller) {
+  NoteResource(Worklist worklist, CaseJournal journal) {
     this.worklist = worklist;
-    this.cases = cases;
     this.journal = journal;
-    this.caller = caller;
   }
 
   @POST
@@ -76,9 +68,8 @@ public class NoteResource {
       responseCode = "201",
       description = "The note.",
       content = @Content(schema = @Schema(implementation = CaseNote.class)))
-  public Response writeNote(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, NewNote note) {
-    return worklist.note(id, note.text(), caller.actor()).created();
+  public Response writeNote(@BeanParam RequestedCase target, NewNote note) {
+    return worklist.note(target, note.text()).created();
   }
 
   @GET
@@ -86,9 +77,8 @@ public class NoteResource {
   @Operation(
       summary = "List a case's notes, oldest first",
       description = "Every action on the case has left one.")
-  public Page<CaseNote> listNotes(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return journal.page(cases.read(id, "notes.listed", caller.actor()), page);
+  public Page<CaseNote> listNotes(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return journal.page(target.read("notes.listed"), page);
   }
 
   @POST
@@ -102,10 +92,9 @@ public class NoteResource {
       responseCode = "201",
       description = "The task.",
       content = @Content(schema = @Schema(implementation = Task.class)))
-  public Response setAlert(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, NewAlert alert) {
+  public Response setAlert(@BeanParam RequestedCase target, NewAlert alert) {
     return Response.status(Response.Status.CREATED)
-        .entity(worklist.alert(id, alert.dueOn(), alert.text(), caller.actor()))
+        .entity(worklist.alert(target, alert.dueOn(), alert.text()))
         .build();
   }
 }

@@ -3,14 +3,12 @@ package org.casewell.eligibility.casework.worklist;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -26,13 +24,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Cases")
 public class PersonCountResource {
-  private final CaseRepository cases;
-  private final Caller caller;
-
-  PersonCountResource(CaseRepository cases, Caller caller) {
-    this.cases = cases;
-    this.caller = caller;
-  }
 
   @GET
   @Operation(summary = "Count a case's persons")
@@ -42,9 +33,9 @@ public class PersonCountResource {
       content = @Content(schema = @Schema(implementation = PersonCount.class)))
   @APIResponse(responseCode = "422", description = "COUNT_MISMATCH: It is not the one expected.")
   public PersonCount getPersonCount(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @QueryParam("expected") @Parameter(description = "Your own count, to be checked.")
           @Nullable Integer expected) {
-    return PersonCount.of(cases.read(id, "person-count.read", caller.actor())).checked(expected);
+    return PersonCount.of(target.read("person-count.read")).checked(expected);
   }
 }

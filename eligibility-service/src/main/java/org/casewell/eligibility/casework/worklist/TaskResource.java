@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.tasks.Task;
 import org.casewell.eligibility.core.tasks.TaskFilter;
 import org.casewell.eligibility.core.tasks.TaskKind;
@@ -59,7 +60,8 @@ public class TaskResource {
           @Parameter(description = "True for those that are done; open ones when omitted.")
           @Nullable Boolean done,
       @BeanParam PageRequest page) {
-    var filter = new TaskFilter(worker, caseId, kind, dueBy, Objects.equals(done, true));
+    var filter =
+        new TaskFilter(worker, CaseId.ofNullable(caseId), kind, dueBy, Objects.equals(done, true));
     return worklist.queue(filter, page, caller.actor());
   }
 

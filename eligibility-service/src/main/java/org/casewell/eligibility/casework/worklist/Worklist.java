@@ -8,6 +8,7 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.CaseNote;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.Task;
 import org.casewell.eligibility.core.tasks.TaskFilter;
@@ -35,15 +36,22 @@ public class Worklist {
   }
 
   @Transactional
-  CaseNote note(UUID caseId, String text, Actor actor) {
-    return journal.write(cases.get(caseId, actor), "note.written", text, false, actor);
+  CaseNote note(RequestedCase target, String text) {
+    return journal.write(
+        cases.get(target.id(), target.actor()), "note.written", text, false, target.actor());
   }
 
   @Transactional
-  Task alert(UUID caseId, LocalDate dueOn, String text, Actor actor) {
-    audit.changed(actor, "alert.set", cases.get(caseId, actor).subjects());
+  Task alert(RequestedCase target, LocalDate dueOn, String text) {
+    audit.changed(target.actor(), "alert.set", cases.get(target.id(), target.actor()).subjects());
     return tasks.get(
-        tasks.raise(caseId, TaskKind.ALERT, UUID.randomUUID(), dueOn, Ssn.maskIn(text), actor));
+        tasks.raise(
+            target.id(),
+            TaskKind.ALERT,
+            UUID.randomUUID(),
+            dueOn,
+            Ssn.maskIn(text),
+            target.actor()));
   }
 
   /** Doing it again changes nothing. */

@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.platform.audit.Subject;
 import org.casewell.policy.Policy;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param policy the state's policy on the business date
  */
 public record CaseFile(
-    UUID id,
+    CaseId id,
     String caseNumber,
     boolean presumptive,
     LocalDate appliedOn,

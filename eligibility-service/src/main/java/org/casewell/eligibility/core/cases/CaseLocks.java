@@ -8,10 +8,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
-import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.State;
 import org.jspecify.annotations.Nullable;
 
@@ -32,46 +31,7 @@ public class CaseLocks {
     this.transaction = transaction;
   }
 
-  /** Locks a case for a client's change. A hospital's case is refused. */
-  public LockedCase edit(UUID id, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = editAnyKind(id, ifMatch, actor);
-    if (locked.file().presumptive()) {
-      throw Refusal.wrongState(
-          "PRESUMPTIVE_CASE",
-          "A hospital's case stands alone: it cannot be moved, changed or given another program. Register a full application.");
-    }
-    return locked;
-  }
-
-  /** The same for the few changes that a hospital's case takes too. */
-  public LockedCase editAnyKind(UUID id, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = edit(id, actor);
-    ifMatch.check(locked.file().version() - 1);
-    return locked;
-  }
-
-  /** The same, and also locks every other case of its people, as a death requires. */
-  public LockedCase editWithOtherCases(UUID id, IfMatch ifMatch, Actor actor) {
-    lockWithOtherCases(id, actor);
-    return editAnyKind(id, ifMatch, actor);
-  }
-
-  /**
-   * Takes the locks of a case and of its people's other cases, ahead of an {@code edit} of any of
-   * them.
-   */
-  public void lockWithOtherCases(UUID id, Actor actor) {
-    CaseRepository cases = storage.cases();
-    cases.lock(
-        Stream.concat(
-                Stream.of(id),
-                cases.get(id, actor).members().stream()
-                    .flatMap(member -> cases.of(member.id()).stream()))
-            .distinct()
-            .toList());
-  }
-
-  public LockedCase edit(UUID id, Actor actor) {
+  public LockedCase edit(CaseId id, Actor actor) {
     return editAll(List.of(id), actor).get(0);
   }
 
@@ -81,14 +41,14 @@ public class CaseLocks {
   }
 
   /** Each case gets a new version, and the next daily run looks at it. */
-  public List<LockedCase> editAll(Collection<UUID> ids, Actor actor) {
+  public List<LockedCase> editAll(Collection<CaseId> ids, Actor actor) {
     storage.cases().lock(ids);
     storage.cases().markEdited(ids, actor);
     return load(ids, actor);
   }
 
   /** Locks cases that may turn out to need no change, so makes no new version of them. */
-  public List<LockedCase> lockAll(Collection<UUID> ids, Actor actor) {
+  public List<LockedCase> lockAll(Collection<CaseId> ids, Actor actor) {
     storage.cases().lock(ids);
     return load(ids, actor);
   }
@@ -102,7 +62,7 @@ public class CaseLocks {
       @Nullable String county,
       String worker,
       Actor actor) {
-    UUID id = storage.cases().add(state, appliedOn, retroactive, contact, county, worker, actor);
+    CaseId id = storage.cases().add(state, appliedOn, retroactive, contact, county, worker, actor);
     return load(List.of(id), actor).get(0);
   }
 
@@ -117,7 +77,7 @@ public class CaseLocks {
   }
 
   /** A transaction that asks for a case twice gets the same object. */
-  private List<LockedCase> load(Collection<UUID> ids, Actor actor) {
+  private List<LockedCase> load(Collection<CaseId> ids, Actor actor) {
     List<CaseFile> files = storage.cases().getAll(ids, actor);
     if (files.size() < Set.copyOf(ids).size()) {
       throw Refusal.notFound("case");

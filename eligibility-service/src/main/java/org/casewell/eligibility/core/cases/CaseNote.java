@@ -2,6 +2,7 @@ package org.casewell.eligibility.core.cases;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -10,7 +11,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("case-note")
 public record CaseNote(
     @Schema(description = "The note's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The business date.") LocalDate writtenOn,
     @Schema(description = "Who wrote it, or whose action it tells of.", examples = "mgarcia")
         String writtenBy,

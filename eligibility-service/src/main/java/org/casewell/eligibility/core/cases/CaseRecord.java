@@ -3,12 +3,13 @@ package org.casewell.eligibility.core.cases;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 
 /** A record that is filed on a case. */
 public interface CaseRecord {
   UUID id();
 
-  UUID caseId();
+  CaseId caseId();
 
   /** The answer to the request that filed it. */
   default Response created() {

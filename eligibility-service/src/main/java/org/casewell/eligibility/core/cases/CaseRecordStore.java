@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
@@ -80,7 +81,7 @@ public abstract class CaseRecordStore<T extends CaseRecord> {
 
   /** Loads the records of many cases in one statement, ahead of work on each. */
   public void load(List<LockedCase> cases) {
-    Map<UUID, List<T>> found = ofAll(cases.stream().map(LockedCase::id).toList());
+    Map<CaseId, List<T>> found = ofAll(cases.stream().map(LockedCase::id).toList());
     cases.forEach(
         locked ->
             locked.records().put(this, List.copyOf(found.getOrDefault(locked.id(), List.of()))));
@@ -100,12 +101,12 @@ public abstract class CaseRecordStore<T extends CaseRecord> {
   }
 
   /** The records of several cases, each case's oldest first. A case that has none is left out. */
-  public Map<UUID, List<T>> ofAll(Collection<UUID> caseIds) {
+  public Map<CaseId, List<T>> ofAll(Collection<CaseId> caseIds) {
     return sql
         .list(
             "select body from " + table + " where case_id = any(?) order by seq",
             this::recordOf,
-            (Object) caseIds.toArray(UUID[]::new))
+            CaseId.array(caseIds))
         .stream()
         .collect(groupingBy(CaseRecord::caseId));
   }

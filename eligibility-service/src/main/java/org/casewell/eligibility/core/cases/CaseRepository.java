@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.people.CheckDigit;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
@@ -56,27 +57,27 @@ public class CaseRepository {
   }
 
   /** The case as it stands, with no lock and no audit entry. */
-  public CaseFile get(UUID id, Actor actor) {
+  public CaseFile get(CaseId id, Actor actor) {
     return getAll(List.of(id), actor).stream()
         .findFirst()
         .orElseThrow(() -> Refusal.notFound("case"));
   }
 
   /** The same for several, oldest first. */
-  public List<CaseFile> getAll(Collection<UUID> ids, Actor actor) {
-    Map<UUID, List<Member>> people = members.of(ids);
+  public List<CaseFile> getAll(Collection<CaseId> ids, Actor actor) {
+    Map<CaseId, List<Member>> people = members.of(ids);
     return sql.list(
         "select * from case_file where id = any(?) order by seq",
-        row -> caseOf(row, people.getOrDefault(row.id("id"), List.of()), actor),
-        (Object) ids.toArray(UUID[]::new));
+        row -> caseOf(row, people.getOrDefault(new CaseId(row.id("id")), List.of()), actor),
+        CaseId.array(ids));
   }
 
-  public boolean exists(UUID id) {
+  public boolean exists(CaseId id) {
     return sql.exists("select from case_file where id = ?", id);
   }
 
   /** Reads a case for someone, and records that they did. */
-  public CaseFile read(UUID id, String action, Actor actor) {
+  public CaseFile read(CaseId id, String action, Actor actor) {
     CaseFile file = get(id, actor);
     audit.read(actor, action, file.subjects());
     return file;
@@ -93,18 +94,18 @@ public class CaseRepository {
   }
 
   /** The ids of a person's cases, oldest first. */
-  public List<UUID> of(UUID person) {
+  public List<CaseId> of(UUID person) {
     return sql.list(
         "select id from case_member join case_file on id = case_id where person_id = ? order by seq",
-        row -> row.id("id"),
+        row -> new CaseId(row.id("id")),
         person);
   }
 
   /** The ids of the cases that any of these people are on. */
-  public List<UUID> ofAny(Collection<UUID> people) {
+  public List<CaseId> ofAny(Collection<UUID> people) {
     return sql.list(
         "select distinct case_id from case_member where person_id = any(?)",
-        row -> row.id("case_id"),
+        row -> new CaseId(row.id("case_id")),
         (Object) people.toArray(UUID[]::new));
   }
 
@@ -148,8 +149,8 @@ public class CaseRepository {
         .orElseThrow();
   }
 
-  void lock(Collection<UUID> ids) {
-    Object all = ids.toArray(UUID[]::new);
+  void lock(Collection<CaseId> ids) {
+    Object all = CaseId.array(ids);
     sql.together(
         List.of(
             Query.command(
@@ -159,17 +160,17 @@ public class CaseRepository {
                 all)));
   }
 
-  void markEdited(Collection<UUID> ids, Actor actor) {
+  void markEdited(Collection<CaseId> ids, Actor actor) {
     sql.update(
         "update case_file set version = version + 1, "
             + ClientDates.MARK
             + ", calendar_on = least(calendar_on, ?) where id = any(?)",
         ClientDates.marks(actor),
         actor.today(),
-        ids.toArray(UUID[]::new));
+        CaseId.array(ids));
   }
 
-  UUID add(
+  CaseId add(
       State state,
       LocalDate appliedOn,
       boolean retroactive,
@@ -177,7 +178,7 @@ public class CaseRepository {
       @Nullable String county,
       String worker,
       Actor actor) {
-    UUID id = UUID.randomUUID();
+    CaseId id = new CaseId(UUID.randomUUID());
     String number =
         CheckDigit.appendTo(
             sql.first("select nextval('case_serial')", row -> row.number("nextval")).orElseThrow());
@@ -196,15 +197,15 @@ public class CaseRepository {
     return id;
   }
 
-  void markPresumptive(UUID id) {
+  void markPresumptive(CaseId id) {
     sql.update("update case_file set presumptive = true where id = ?", id);
   }
 
-  void markFoodOnly(UUID id) {
+  void markFoodOnly(CaseId id) {
     sql.update("update case_file set food_only = true where id = ?", id);
   }
 
-  void reapply(UUID id, LocalDate appliedOn, boolean retroactive) {
+  void reapply(CaseId id, LocalDate appliedOn, boolean retroactive) {
     sql.update(
         "update case_file set applied_on = ?, retroactive = ?, delay_reason = null where id = ?",
         appliedOn,
@@ -212,26 +213,26 @@ public class CaseRepository {
         id);
   }
 
-  void setContact(UUID id, Contact contact) {
+  void setContact(CaseId id, Contact contact) {
     sql.update("update case_file set contact = ?::jsonb where id = ?", sql.json(contact), id);
   }
 
-  void assign(UUID id, @Nullable String county, String worker) {
+  void assign(CaseId id, @Nullable String county, String worker) {
     sql.update("update case_file set county = ?, worker = ? where id = ?", county, worker, id);
   }
 
-  void setDelayReason(UUID id, DelayReason reason) {
+  void setDelayReason(CaseId id, DelayReason reason) {
     sql.update("update case_file set delay_reason = ? where id = ?", reason, id);
   }
 
-  void addReviewDay(UUID id, LocalDate day) {
+  void addReviewDay(CaseId id, LocalDate day) {
     sql.update(
         "update case_file set review_days = review_days || ?::jsonb where id = ?",
         sql.json(List.of(day)),
         id);
   }
 
-  void markDecided(UUID id, LocalDate asOf) {
+  void markDecided(CaseId id, LocalDate asOf) {
     sql.update("update case_file set review_days = '[]', decided_as_of = ? where id = ?", asOf, id);
   }
 
@@ -252,12 +253,12 @@ public class CaseRepository {
             .and("worker = ?", worker)
             .and("id in (select case_id from case_member where person_id = ?)", personId);
     // The date is a value of ours, in ISO form.
-    Page<UUID> ids =
+    Page<CaseId> ids =
         page.fetch(
             sql,
             "select id, seq from case_file",
             where.and("case_status(id, '" + actor.today() + "') = ?", status),
-            row -> row.id("id"));
+            row -> new CaseId(row.id("id")));
     List<CaseFile> files = getAll(ids.items(), actor);
     audit.read(
         actor, "cases.listed", files.stream().flatMap(file -> file.subjects().stream()).toList());
@@ -266,7 +267,7 @@ public class CaseRepository {
 
   private CaseFile caseOf(Row row, List<Member> people, Actor actor) throws SQLException {
     return new CaseFile(
-        row.id("id"),
+        new CaseId(row.id("id")),
         row.text("case_number"),
         row.flag("presumptive"),
         row.date("applied_on"),

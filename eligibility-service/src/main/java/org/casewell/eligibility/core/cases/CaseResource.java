@@ -8,7 +8,6 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
@@ -86,8 +85,8 @@ public class CaseResource {
       responseCode = "200",
       description = "The case, with its ETag.",
       content = @Content(schema = @Schema(implementation = CaseView.class)))
-  public Response getCase(@PathParam("id") @Parameter(description = "The case.") UUID id) {
-    return cases.view(cases.read(id, "case.read", caller.actor())).ok();
+  public Response getCase(@BeanParam RequestedCase target) {
+    return cases.view(target.read("case.read")).ok();
   }
 
   @GET

@@ -3,6 +3,7 @@ package org.casewell.eligibility.core.cases;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.events.Address;
 import org.casewell.events.Name;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A household's case. */
 @Schema(description = "A household's case.")
 public record CaseView(
-    @Schema(description = "The case's id.") UUID id,
+    @Schema(description = "The case's id.") CaseId id,
     @Schema(
             description = "The number that people quote: nine digits and a Luhn check digit.",
             examples = "1000000016")

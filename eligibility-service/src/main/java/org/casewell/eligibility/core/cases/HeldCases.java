@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 
 /**
  * The cases that one transaction has locked, and what has happened to them that no reaction has
@@ -15,7 +16,7 @@ import java.util.UUID;
 final class HeldCases implements Synchronization {
   private record Reported(LockedCase on, Happening happening) {}
 
-  final Map<UUID, LockedCase> byId = new HashMap<>();
+  final Map<CaseId, LockedCase> byId = new HashMap<>();
   private final Reactions reactions;
   private Deque<Reported> waiting = new ArrayDeque<>();
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.tasks.Reminder;
@@ -54,7 +55,7 @@ public final class LockedCase implements CaseMembers {
     return file().members();
   }
 
-  public UUID id() {
+  public CaseId id() {
     return file.id();
   }
 

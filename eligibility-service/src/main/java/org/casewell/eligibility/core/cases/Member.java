@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.events.Name;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline all of the person's coverage in the case's state, whichever case holds it
  */
 public record Member(
-    UUID caseId,
+    CaseId caseId,
     String ref,
     Individual person,
     Stage stage,

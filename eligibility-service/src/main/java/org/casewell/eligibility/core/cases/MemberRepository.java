@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Timeline;
@@ -31,7 +32,7 @@ class MemberRepository {
   }
 
   void add(
-      UUID caseId,
+      CaseId caseId,
       UUID person,
       DatedFacts first,
       LocalDate appliedOn,
@@ -78,12 +79,12 @@ class MemberRepository {
   }
 
   /** The members of these cases, each case's in order. */
-  Map<UUID, List<Member>> of(Collection<UUID> caseIds) {
+  Map<CaseId, List<Member>> of(Collection<CaseId> caseIds) {
     List<Map.Entry<State, Member>> bare =
         sql.list(
             "select m.*, p.*, c.state, c.county from case_member m join person p on p.id = person_id join case_file c on c.id = case_id where case_id = any(?) order by position",
             row -> Map.entry(row.constant("state", State.class), memberOf(row)),
-            (Object) caseIds.toArray(UUID[]::new));
+            CaseId.array(caseIds));
     Map<UUID, List<CoverageSpan>> spans =
         timeline.currentOf(bare.stream().map(entry -> entry.getValue().id()).toList());
     return bare.stream()
@@ -101,7 +102,7 @@ class MemberRepository {
 
   private static Member memberOf(Row row) throws SQLException {
     return new Member(
-        row.id("case_id"),
+        new CaseId(row.id("case_id")),
         row.text("ref"),
         PersonRepository.individualOf(row),
         row.constant("stage", Stage.class),

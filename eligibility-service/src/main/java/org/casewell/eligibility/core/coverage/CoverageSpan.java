@@ -3,6 +3,7 @@ package org.casewell.eligibility.core.coverage;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,7 +17,7 @@ public record CoverageSpan(
         UUID id,
     @JsonUnwrapped CoveredDays days,
     @Schema(description = "The state that covers the person.") State state,
-    @Schema(description = "The case that holds it.") UUID caseId,
+    @Schema(description = "The case that holds it.") CaseId caseId,
     @Schema(
             description =
                 "The decision, manual decision, spend-down, hospital request or placement that first gave it.")

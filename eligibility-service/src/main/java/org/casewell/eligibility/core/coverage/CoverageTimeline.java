@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.events.CoverageChanged;
@@ -212,7 +213,7 @@ public class CoverageTimeline {
             row.date("first_day"),
             row.find("last_day", LocalDate.class)),
         row.constant("state", State.class),
-        row.id("case_id"),
+        new CaseId(row.id("case_id")),
         row.id("decision_id"),
         row.instant("recorded_at"));
   }

@@ -7,9 +7,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoveredDays;
 
@@ -110,7 +110,7 @@ public final class Timeline {
             });
   }
 
-  public Timeline heldBy(UUID caseId) {
+  public Timeline heldBy(CaseId caseId) {
     return new Timeline(
         holdings.stream().filter(holding -> holding.caseId().equals(caseId)).toList());
   }

@@ -45,7 +45,7 @@ public final class LetterParts {
                 .findFirst()
                 .orElse(caseName);
     return new Household(
-        file.id(),
+        file.id().value(),
         file.caseNumber(),
         file.state().name(),
         contact.language(),

@@ -5,7 +5,7 @@ import static java.util.Comparator.comparing;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.database.Sql;
 
 /** The daily run's calendar. A reminder is removed in the transaction that acts on it. */
@@ -18,7 +18,7 @@ public class ReminderRepository {
   }
 
   /** Sets a reminder, or moves it. */
-  public void set(UUID caseId, Reminder.Kind kind, Object about, LocalDate dueOn) {
+  public void set(CaseId caseId, Reminder.Kind kind, Object about, LocalDate dueOn) {
     sql.update(
         "insert into reminder values (?, ?, ?, ?) on conflict (case_id, kind, about) do update set due_on = excluded.due_on",
         caseId,
@@ -30,7 +30,7 @@ public class ReminderRepository {
   /**
    * Removes and gives the case's earliest reminder that is due. The caller holds the case's lock.
    */
-  public Optional<Reminder> takeNext(UUID caseId, LocalDate today) {
+  public Optional<Reminder> takeNext(CaseId caseId, LocalDate today) {
     Optional<Reminder> next =
         sql
             .list(

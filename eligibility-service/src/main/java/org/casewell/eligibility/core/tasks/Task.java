@@ -2,6 +2,7 @@ package org.casewell.eligibility.core.tasks;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "Something that a case's worker must do by a day.")
 public record Task(
     @Schema(description = "The task's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The case's number.") String caseNumber,
     @Schema(description = "The case's worker.", examples = "mgarcia") String worker,
     @Schema(description = "What it is about.") TaskKind kind,

@@ -1,14 +1,14 @@
 package org.casewell.eligibility.core.tasks;
 
 import java.time.LocalDate;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.database.Where;
 import org.jspecify.annotations.Nullable;
 
 /** Which tasks to list. A null leaves that condition out. */
 public record TaskFilter(
     @Nullable String worker,
-    @Nullable UUID caseId,
+    @Nullable CaseId caseId,
     @Nullable TaskKind kind,
     @Nullable LocalDate dueBy,
     boolean done) {

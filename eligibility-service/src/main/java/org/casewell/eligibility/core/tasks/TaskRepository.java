@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
@@ -30,7 +31,7 @@ public class TaskRepository {
 
   /** Raises a task, or moves the open one to this day. */
   public UUID raise(
-      UUID caseId, TaskKind kind, Object about, LocalDate dueOn, String text, Actor actor) {
+      CaseId caseId, TaskKind kind, Object about, LocalDate dueOn, String text, Actor actor) {
     return sql.first(
             """
         insert into task (id, case_id, kind, about, due_on, text, raised_on) values (?, ?, ?, ?, ?, ?, ?)
@@ -49,7 +50,7 @@ public class TaskRepository {
   }
 
   /** Ends the open tasks of a kind: those about one thing, or with null all of them. */
-  public void finish(UUID caseId, TaskKind kind, @Nullable Object about, Actor actor) {
+  public void finish(CaseId caseId, TaskKind kind, @Nullable Object about, Actor actor) {
     sql.update(
         "update task set done_on = ?, done_by = ? where case_id = ? and kind = ? and about = coalesce(?, about) and done_on is null",
         actor.today(),
@@ -67,7 +68,7 @@ public class TaskRepository {
         id);
   }
 
-  public boolean isOpen(UUID caseId, TaskKind kind, Object about) {
+  public boolean isOpen(CaseId caseId, TaskKind kind, Object about) {
     return sql.exists(
         "select from task where case_id = ? and kind = ? and about = ? and done_on is null",
         caseId,
@@ -85,7 +86,7 @@ public class TaskRepository {
         sql, SELECT, filter.where(), "due_on, task.seq", TaskRepository::taskOf);
   }
 
-  public List<Task> openOn(UUID caseId) {
+  public List<Task> openOn(CaseId caseId) {
     return sql.list(
         SELECT + " where case_id = ? and done_on is null order by due_on, task.seq",
         TaskRepository::taskOf,
@@ -105,7 +106,7 @@ public class TaskRepository {
   private static Task taskOf(Row row) throws SQLException {
     return new Task(
         row.id("id"),
-        row.id("case_id"),
+        new CaseId(row.id("case_id")),
         row.text("case_number"),
         row.text("worker"),
         row.constant("kind", TaskKind.class),

@@ -2,6 +2,7 @@ package org.casewell.eligibility.deciding.cards;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -11,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("card")
 public record Card(
     @Schema(description = "The card's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The member's ref.", examples = "ana") String person,
     @Schema(description = "The number on it.", examples = "S100000017") String stateId,
     @Schema(description = "Why it was issued.") CardReason reason,

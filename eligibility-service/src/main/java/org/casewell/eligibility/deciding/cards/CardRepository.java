@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.cards.Card.CardReason;
 import org.casewell.events.Enclosure;
 import org.casewell.platform.database.Sql;
 
@@ -30,13 +31,13 @@ public class CardRepository extends CaseRecordStore<Card> {
                 !have.contains(member.ref())
                     && member.isAlive()
                     && !member.coverage().holdings().isEmpty());
-    due.forEach(member -> issue(locked, member, Card.CardReason.FIRST));
+    due.forEach(member -> issue(locked, member, CardReason.FIRST));
     return due.stream()
         .map(member -> Enclosure.about("MEMBER_CARD", member.name(), member.person().stateId()))
         .toList();
   }
 
-  Card issue(LockedCase locked, Member member, Card.CardReason reason) {
+  Card issue(LockedCase locked, Member member, CardReason reason) {
     return add(
         locked,
         new Card(

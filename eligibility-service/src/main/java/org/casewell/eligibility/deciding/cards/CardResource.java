@@ -9,12 +9,10 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
+import org.casewell.eligibility.deciding.cards.Card.CardReason;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -22,7 +20,6 @@ import org.casewell.platform.paging.PageRequest;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -36,18 +33,14 @@ public class CardResource {
   @Schema(description = "A card to replace.")
   public record CardReplacement(
       @NotNull @Schema(description = "The member's ref.", examples = "ana") String person,
-      @NotNull @Schema(description = "Why.") Card.CardReason reason) {}
+      @NotNull @Schema(description = "Why.") CardReason reason) {}
 
   private final ReplaceCard replaceCard;
-  private final CaseRepository cases;
   private final CardRepository cards;
-  private final Caller caller;
 
-  CardResource(ReplaceCard replaceCard, CaseRepository cases, CardRepository cards, Caller caller) {
+  CardResource(ReplaceCard replaceCard, CardRepository cards) {
     this.replaceCard = replaceCard;
-    this.cases = cases;
     this.cards = cards;
-    this.caller = caller;
   }
 
   @POST
@@ -61,17 +54,13 @@ public class CardResource {
   @APIResponse(
       responseCode = "409",
       description = "NOT_COVERED: The person has no coverage today or later.")
-  public Response replaceCard(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, CardReplacement replacement) {
-    return replaceCard
-        .replace(id, replacement.person(), replacement.reason(), caller.actor())
-        .created();
+  public Response replaceCard(@BeanParam RequestedCase target, CardReplacement replacement) {
+    return replaceCard.replace(target, replacement.person(), replacement.reason()).created();
   }
 
   @GET
   @Operation(summary = "List a case's cards, oldest first")
-  public Page<Card> listCards(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return cards.page(cases.read(id, "cards.listed", caller.actor()), page);
+  public Page<Card> listCards(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return cards.page(target.read("cards.listed"), page);
   }
 }

@@ -11,13 +11,12 @@ import java.util.Set;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
 import org.casewell.events.Address;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Lets a worker propose a closure, undo one, or send its notice again. */
 @ApplicationScoped
 class CloseCoverage {
-  private final CaseLocks locks;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final ReinstateCoverage reinstateCoverage;
@@ -34,13 +32,11 @@ class CloseCoverage {
   private final InformationRequestRepository requests;
 
   CloseCoverage(
-      CaseLocks locks,
       ClosureRepository closures,
       NoticeGate gate,
       ReinstateCoverage reinstateCoverage,
       RecordDeath recordDeath,
       InformationRequestRepository requests) {
-    this.locks = locks;
     this.closures = closures;
     this.gate = gate;
     this.reinstateCoverage = reinstateCoverage;
@@ -49,12 +45,12 @@ class CloseCoverage {
   }
 
   @CaseAction
-  Closure close(UUID caseId, NewClosure asked, IfMatch ifMatch, Actor actor) {
-    check(asked, actor.today());
+  Closure close(RequestedCase target, NewClosure asked, IfMatch ifMatch) {
+    check(asked, target.today());
     if (asked.reason() == ClosureReason.DEATH) {
-      return died(locks.editWithOtherCases(caseId, ifMatch, actor), asked);
+      return died(target.withOtherCases().editAnyKind(ifMatch), asked);
     }
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    LockedCase locked = target.edit(ifMatch);
     List<Ending> endings =
         new ClosureGrounds(locked.file(), closures.of(locked), requests.of(locked))
             .endingsFor(asked);
@@ -62,8 +58,8 @@ class CloseCoverage {
   }
 
   @CaseAction
-  Closure reinstate(UUID caseId, UUID id, Reinstatement asked, Actor actor) {
-    LockedCase locked = locks.editWithOtherCases(caseId, new IfMatch(), actor);
+  Closure reinstate(RequestedCase target, UUID id, Reinstatement asked) {
+    LockedCase locked = target.withOtherCases().edit();
     Closure closure = closures.get(locked, id);
     if (!closure.status().stands() || closure.reason() == ClosureReason.SANCTION) {
       throw Refusal.wrongState(
@@ -91,7 +87,7 @@ class CloseCoverage {
         chosen.stream()
             .filter(
                 member ->
-                    member.person().sanction() == null || member.coverage().reaches(actor.today()))
+                    member.person().sanction() == null || member.coverage().reaches(target.today()))
             .map(Member::ref)
             .collect(toSet());
     if (refs.isEmpty()) {
@@ -102,8 +98,8 @@ class CloseCoverage {
 
   /** After a return, or when the first letter was lost or held. */
   @CaseAction
-  Closure resend(UUID caseId, UUID id, @Nullable Address address, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  Closure resend(RequestedCase target, UUID id, @Nullable Address address) {
+    LockedCase locked = target.edit();
     Closure closure = closures.get(locked, id);
     if (closure.status() != ClosureStatus.HELD
         && closure.status() != ClosureStatus.AWAITING_NOTICE) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("closure")
 public record Closure(
     @Schema(description = "The closure's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "Why.") ClosureReason reason,
     @Schema(
             description = "The state's notice reason code, if it has one.",

@@ -13,9 +13,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.events.Address;
-import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -45,19 +44,11 @@ public class ClosureResource {
           @Nullable Address address) {}
 
   private final CloseCoverage closeCoverage;
-  private final CaseRepository cases;
   private final ClosureRepository closures;
-  private final Caller caller;
 
-  ClosureResource(
-      CloseCoverage closeCoverage,
-      CaseRepository cases,
-      ClosureRepository closures,
-      Caller caller) {
+  ClosureResource(CloseCoverage closeCoverage, ClosureRepository closures) {
     this.closeCoverage = closeCoverage;
-    this.cases = cases;
     this.closures = closures;
-    this.caller = caller;
   }
 
   @POST
@@ -80,26 +71,23 @@ public class ClosureResource {
       description =
           "COVERAGE_PROTECTED: A child's, pregnancy or postpartum period holds. NO_DEADLINE_MISSED: No mailed request has gone unanswered.")
   public Response closeCase(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewClosure closure) {
-    return closeCoverage.close(id, closure, ifMatch, caller.actor()).created("closures");
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewClosure closure) {
+    return closeCoverage.close(target, closure, ifMatch).created("closures");
   }
 
   @GET
   @Operation(summary = "List a case's closures, oldest first")
-  public Page<Closure> listClosures(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return closures.page(cases.read(id, "closures.listed", caller.actor()), page);
+  public Page<Closure> listClosures(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return closures.page(target.read("closures.listed"), page);
   }
 
   @GET
   @Path("/{closureId}")
   @Operation(summary = "Read a closure")
   public Closure getClosure(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("closureId") @Parameter(description = "The closure.") UUID closureId) {
-    return closures.get(cases.read(id, "closure.read", caller.actor()), closureId);
+    return closures.get(target.read("closure.read"), closureId);
   }
 
   @POST
@@ -119,11 +107,10 @@ public class ClosureResource {
       responseCode = "409",
       description = "NOT_REINSTATABLE: It no longer stands, or a sanction is in the way.")
   public Response reinstate(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("closureId") @Parameter(description = "The closure.") UUID closureId,
       Reinstatement reinstatement) {
-    return Response.ok(closeCoverage.reinstate(id, closureId, reinstatement, caller.actor()))
-        .build();
+    return Response.ok(closeCoverage.reinstate(target, closureId, reinstatement)).build();
   }
 
   @POST
@@ -142,11 +129,9 @@ public class ClosureResource {
       responseCode = "409",
       description = "NOT_WAITING: The closure is neither held nor awaiting its notice.")
   public Response resendClosure(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("closureId") @Parameter(description = "The closure.") UUID closureId,
       Resending resending) {
-    return closeCoverage
-        .resend(id, closureId, resending.address(), caller.actor())
-        .created("closures");
+    return closeCoverage.resend(target, closureId, resending.address()).created("closures");
   }
 }

@@ -2,9 +2,9 @@ package org.casewell.eligibility.deciding.closure;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
@@ -83,14 +83,14 @@ public record Ending(
   }
 
   /** Whether this is coverage of the closure's own case that is more than what remains. */
-  Predicate<Holding> takes(UUID caseId) {
+  Predicate<Holding> takes(CaseId caseId) {
     return holding ->
         holding.caseId().equals(caseId)
             && remainingPrograms().stream()
                 .noneMatch(program -> program.isAsGoodAs(holding.days().program()));
   }
 
-  Timeline applyTo(Timeline timeline, UUID caseId, LocalDate lastDay) {
+  Timeline applyTo(Timeline timeline, CaseId caseId, LocalDate lastDay) {
     List<Holding> following =
         timeline.after(lastDay, takes(caseId)).stream()
             .map(Holding::days)

@@ -21,7 +21,7 @@ import org.casewell.rules.trace.Finding;
 
 /**
  * Records a death on all of the person's cases, or reverses one on all. Lock the case with {@link
- * CaseLocks#editWithOtherCases} first.
+ * RequestedCase#withOtherCases} first.
  */
 @Singleton
 public class RecordDeath {

@@ -2,20 +2,18 @@ package org.casewell.eligibility.deciding.decision;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
-import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.eligibility.deciding.weighing.DecisionPlan;
 import org.casewell.eligibility.deciding.weighing.DecisionRequest;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 
@@ -25,7 +23,6 @@ import org.casewell.platform.version.IfMatch;
  */
 @ApplicationScoped
 public class DecideCase {
-  private final CaseLocks locks;
   private final CaseRepository cases;
   private final ClosureRepository closures;
   private final SpendDownRepository spendDowns;
@@ -33,13 +30,11 @@ public class DecideCase {
   private final CarryOutActs carryOut;
 
   DecideCase(
-      CaseLocks locks,
       CaseRepository cases,
       ClosureRepository closures,
       SpendDownRepository spendDowns,
       PolicyEngines engines,
       CarryOutActs carryOut) {
-    this.locks = locks;
     this.cases = cases;
     this.closures = closures;
     this.spendDowns = spendDowns;
@@ -48,8 +43,8 @@ public class DecideCase {
   }
 
   @CaseAction
-  Decision decide(UUID caseId, DecisionRequest request, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Decision decide(RequestedCase target, DecisionRequest request, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     locked.named("grantedInError", request.unprotected());
     return decide(locked, request)
         .orElseThrow(

@@ -4,9 +4,9 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.deciding.weighing.Decision;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
@@ -21,11 +21,9 @@ import org.casewell.rules.facts.EarlierFacts;
 @Singleton
 public class DecisionRepository {
   private final Sql sql;
-  private final CaseRepository cases;
 
-  DecisionRepository(Sql sql, CaseRepository cases) {
+  DecisionRepository(Sql sql) {
     this.sql = sql;
-    this.cases = cases;
   }
 
   public void add(Decision decision) {
@@ -46,29 +44,29 @@ public class DecisionRepository {
   }
 
   /** A case's last twenty, newest first. */
-  public List<Decision> newest(UUID caseId) {
+  public List<Decision> newest(CaseId caseId) {
     return sql.list(
         "select * from decision where case_id = ? order by seq desc limit 20",
         DecisionRepository::decisionOf,
         caseId);
   }
 
-  Decision read(UUID caseId, UUID id, Actor actor) {
-    cases.read(caseId, "decision.read", actor);
+  Decision read(RequestedCase target, UUID id) {
+    target.read("decision.read");
     return sql.first(
             "select * from decision where case_id = ? and id = ?",
             DecisionRepository::decisionOf,
-            caseId,
+            target.id(),
             id)
         .orElseThrow(() -> Refusal.notFound("decision"));
   }
 
-  Page<Decision> list(UUID caseId, PageRequest page, Actor actor) {
-    cases.read(caseId, "decisions.listed", actor);
+  Page<Decision> list(RequestedCase target, PageRequest page) {
+    target.read("decisions.listed");
     return page.fetch(
         sql,
         "select * from decision",
-        new Where().and("case_id = ?", caseId),
+        new Where().and("case_id = ?", target.id()),
         DecisionRepository::decisionOf);
   }
 
@@ -76,7 +74,7 @@ public class DecisionRepository {
     Enrollment result = row.json("result", Enrollment.class);
     return new Decision(
         row.id("id"),
-        row.id("case_id"),
+        new CaseId(row.id("case_id")),
         row.date("decided_on"),
         row.text("decided_by"),
         row.text("policy_version"),

@@ -13,11 +13,11 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.policy.EngineRefusals;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.eligibility.deciding.weighing.DecisionRequest;
-import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -39,14 +39,11 @@ public class DecisionResource {
   private final DecideCase decideCase;
   private final DecisionRepository decisions;
   private final PolicyEngines engines;
-  private final Caller caller;
 
-  DecisionResource(
-      DecideCase decideCase, DecisionRepository decisions, PolicyEngines engines, Caller caller) {
+  DecisionResource(DecideCase decideCase, DecisionRepository decisions, PolicyEngines engines) {
     this.decideCase = decideCase;
     this.decisions = decisions;
     this.engines = engines;
-    this.caller = caller;
   }
 
   @POST
@@ -67,12 +64,10 @@ public class DecisionResource {
           "NOBODY_TO_DECIDE: Every application has been closed, denied by a worker or withdrawn.")
   @APIResponse(responseCode = "422", description = EngineRefusals.NO_POLICY)
   public Response decideCase(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      DecisionRequest request) {
-    Decision decision = decideCase.decide(id, request, ifMatch, caller.actor());
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, DecisionRequest request) {
+    Decision decision = decideCase.decide(target, request, ifMatch);
     return Response.status(Response.Status.CREATED)
-        .header(HttpHeaders.LOCATION, "/v1/cases/" + id + "/decisions/" + decision.id())
+        .header(HttpHeaders.LOCATION, "/v1/cases/" + target.id() + "/decisions/" + decision.id())
         .entity(decision)
         .build();
   }
@@ -81,8 +76,8 @@ public class DecisionResource {
   @RolesAllowed({Roles.WORKER, Roles.AUDITOR})
   @Operation(summary = "List a case's decisions, oldest first")
   public Page<Decision> listDecisions(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return decisions.list(id, page, caller.actor());
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return decisions.list(target, page);
   }
 
   @GET
@@ -90,9 +85,9 @@ public class DecisionResource {
   @RolesAllowed({Roles.WORKER, Roles.AUDITOR})
   @Operation(summary = "Read a decision")
   public Decision getDecision(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId) {
-    return decisions.read(id, decisionId, caller.actor());
+    return decisions.read(target, decisionId);
   }
 
   @GET
@@ -103,9 +98,9 @@ public class DecisionResource {
       description =
           "Makes it again from its stored facts and its stored version of the tables. Nothing changes.")
   public Replay replayDecision(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId) {
-    Decision decision = decisions.read(id, decisionId, caller.actor());
+    Decision decision = decisions.read(target, decisionId);
     return Replay.of(decision, engines.ofVersion(decision.policyVersion()));
   }
 }

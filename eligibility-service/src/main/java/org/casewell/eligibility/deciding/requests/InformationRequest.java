@@ -3,7 +3,9 @@ package org.casewell.eligibility.deciding.requests;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -12,7 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("information-request")
 public record InformationRequest(
     @Schema(description = "The request's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "Where it stands.") RequestStatus status,
     @Schema(description = "The day it was made.") LocalDate askedOn,
     @Schema(description = "What is asked for.") List<RequestedItem> items,
@@ -32,7 +34,7 @@ public record InformationRequest(
     ANSWERED
   }
 
-  public boolean asks(String ref, RequestedItem.ItemKind kind) {
+  public boolean asks(String ref, ItemKind kind) {
     return items.stream().anyMatch(item -> item.person().equals(ref) && item.kind() == kind);
   }
 

@@ -14,8 +14,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.input.Nothing;
@@ -41,19 +40,12 @@ public class InformationRequestResource {
       @NotNull @Schema(description = "The new last day to answer.") LocalDate dueOn) {}
 
   private final RequestInformation requestInformation;
-  private final CaseRepository cases;
   private final InformationRequestRepository requests;
-  private final Caller caller;
 
   InformationRequestResource(
-      RequestInformation requestInformation,
-      CaseRepository cases,
-      InformationRequestRepository requests,
-      Caller caller) {
+      RequestInformation requestInformation, InformationRequestRepository requests) {
     this.requestInformation = requestInformation;
-    this.cases = cases;
     this.requests = requests;
-    this.caller = caller;
   }
 
   @POST
@@ -71,28 +63,24 @@ public class InformationRequestResource {
       responseCode = "422",
       description = "NOT_NEEDED: Resources were asked of people who have no resource test.")
   public Response requestInformation(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewRequest request) {
-    return requestInformation
-        .ask(id, request, ifMatch, caller.actor())
-        .created("information-requests");
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewRequest request) {
+    return requestInformation.ask(target, request, ifMatch).created("information-requests");
   }
 
   @GET
   @Operation(summary = "List a case's requests, oldest first")
   public Page<InformationRequest> listInformationRequests(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return requests.page(cases.read(id, "requests.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return requests.page(target.read("requests.listed"), page);
   }
 
   @GET
   @Path("/{requestId}")
   @Operation(summary = "Read a request")
   public InformationRequest getInformationRequest(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("requestId") @Parameter(description = "The request.") UUID requestId) {
-    return requests.get(cases.read(id, "request.read", caller.actor()), requestId);
+    return requests.get(target.read("request.read"), requestId);
   }
 
   @POST
@@ -108,10 +96,10 @@ public class InformationRequestResource {
       content = @Content(schema = @Schema(implementation = InformationRequest.class)))
   @APIResponse(responseCode = "409", description = "ALREADY_ANSWERED: It was answered before.")
   public Response answerInformationRequest(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
       Nothing body) {
-    return Response.ok(requestInformation.answer(id, requestId, caller.actor())).build();
+    return Response.ok(requestInformation.answer(target, requestId)).build();
   }
 
   @POST
@@ -128,10 +116,9 @@ public class InformationRequestResource {
       responseCode = "422",
       description = "NOT_EXTENDABLE: It is a citizen's reasonable opportunity period.")
   public Response extendInformationRequest(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
       RequestExtension extension) {
-    return Response.ok(requestInformation.extend(id, requestId, extension.dueOn(), caller.actor()))
-        .build();
+    return Response.ok(requestInformation.extend(target, requestId, extension.dueOn())).build();
   }
 }

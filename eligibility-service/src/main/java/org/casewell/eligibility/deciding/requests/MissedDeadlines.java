@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.problem.Refusal;
 
 /**
@@ -18,17 +20,14 @@ public record MissedDeadlines(List<InformationRequest> requests, LocalDate today
   public Optional<LocalDate> of(Member member, boolean proofOfStatus) {
     return requests.stream()
         .filter(
-            request ->
-                request.status() == InformationRequest.RequestStatus.OPEN
-                    && request.dueOn().isBefore(today))
+            request -> request.status() == RequestStatus.OPEN && request.dueOn().isBefore(today))
         .filter(
             request ->
                 request.items().stream()
                     .anyMatch(
                         item ->
                             item.bearsOn(member)
-                                && (item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)
-                                    == proofOfStatus))
+                                && (item.kind() == ItemKind.PROOF_OF_STATUS) == proofOfStatus))
         .map(InformationRequest::dueOn)
         .max(Comparator.naturalOrder());
   }

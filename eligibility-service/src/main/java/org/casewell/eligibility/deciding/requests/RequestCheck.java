@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
@@ -25,12 +26,11 @@ final class RequestCheck {
       if (file.find(item.person()).isEmpty()) {
         faults.add(new Fault("items[" + i + "].person", "is not the ref of anyone on this case"));
       }
-      if (item.kind() == RequestedItem.ItemKind.OTHER
-          && requireNonNullElse(item.detail(), "").isBlank()) {
+      if (item.kind() == ItemKind.OTHER && requireNonNullElse(item.detail(), "").isBlank()) {
         faults.add(new Fault("items[" + i + "].detail", "is required for OTHER"));
       }
-      if ((item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)
-          != (items.get(0).kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)) {
+      if ((item.kind() == ItemKind.PROOF_OF_STATUS)
+          != (items.get(0).kind() == ItemKind.PROOF_OF_STATUS)) {
         faults.add(
             new Fault(
                 "items[" + i + "].kind",
@@ -45,7 +45,7 @@ final class RequestCheck {
     if (items.stream()
         .anyMatch(
             item ->
-                item.kind() == RequestedItem.ItemKind.RESOURCES
+                item.kind() == ItemKind.RESOURCES
                     && file.nobody(
                         member -> item.bearsOn(member) && hasResourceTest(member, today)))) {
       throw Refusal.byRule(

@@ -10,19 +10,20 @@ import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.events.Enclosure;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
@@ -35,21 +36,18 @@ import org.jspecify.annotations.Nullable;
 /** Asks households for information, and keeps the time that they have to answer. */
 @ApplicationScoped
 public class RequestInformation implements AwaitsNotice {
-  private final CaseLocks locks;
   private final InformationRequestRepository requests;
   private final HouseholdLetters letters;
 
-  RequestInformation(
-      CaseLocks locks, InformationRequestRepository requests, HouseholdLetters letters) {
-    this.locks = locks;
+  RequestInformation(InformationRequestRepository requests, HouseholdLetters letters) {
     this.requests = requests;
     this.letters = letters;
   }
 
   @CaseAction
-  InformationRequest ask(UUID caseId, NewRequest request, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
-    RequestCheck.check(locked.file(), request, daysFor(locked, request.items()), actor.today());
+  InformationRequest ask(RequestedCase target, NewRequest request, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
+    RequestCheck.check(locked.file(), request, daysFor(locked, request.items()), target.today());
     return send(locked, request.items(), request.dueOn());
   }
 
@@ -59,7 +57,7 @@ public class RequestInformation implements AwaitsNotice {
     InformationRequest request = open(locked, items, dueOn, false);
     List<Enclosure> forms =
         items.stream()
-            .filter(item -> item.kind() == RequestedItem.ItemKind.ACCIDENT)
+            .filter(item -> item.kind() == ItemKind.ACCIDENT)
             .map(item -> locked.member(item.person()))
             .distinct()
             .map(
@@ -81,16 +79,11 @@ public class RequestInformation implements AwaitsNotice {
   public Optional<Inquiry> forDecision(LockedCase locked, List<RequestedItem> items) {
     List<InformationRequest> open =
         requests.of(locked).stream()
-            .filter(
-                request ->
-                    request.byDecision()
-                        && request.status() != InformationRequest.RequestStatus.ANSWERED)
+            .filter(request -> request.byDecision() && request.status() != RequestStatus.ANSWERED)
             .toList();
     if (open.stream()
         .anyMatch(
-            request ->
-                request.items().equals(items)
-                    && request.status() == InformationRequest.RequestStatus.OPEN)) {
+            request -> request.items().equals(items) && request.status() == RequestStatus.OPEN)) {
       return Optional.empty();
     }
     open.forEach(request -> finish(locked, request));
@@ -100,8 +93,8 @@ public class RequestInformation implements AwaitsNotice {
   }
 
   @CaseAction
-  InformationRequest answer(UUID caseId, UUID id, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  InformationRequest answer(RequestedCase target, UUID id) {
+    LockedCase locked = target.edit();
     InformationRequest request = unanswered(locked, id);
     locked.note("request.answered", "The request of " + request.askedOn() + " was answered.");
     InformationRequest finished = finish(locked, request);
@@ -109,19 +102,18 @@ public class RequestInformation implements AwaitsNotice {
     return finished;
   }
 
-  public boolean awaits(LockedCase locked, Member member, RequestedItem.ItemKind kind) {
+  public boolean awaits(LockedCase locked, Member member, ItemKind kind) {
     return requests.of(locked).stream()
         .anyMatch(
             request ->
-                request.status() != InformationRequest.RequestStatus.ANSWERED
-                    && request.asks(member.ref(), kind));
+                request.status() != RequestStatus.ANSWERED && request.asks(member.ref(), kind));
   }
 
   /** Stops asking for one person's proof of status, which has come some other way. */
   public void statusProved(LockedCase locked, String ref) {
     for (InformationRequest request : requests.of(locked)) {
-      if (request.status() != InformationRequest.RequestStatus.ANSWERED
-          && request.asks(ref, RequestedItem.ItemKind.PROOF_OF_STATUS)) {
+      if (request.status() != RequestStatus.ANSWERED
+          && request.asks(ref, ItemKind.PROOF_OF_STATUS)) {
         List<RequestedItem> rest =
             request.items().stream().filter(item -> !item.person().equals(ref)).toList();
         if (rest.isEmpty()) {
@@ -136,8 +128,8 @@ public class RequestInformation implements AwaitsNotice {
 
   /** 42 CFR 435.956(b)(2)(ii)(B): only a noncitizen's reasonable opportunity may be extended. */
   @CaseAction
-  InformationRequest extend(UUID caseId, UUID id, LocalDate dueOn, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  InformationRequest extend(RequestedCase target, UUID id, LocalDate dueOn) {
+    LockedCase locked = target.edit();
     InformationRequest request = unanswered(locked, id);
     if (!dueOn.isAfter(request.dueOn())) {
       throw Refusal.invalid("dueOn", "must be after the present deadline, " + request.dueOn());
@@ -145,7 +137,7 @@ public class RequestInformation implements AwaitsNotice {
     if (request.items().stream()
         .anyMatch(
             item ->
-                item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS
+                item.kind() == ItemKind.PROOF_OF_STATUS
                     && locked.member(item.person()).facts().citizenship() == Citizenship.CITIZEN)) {
       throw Refusal.byRule(
           "NOT_EXTENDABLE", "A citizen's reasonable opportunity period cannot be extended.");
@@ -160,13 +152,13 @@ public class RequestInformation implements AwaitsNotice {
   public void mailed(LockedCase locked, UUID id, LocalDate mailedOn) {
     requests
         .find(locked, id)
-        .filter(request -> request.status() == InformationRequest.RequestStatus.AWAITING_NOTICE)
+        .filter(request -> request.status() == RequestStatus.AWAITING_NOTICE)
         .ifPresent(
             request ->
                 track(
                     locked,
                     request.with(
-                        InformationRequest.RequestStatus.OPEN,
+                        RequestStatus.OPEN,
                         Dates.later(request.dueOn(), mailedOn.plusDays(request.days())))));
   }
 
@@ -175,13 +167,11 @@ public class RequestInformation implements AwaitsNotice {
   public Optional<String> returned(LockedCase locked, UUID id) {
     requests
         .find(locked, id)
-        .filter(request -> request.status() == InformationRequest.RequestStatus.OPEN)
+        .filter(request -> request.status() == RequestStatus.OPEN)
         .ifPresent(
             request ->
                 requests.save(
-                    locked,
-                    request.with(
-                        InformationRequest.RequestStatus.AWAITING_NOTICE, request.dueOn())));
+                    locked, request.with(RequestStatus.AWAITING_NOTICE, request.dueOn())));
     return Optional.empty();
   }
 
@@ -201,7 +191,7 @@ public class RequestInformation implements AwaitsNotice {
         new InformationRequest(
             UUID.randomUUID(),
             locked.id(),
-            InformationRequest.RequestStatus.AWAITING_NOTICE,
+            RequestStatus.AWAITING_NOTICE,
             locked.today(),
             masked,
             byDecision,
@@ -220,17 +210,15 @@ public class RequestInformation implements AwaitsNotice {
 
   private InformationRequest finish(LockedCase locked, InformationRequest request) {
     locked.finishTask(TaskKind.INFORMATION_DUE, request.id());
-    if (request.status() == InformationRequest.RequestStatus.AWAITING_NOTICE
-        && !request.byDecision()) {
+    if (request.status() == RequestStatus.AWAITING_NOTICE && !request.byDecision()) {
       letters.send(locked, words -> new InquiryEnded(words.household(), request.id()));
     }
-    return requests.save(
-        locked, request.with(InformationRequest.RequestStatus.ANSWERED, request.dueOn()));
+    return requests.save(locked, request.with(RequestStatus.ANSWERED, request.dueOn()));
   }
 
   private InformationRequest unanswered(LockedCase locked, UUID id) {
     InformationRequest request = requests.get(locked, id);
-    if (request.status() == InformationRequest.RequestStatus.ANSWERED) {
+    if (request.status() == RequestStatus.ANSWERED) {
       throw Refusal.wrongState("ALREADY_ANSWERED", "This request has been answered.");
     }
     return request;
@@ -267,7 +255,7 @@ public class RequestInformation implements AwaitsNotice {
    * cure period.
    */
   public static int withCurePeriod(int days, List<RequestedItem> items, Policy policy) {
-    return items.stream().anyMatch(item -> item.kind() == RequestedItem.ItemKind.ENGAGEMENT)
+    return items.stream().anyMatch(item -> item.kind() == ItemKind.ENGAGEMENT)
         ? Math.max(days, policy.get(EngagementSettings.CURE_DAYS))
         : days;
   }
@@ -277,8 +265,7 @@ public class RequestInformation implements AwaitsNotice {
         locked
             .policy()
             .get(
-                items.stream()
-                        .anyMatch(item -> item.kind() == RequestedItem.ItemKind.PROOF_OF_STATUS)
+                items.stream().anyMatch(item -> item.kind() == ItemKind.PROOF_OF_STATUS)
                     ? Procedures.OPPORTUNITY_DAYS
                     : Procedures.RESPONSE_DAYS);
     return withCurePeriod(days, items, locked.policy());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("spend-down")
 public record SpendDown(
     @Schema(description = "The spend-down's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "Refs of those whom it covers.") List<String> people,
     @Schema(description = "Refs of those whose bills count.") List<String> billsOf,
     @Schema(description = "The period's first day.") LocalDate start,
@@ -46,7 +47,7 @@ public record SpendDown(
     implements CaseRecord {
 
   public static SpendDown open(
-      UUID caseId,
+      CaseId caseId,
       List<String> people,
       List<String> billsOf,
       LocalDate start,

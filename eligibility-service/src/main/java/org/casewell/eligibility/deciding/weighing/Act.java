@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.tasks.TaskKind;
@@ -47,7 +48,7 @@ public sealed interface Act {
       implements Act {}
 
   /** Give a task to the worker of this case, or of another case of one of its people. */
-  record RaiseTask(UUID caseId, TaskKind kind, Object about, LocalDate dueOn, String text)
+  record RaiseTask(CaseId caseId, TaskKind kind, Object about, LocalDate dueOn, String text)
       implements Act {}
 
   /** Add to the case's narrative. */

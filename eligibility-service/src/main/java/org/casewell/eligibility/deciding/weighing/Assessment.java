@@ -11,6 +11,7 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.rules.Outcome;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
@@ -91,7 +92,7 @@ public record Assessment(
    */
   public List<RequestedItem> needs() {
     return result().needs().isEmpty() && found(Finding.RESOURCES_NEEDED)
-        ? List.of(RequestedItem.of(member.ref(), RequestedItem.ItemKind.RESOURCES))
+        ? List.of(RequestedItem.of(member.ref(), ItemKind.RESOURCES))
         : RequestedItem.neededBy(result());
   }
 

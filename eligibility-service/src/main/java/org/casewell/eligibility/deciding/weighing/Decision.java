@@ -3,6 +3,7 @@ package org.casewell.eligibility.deciding.weighing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.Enrollment;
@@ -14,7 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(description = "A stored decision on a case. It is never edited.")
 public record Decision(
     @Schema(description = "The decision's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The business date it was made on.") LocalDate decidedOn,
     @Schema(description = "The user who asked for it.", examples = "mgarcia") String decidedBy,
     @Schema(description = "A hash of the policy tables that were used.") String policyVersion,

@@ -14,8 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.exchange.caseload.CaseloadResult.CaseloadLine;
+import org.casewell.eligibility.exchange.caseload.CaseloadResult.CaseloadStatus;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.RowLimit;
@@ -34,9 +36,9 @@ class CaseloadImport {
 
   /** Carries a dry run's results out of the transaction that it rolls back. */
   private static final class Undo extends RuntimeException {
-    private final transient List<CaseloadResult.CaseloadLine> lines;
+    private final transient List<CaseloadLine> lines;
 
-    Undo(List<CaseloadResult.CaseloadLine> lines) {
+    Undo(List<CaseloadLine> lines) {
       super(null, null, false, false);
       this.lines = lines;
     }
@@ -64,7 +66,7 @@ class CaseloadImport {
             .values()
             .stream()
             .flatMap(ofCase -> take(ofCase, taken, dryRun, actor).stream())
-            .sorted(comparing(CaseloadResult.CaseloadLine::line))
+            .sorted(comparing(CaseloadLine::line))
             .toList());
   }
 
@@ -72,7 +74,7 @@ class CaseloadImport {
    * {@code taken} has the rows of the file's earlier cases by person, which a dry run has not
    * stored.
    */
-  private List<CaseloadResult.CaseloadLine> take(
+  private List<CaseloadLine> take(
       List<Sheet.Row> written, Map<String, List<CaseloadRow>> taken, boolean dryRun, Actor actor) {
     var rows = new ArrayList<CaseloadRow>();
     var unread = new TreeMap<Long, List<Fault>>();
@@ -109,7 +111,7 @@ class CaseloadImport {
       return QuarkusTransaction.requiringNew()
           .call(
               () -> {
-                List<CaseloadResult.CaseloadLine> lines = store(rows, dryRun, actor);
+                List<CaseloadLine> lines = store(rows, dryRun, actor);
                 rows.forEach(
                     row ->
                         taken
@@ -128,29 +130,25 @@ class CaseloadImport {
     }
   }
 
-  private List<CaseloadResult.CaseloadLine> store(
-      List<CaseloadRow> rows, boolean dryRun, Actor actor) {
-    Optional<UUID> known = importCase.known(rows.get(0));
+  private List<CaseloadLine> store(List<CaseloadRow> rows, boolean dryRun, Actor actor) {
+    Optional<CaseId> known = importCase.known(rows.get(0));
     known.ifPresent(stored -> importCase.requireAllOn(stored, rows, actor));
-    UUID id = known.orElseGet(() -> importCase.store(rows, actor));
+    CaseId id = known.orElseGet(() -> importCase.store(rows, actor));
     List<String> warnings = known.isPresent() ? List.of() : importCase.warnings(id);
     return rows.stream()
         .map(
             row ->
-                new CaseloadResult.CaseloadLine(
+                new CaseloadLine(
                     row.line(),
-                    known.isPresent()
-                        ? CaseloadResult.CaseloadStatus.ALREADY_IMPORTED
-                        : CaseloadResult.CaseloadStatus.IMPORTED,
+                    known.isPresent() ? CaseloadStatus.ALREADY_IMPORTED : CaseloadStatus.IMPORTED,
                     dryRun && known.isEmpty() ? null : id,
                     List.of(),
                     warnings))
         .toList();
   }
 
-  private static CaseloadResult.CaseloadLine invalid(long line, List<Fault> faults) {
-    return new CaseloadResult.CaseloadLine(
-        line, CaseloadResult.CaseloadStatus.INVALID, null, faults, List.of());
+  private static CaseloadLine invalid(long line, List<Fault> faults) {
+    return new CaseloadLine(line, CaseloadStatus.INVALID, null, faults, List.of());
   }
 
   private static List<Fault> faultsOf(Refusal refusal) {

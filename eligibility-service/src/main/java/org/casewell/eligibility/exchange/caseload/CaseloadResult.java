@@ -1,7 +1,7 @@
 package org.casewell.eligibility.exchange.caseload;
 
 import java.util.List;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.problem.Fault;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record CaseloadResult(
       @Schema(description = "The line that it starts on.") long line,
       @Schema(description = "What became of it, or in a dry run what would.") CaseloadStatus status,
       @Schema(description = "The case, where one is stored.", nullable = true)
-          @Nullable UUID caseId,
+          @Nullable CaseId caseId,
       @Schema(description = "What is wrong with it or its case.") List<Fault> errors,
       @Schema(
               description =

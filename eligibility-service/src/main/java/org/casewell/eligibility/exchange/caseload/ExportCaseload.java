@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Member;
@@ -73,7 +74,7 @@ class ExportCaseload {
           !batch.isEmpty();
           batch = after(batch.get(batch.size() - 1).getKey(), state)) {
         List<CaseFile> files =
-            cases.getAll(batch.stream().map(Map.Entry::getValue).toList(), actor);
+            cases.getAll(batch.stream().map(Map.Entry::getValue).map(CaseId::new).toList(), actor);
         audit.read(
             actor,
             "caseload.exported",

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
@@ -61,7 +62,7 @@ class ImportCase {
    * The case that these rows were imported as, or exported from. Call this first, in the
    * transaction: it takes the key's lock.
    */
-  Optional<UUID> known(CaseloadRow row) {
+  Optional<CaseId> known(CaseloadRow row) {
     sql.lock("caseload " + row.header().state() + " " + row.caseKey());
     return idOf(row, "case", row.caseKey())
         .or(
@@ -70,11 +71,12 @@ class ImportCase {
                     "select f.id from case_file f join case_member on case_id = f.id join person p on p.id = person_id where case_number = ? and state_id = ?",
                     found -> found.id("id"),
                     row.caseKey(),
-                    row.personKey()));
+                    row.personKey()))
+        .map(CaseId::new);
   }
 
   /** Refuses rows that would add someone to a case that is stored, since they would be lost. */
-  void requireAllOn(UUID storedCase, List<CaseloadRow> rows, Actor actor) {
+  void requireAllOn(CaseId storedCase, List<CaseloadRow> rows, Actor actor) {
     CaseFile stored = cases.get(storedCase, actor);
     for (CaseloadRow row : rows) {
       UUID known =
@@ -95,11 +97,11 @@ class ImportCase {
   }
 
   /** What a worker must look at on a case that has just been stored, such as a likely duplicate. */
-  List<String> warnings(UUID caseId) {
+  List<String> warnings(CaseId caseId) {
     return tasks.openOn(caseId).stream().map(Task::text).toList();
   }
 
-  UUID store(List<CaseloadRow> rows, Actor actor) {
+  CaseId store(List<CaseloadRow> rows, Actor actor) {
     CaseloadRow first = rows.get(0);
     CaseloadRow.Header header = first.header();
     List<CaseloadRow> people =
@@ -150,7 +152,7 @@ class ImportCase {
       remember(first, "person", people.get(i).personKey(), added.get(i).id());
       locked.update(added.get(i), edit -> edit.stage(Stage.DECIDED));
     }
-    remember(first, "case", first.caseKey(), locked.id());
+    remember(first, "case", first.caseKey(), locked.id().value());
     IdentifyNewcomers.checkSize(locked.file());
     rows.forEach(row -> cover(locked, locked.member(row.member().facts().ref()), row));
     locked.markDecided(actor.today());
@@ -164,7 +166,7 @@ class ImportCase {
       return;
     }
     row.requireNoOverlap(member.timeline().days().stream());
-    locked.coverageOf(member).grant(new Holding(days, locked.id(), locked.id()));
+    locked.coverageOf(member).grant(new Holding(days, locked.id(), locked.id().value()));
     if (days.end() == null && row.renewalDue() != null) {
       locked.update(member, edit -> edit.renewalDue(row.renewalDue()));
     }

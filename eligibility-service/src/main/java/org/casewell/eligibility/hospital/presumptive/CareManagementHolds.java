@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.people.PersonRepository;
@@ -94,7 +95,7 @@ class CareManagementHolds {
 
   @CaseAction
   HpeRequest release(UUID requestId, Actor actor) {
-    UUID caseId = locks.edit(requests.read(requestId, null, actor).caseId(), actor).id();
+    CaseId caseId = locks.edit(requests.read(requestId, null, actor).caseId(), actor).id();
     if (periods.release(caseId) == 0) {
       throw Refusal.wrongState("NOT_HELD", "No coupon of this request is held.");
     }

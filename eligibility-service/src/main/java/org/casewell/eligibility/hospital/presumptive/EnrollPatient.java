@@ -9,6 +9,7 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.hospital.presumptive.NewHpeRequest.Patient;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.PresumptiveSettings;
@@ -33,7 +34,7 @@ class EnrollPatient {
     this.applications = applications;
   }
 
-  void enroll(LockedCase locked, UUID requestId, NewHpeRequest.Patient patient, Policy policy) {
+  void enroll(LockedCase locked, UUID requestId, Patient patient, Policy policy) {
     Member member = locked.member(patient.ref());
     LocalDate approvedOn = policy.date();
     LocalDate lastDay = PresumptivePeriod.endOfNextMonth(approvedOn);
@@ -84,7 +85,7 @@ class EnrollPatient {
     }
   }
 
-  private HpeEnrollment enrollmentOf(Member member, NewHpeRequest.Patient patient, Policy policy) {
+  private HpeEnrollment enrollmentOf(Member member, Patient patient, Policy policy) {
     LocalDate approvedOn = policy.date();
     LocalDate died = member.person().dateOfDeath();
     if (died != null && died.isBefore(approvedOn)) {

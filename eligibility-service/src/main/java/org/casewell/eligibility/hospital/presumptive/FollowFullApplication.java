@@ -1,5 +1,6 @@
 package org.casewell.eligibility.hospital.presumptive;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.ClientDates;
@@ -83,7 +85,7 @@ public class FollowFullApplication implements ReminderHandler {
   public void handle(LockedCase locked, Reminder reminder) {
     CaseFile file = locked.file();
     Actor actor = locked.actor();
-    var extended = new TreeSet<UUID>();
+    var extended = new TreeSet<>(comparing(CaseId::value));
     for (Member member : file.members()) {
       for (PresumptivePeriod period :
           periods
@@ -106,7 +108,7 @@ public class FollowFullApplication implements ReminderHandler {
   public void endPeriods(LockedCase locked, Set<String> refs) {
     Actor actor = locked.actor();
     State state = locked.state();
-    var changed = new TreeSet<UUID>();
+    var changed = new TreeSet<>(comparing(CaseId::value));
     for (Member member : locked.where(one -> refs.contains(one.ref()))) {
       Optional<LocalDate> stillWaiting = periods.waitingSince(member.id(), state);
       for (PresumptivePeriod period : periodsFor(member, state, member.appliedOn())) {

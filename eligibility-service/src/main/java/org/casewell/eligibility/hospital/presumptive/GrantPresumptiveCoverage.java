@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Contact;
@@ -17,6 +18,7 @@ import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.NameKey;
 import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.hospital.presumptive.NewHpeRequest.Patient;
 import org.casewell.eligibility.hospital.register.Hospital;
 import org.casewell.eligibility.hospital.register.HospitalDetails;
 import org.casewell.platform.access.Actor;
@@ -89,7 +91,7 @@ public class GrantPresumptiveCoverage {
             null,
             filing.queue(),
             actor);
-    UUID caseId = locked.id();
+    CaseId caseId = locked.id();
     locked.markPresumptive();
     boolean late =
         actor
@@ -125,7 +127,7 @@ public class GrantPresumptiveCoverage {
   private void addPeople(LockedCase locked, NewHpeRequest request) {
     var known = new ArrayList<UUID>();
     var people = new ArrayList<NewMember>();
-    for (NewHpeRequest.Patient patient : request.people()) {
+    for (Patient patient : request.people()) {
       Optional<UUID> person =
           recognizePatient.of(patient, request.address(), known).map(Individual::id);
       person.ifPresent(known::add);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.events.Name;
 import org.casewell.rules.trace.Category;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "A hospital's request, as it stands.")
 public record HpeRequest(
     @Schema(description = "The request's id.") UUID id,
-    @Schema(description = "Its stand-alone case.") UUID caseId,
+    @Schema(description = "Its stand-alone case.") CaseId caseId,
     @Schema(description = "That case's number.") String caseNumber,
     @Schema(description = "The hospital.") String hospitalId,
     @Schema(description = "The day the hospital approved.") LocalDate approvedOn,

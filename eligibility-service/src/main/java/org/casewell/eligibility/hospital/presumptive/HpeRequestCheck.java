@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
+import org.casewell.eligibility.hospital.presumptive.NewHpeRequest.Patient;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.trace.Category;
@@ -37,7 +38,7 @@ final class HpeRequestCheck {
     }
     var refs = new HashSet<String>();
     for (int i = 0; i < request.people().size(); i++) {
-      NewHpeRequest.Patient patient = request.people().get(i);
+      Patient patient = request.people().get(i);
       String path = "people[" + i + "].";
       if (!refs.add(patient.ref())) {
         faults.add(new Fault(path + "ref", "is used by another person"));

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.hospital.presumptive.HpeRequest.HpePerson;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Row;
@@ -79,13 +81,13 @@ public class HpeRequestRepository {
         "select * from hpe_request" + where.sql(), row -> requestOf(row, actor), where.arguments());
   }
 
-  HpeRequest ofCase(UUID caseId, Actor actor) {
+  HpeRequest ofCase(CaseId caseId, Actor actor) {
     return find(new Where().and("case_id = ?", caseId), actor).orElseThrow();
   }
 
   void add(
       UUID id,
-      UUID caseId,
+      CaseId caseId,
       String hospital,
       LocalDate approvedOn,
       boolean late,
@@ -109,12 +111,12 @@ public class HpeRequestRepository {
         PersonRepository.subjects(
             requests.stream()
                 .flatMap(request -> request.people().stream())
-                .map(HpeRequest.HpePerson::id)
+                .map(HpePerson::id)
                 .toList()));
   }
 
   private HpeRequest requestOf(Row row, Actor actor) throws SQLException {
-    CaseFile file = cases.get(row.id("case_id"), actor);
+    CaseFile file = cases.get(new CaseId(row.id("case_id")), actor);
     Map<String, PresumptivePeriod> byRef =
         periods.ofCase(file.id()).stream().collect(toMap(PresumptivePeriod::ref, period -> period));
     return new HpeRequest(
@@ -131,14 +133,14 @@ public class HpeRequestRepository {
             .toList());
   }
 
-  private HpeRequest.HpePerson personOf(Member member, PresumptivePeriod period) {
+  private HpePerson personOf(Member member, PresumptivePeriod period) {
     List<CoveredDays> days = member.coverage().days();
     String explanation =
         period.enrollment() == HpeEnrollment.ENROLLED
                 && period.application() == FullApplication.APPROVED
             ? "Enrolled, and since approved for full coverage."
             : period.enrollment().explanation();
-    return new HpeRequest.HpePerson(
+    return new HpePerson(
         member.ref(),
         member.id(),
         member.person().stateId(),

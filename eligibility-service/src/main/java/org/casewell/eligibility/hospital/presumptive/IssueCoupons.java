@@ -13,11 +13,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
+import org.casewell.eligibility.hospital.presumptive.HpeRequest.HpePerson;
 import org.casewell.eligibility.hospital.register.HospitalRegister;
 import org.casewell.events.CouponsIssued;
 import org.casewell.platform.access.Actor;
@@ -65,7 +67,7 @@ class IssueCoupons {
    * The request's row is locked first, so that of two issues at once the later one sees both
    * changes.
    */
-  void issue(UUID caseId, String why, Actor actor) {
+  void issue(CaseId caseId, String why, Actor actor) {
     List<Shown> last =
         sql.first(
                 "select coupons from hpe_request where case_id = ? for no key update",
@@ -73,7 +75,7 @@ class IssueCoupons {
                 caseId)
             .orElseThrow();
     HpeRequest request = requests.ofCase(caseId, actor);
-    List<HpeRequest.HpePerson> covered =
+    List<HpePerson> covered =
         request.people().stream().filter(person -> person.start() != null).toList();
     List<Shown> now =
         covered.stream()
@@ -127,10 +129,10 @@ class IssueCoupons {
   }
 
   /** A page for each month and program. */
-  private List<CouponsIssued.Coupon> pages(CaseFile file, List<HpeRequest.HpePerson> people) {
+  private List<CouponsIssued.Coupon> pages(CaseFile file, List<HpePerson> people) {
     Map<String, String> names = file.policy().get(PresumptiveSettings.COUPON_NAMES);
     var holders = new TreeMap<YearMonth, Map<String, List<CouponsIssued.Holder>>>();
-    for (HpeRequest.HpePerson person : people) {
+    for (HpePerson person : people) {
       CouponsIssued.Holder holder = holderOf(file.member(person.ref()), person, file.policy());
       for (YearMonth month = YearMonth.from(holder.start());
           !month.isAfter(YearMonth.from(holder.end()));
@@ -162,8 +164,7 @@ class IssueCoupons {
     return pages;
   }
 
-  private static CouponsIssued.Holder holderOf(
-      Member member, HpeRequest.HpePerson person, Policy policy) {
+  private static CouponsIssued.Holder holderOf(Member member, HpePerson person, Policy policy) {
     return new CouponsIssued.Holder(
         member.id(),
         member.name(),

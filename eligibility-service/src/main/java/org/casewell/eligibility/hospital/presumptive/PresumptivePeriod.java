@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record PresumptivePeriod(
     UUID requestId,
-    UUID caseId,
+    CaseId caseId,
     String ref,
     LocalDate approvedOn,
     Category category,

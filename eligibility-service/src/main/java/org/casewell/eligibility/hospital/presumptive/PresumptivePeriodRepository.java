@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.policy.State;
@@ -35,7 +36,7 @@ class PresumptivePeriodRepository {
         period.couponHeld());
   }
 
-  List<PresumptivePeriod> ofCase(UUID caseId) {
+  List<PresumptivePeriod> ofCase(CaseId caseId) {
     return sql.list(SELECT + " where case_id = ?", PresumptivePeriodRepository::periodOf, caseId);
   }
 
@@ -59,7 +60,7 @@ class PresumptivePeriodRepository {
   }
 
   /** The day of a case's latest decision, denial or withdrawal. */
-  Optional<LocalDate> lastDecidedOn(UUID caseId) {
+  Optional<LocalDate> lastDecidedOn(CaseId caseId) {
     return sql.first(
         "select decided_on as day from decision where case_id = ? union all select (body ->> 'madeOn')::date from disposition where case_id = ? order by 1 desc limit 1",
         row -> row.date("day"),
@@ -77,7 +78,7 @@ class PresumptivePeriodRepository {
   }
 
   /** Gives the number of coupons that were held. */
-  int release(UUID caseId) {
+  int release(CaseId caseId) {
     return sql.update(
         "update hpe_period set coupon_held = false where case_id = ? and coupon_held", caseId);
   }
@@ -85,7 +86,7 @@ class PresumptivePeriodRepository {
   private static PresumptivePeriod periodOf(Row row) throws SQLException {
     return new PresumptivePeriod(
         row.id("request_id"),
-        row.id("case_id"),
+        new CaseId(row.id("case_id")),
         row.text("ref"),
         row.date("approved_on"),
         row.constant("category", Category.class),

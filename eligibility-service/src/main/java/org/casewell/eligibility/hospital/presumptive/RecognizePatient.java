@@ -14,6 +14,7 @@ import org.casewell.eligibility.core.people.Match;
 import org.casewell.eligibility.core.people.PersonQuery;
 import org.casewell.eligibility.core.people.PersonSearch;
 import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.eligibility.hospital.presumptive.NewHpeRequest.Patient;
 import org.casewell.events.Address;
 import org.casewell.platform.database.Sql;
 
@@ -39,7 +40,7 @@ class RecognizePatient {
   void lock(NewHpeRequest request) {
     sql.together(
         request.people().stream()
-            .map(NewHpeRequest.Patient::birthDate)
+            .map(Patient::birthDate)
             .distinct()
             .sorted()
             .map(born -> Sql.locking("patient born " + born))
@@ -50,7 +51,7 @@ class RecognizePatient {
    * A number, the birth date and the name agree. Or, with no number against it, the name, birth
    * date and address agree with what a hospital sent before.
    */
-  Optional<Individual> of(NewHpeRequest.Patient patient, Address address, List<UUID> taken) {
+  Optional<Individual> of(Patient patient, Address address, List<UUID> taken) {
     return search
         .duplicatesOf(PersonQuery.of(patient.name(), patient.birthDate(), patient.numbers()))
         .stream()

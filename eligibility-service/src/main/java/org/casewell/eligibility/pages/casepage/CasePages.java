@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.casewell.eligibility.casework.worklist.BrowseCases;
 import org.casewell.eligibility.casework.worklist.Worklist;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.people.PersonQuery;
 import org.casewell.eligibility.core.tasks.Task;
 import org.casewell.eligibility.core.tasks.TaskFilter;
@@ -112,7 +113,7 @@ public class CasePages {
   }
 
   private String show(UUID id, String knownOn) {
-    BrowseCases.CaseOverview overview = browseCases.open(id, caller.actor());
+    BrowseCases.CaseOverview overview = browseCases.open(new CaseId(id), caller.actor());
     LocalDate day = knownOn.isEmpty() ? null : Scalars.read("knownOn", knownOn, LocalDate.class);
     CoverageChart chart =
         CoverageChart.of(

@@ -8,15 +8,14 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseJournal;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.deciding.spenddown.BillDetails;
 import org.casewell.eligibility.deciding.spenddown.MedicalBill;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +26,14 @@ class RecordBills {
   private static final int MOST_MONTHS = 6;
   private static final int MOST_BILLS = 5000;
 
-  private final CaseLocks locks;
   private final SpendDownRepository spendDowns;
   private final MedicalBillRepository bills;
   private final SettleSpendDowns settleSpendDowns;
 
   RecordBills(
-      CaseLocks locks,
       SpendDownRepository spendDowns,
       MedicalBillRepository bills,
       SettleSpendDowns settleSpendDowns) {
-    this.locks = locks;
     this.spendDowns = spendDowns;
     this.bills = bills;
     this.settleSpendDowns = settleSpendDowns;
@@ -45,12 +41,12 @@ class RecordBills {
 
   /** It takes the place of a computed one that has not been met. */
   @CaseAction
-  SpendDown enter(UUID caseId, NewSpendDown asked, IfMatch ifMatch, Actor actor) {
+  SpendDown enter(RequestedCase target, NewSpendDown asked, IfMatch ifMatch) {
     if (asked.end().isBefore(asked.start())
         || !asked.end().isBefore(asked.start().plusMonths(MOST_MONTHS))) {
       throw Refusal.invalid("end", "must be from start to six months on (42 CFR 435.831(a))");
     }
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+    LockedCase locked = target.edit(ifMatch);
     List<Member> people = locked.named("people", asked.people());
     List<String> billsOf =
         Stream.concat(
@@ -85,7 +81,7 @@ class RecordBills {
         spendDowns.add(
             locked,
             SpendDown.open(
-                caseId,
+                target.id(),
                 people.stream().map(Member::ref).toList(),
                 billsOf,
                 asked.start(),
@@ -108,8 +104,8 @@ class RecordBills {
   }
 
   @CaseAction
-  SpendDown withdrawPeriod(UUID caseId, UUID id, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  SpendDown withdrawPeriod(RequestedCase target, UUID id) {
+    LockedCase locked = target.edit();
     SpendDown period = spendDowns.get(locked, id);
     if (period.coveredFrom() != null) {
       throw Refusal.wrongState(
@@ -122,8 +118,8 @@ class RecordBills {
   }
 
   @CaseAction
-  MedicalBill report(UUID caseId, BillDetails details, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  MedicalBill report(RequestedCase target, BillDetails details, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     check(locked, details);
     if (bills.of(locked).size() >= MOST_BILLS) {
       throw Refusal.byRule("TOO_MANY_BILLS", "A case holds at most " + MOST_BILLS + " bills.");
@@ -131,7 +127,8 @@ class RecordBills {
     return settled(
         locked,
         bills.add(
-            locked, new MedicalBill(UUID.randomUUID(), caseId, details, actor.today(), false)),
+            locked,
+            new MedicalBill(UUID.randomUUID(), target.id(), details, target.today(), false)),
         "reported");
   }
 
@@ -140,8 +137,8 @@ class RecordBills {
    */
   @CaseAction
   MedicalBill correct(
-      UUID caseId, UUID id, @Nullable BillDetails details, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+      RequestedCase target, UUID id, @Nullable BillDetails details, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     MedicalBill bill = bills.get(locked, id);
     if (details != null) {
       check(locked, details);
@@ -153,7 +150,7 @@ class RecordBills {
             locked,
             new MedicalBill(
                 id,
-                caseId,
+                target.id(),
                 requireNonNullElse(details, bill.bill()),
                 bill.reportedOn(),
                 details == null)),

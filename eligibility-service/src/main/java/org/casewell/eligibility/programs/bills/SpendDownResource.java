@@ -15,12 +15,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.deciding.spenddown.BillDetails;
 import org.casewell.eligibility.deciding.spenddown.MedicalBill;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
-import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -42,22 +41,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
     description = "Medicaid from the day that medical bills use up excess income.")
 public class SpendDownResource {
   private final RecordBills recordBills;
-  private final CaseRepository cases;
   private final SpendDownRepository spendDowns;
   private final MedicalBillRepository bills;
-  private final Caller caller;
 
   SpendDownResource(
-      RecordBills recordBills,
-      CaseRepository cases,
-      SpendDownRepository spendDowns,
-      MedicalBillRepository bills,
-      Caller caller) {
+      RecordBills recordBills, SpendDownRepository spendDowns, MedicalBillRepository bills) {
     this.recordBills = recordBills;
-    this.cases = cases;
     this.spendDowns = spendDowns;
     this.bills = bills;
-    this.caller = caller;
   }
 
   @POST
@@ -77,10 +68,8 @@ public class SpendDownResource {
       description =
           "PERIODS_OVERLAP: The person has another for these days. NOT_OPEN: The person is sanctioned or closed.")
   public Response enterSpendDown(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewSpendDown spendDown) {
-    return recordBills.enter(id, spendDown, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewSpendDown spendDown) {
+    return recordBills.enter(target, spendDown, ifMatch).created();
   }
 
   @GET
@@ -89,9 +78,9 @@ public class SpendDownResource {
       summary = "List a case's spend-downs, by start",
       description = "Those that were replaced are left out.")
   public Page<SpendDown> listSpendDowns(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
     return page.slice(
-        spendDowns.of(cases.read(id, "spend-downs.listed", caller.actor())).stream()
+        spendDowns.of(target.read("spend-downs.listed")).stream()
             .filter(period -> !period.replaced())
             .sorted(comparing(SpendDown::start))
             .toList());
@@ -106,9 +95,9 @@ public class SpendDownResource {
       content = @Content(schema = @Schema(implementation = SpendDown.class)))
   @APIResponse(responseCode = "409", description = "ALREADY_MET: It has given coverage.")
   public SpendDown withdrawSpendDown(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("spendDownId") @Parameter(description = "The spend-down.") UUID spendDownId) {
-    return recordBills.withdrawPeriod(id, spendDownId, caller.actor());
+    return recordBills.withdrawPeriod(target, spendDownId);
   }
 
   @POST
@@ -125,18 +114,15 @@ public class SpendDownResource {
       content = @Content(schema = @Schema(implementation = MedicalBill.class)))
   @APIResponse(responseCode = "422", description = "TOO_MANY_BILLS: The case has 5,000.")
   public Response reportBill(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      BillDetails bill) {
-    return recordBills.report(id, bill, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, BillDetails bill) {
+    return recordBills.report(target, bill, ifMatch).created();
   }
 
   @GET
   @Path("/medical-bills")
   @Operation(summary = "List a case's bills, in the order they were reported")
-  public Page<MedicalBill> listBills(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return bills.page(cases.read(id, "bills.listed", caller.actor()), page);
+  public Page<MedicalBill> listBills(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return bills.page(target.read("bills.listed"), page);
   }
 
   @PUT
@@ -144,11 +130,11 @@ public class SpendDownResource {
   @Consumes(APPLICATION_JSON)
   @Operation(summary = "Correct a bill", description = "Days that have been covered stay covered.")
   public MedicalBill correctBill(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("billId") @Parameter(description = "The bill.") UUID billId,
       @BeanParam IfMatch ifMatch,
       BillDetails bill) {
-    return recordBills.correct(id, billId, bill, ifMatch, caller.actor());
+    return recordBills.correct(target, billId, bill, ifMatch);
   }
 
   @DELETE
@@ -161,9 +147,9 @@ public class SpendDownResource {
       description = "The bill.",
       content = @Content(schema = @Schema(implementation = MedicalBill.class)))
   public MedicalBill withdrawBill(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("billId") @Parameter(description = "The bill.") UUID billId,
       @BeanParam IfMatch ifMatch) {
-    return recordBills.correct(id, billId, null, ifMatch, caller.actor());
+    return recordBills.correct(target, billId, null, ifMatch);
   }
 }

@@ -9,6 +9,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.casewell.rules.food.FoodDetermination;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("food-certification")
 public record Certification(
     @Schema(description = "Its id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The day of the application.") LocalDate appliedOn,
     @Schema(description = "False when it was denied.") boolean approved,
     @Schema(description = "The first month.") YearMonth firstMonth,

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.FoodStanding;
@@ -48,7 +48,7 @@ class CertificationRepository extends CaseRecordStore<Certification> {
    * women and children.
    */
   Optional<String> otherHousehold(Member member, FoodDetails details, YearMonth from, Actor actor) {
-    List<UUID> others =
+    List<CaseId> others =
         cases.of(member.id()).stream().filter(id -> !id.equals(member.caseId())).toList();
     return others.isEmpty() || details.livingArrangement() == LivingArrangement.SW
         ? Optional.empty()

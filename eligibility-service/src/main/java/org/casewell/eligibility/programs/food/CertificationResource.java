@@ -12,8 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.input.Nothing;
@@ -34,19 +33,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Food assistance")
 public class CertificationResource {
   private final DecideFoodApplication applications;
-  private final CaseRepository cases;
   private final CertificationRepository certifications;
-  private final Caller caller;
 
   CertificationResource(
-      DecideFoodApplication applications,
-      CaseRepository cases,
-      CertificationRepository certifications,
-      Caller caller) {
+      DecideFoodApplication applications, CertificationRepository certifications) {
     this.applications = applications;
-    this.cases = cases;
     this.certifications = certifications;
-    this.caller = caller;
   }
 
   @POST
@@ -69,27 +61,25 @@ public class CertificationResource {
       description =
           "NO_POLICY: The tables lack this state or fiscal year. CITIZENSHIP_NEEDED: A member's is not on the case.")
   public Response applyForFood(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      FoodRequest request) {
-    return applications.apply(id, request, ifMatch, caller.actor()).created("food-assistance");
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, FoodRequest request) {
+    return applications.apply(target, request, ifMatch).created("food-assistance");
   }
 
   @GET
   @Operation(summary = "List a case's food certifications, oldest first")
   public Page<Certification> listFoodCertifications(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return certifications.page(cases.read(id, "food.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return certifications.page(target.read("food.listed"), page);
   }
 
   @GET
   @Path("/{certificationId}")
   @Operation(summary = "Read a food certification")
   public Certification getFoodCertification(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("certificationId") @Parameter(description = "The certification.")
           UUID certificationId) {
-    return certifications.get(cases.read(id, "food.read", caller.actor()), certificationId);
+    return certifications.get(target.read("food.read"), certificationId);
   }
 
   @POST
@@ -112,13 +102,12 @@ public class CertificationResource {
       description =
           "NO_POLICY: The tables lack next month's fiscal year. CITIZENSHIP_NEEDED: A member's is not on the case.")
   public Response changeFoodDetails(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("certificationId") @Parameter(description = "The certification.")
           UUID certificationId,
       @BeanParam IfMatch ifMatch,
       FoodRequest request) {
-    return Response.ok(applications.change(id, certificationId, request, ifMatch, caller.actor()))
-        .build();
+    return Response.ok(applications.change(target, certificationId, request, ifMatch)).build();
   }
 
   @POST
@@ -134,10 +123,10 @@ public class CertificationResource {
       content = @Content(schema = @Schema(implementation = Certification.class)))
   @APIResponse(responseCode = "409", description = "NOT_CERTIFIED: It was denied or has ended.")
   public Response endFoodAssistance(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("certificationId") @Parameter(description = "The certification.")
           UUID certificationId,
       Nothing nothing) {
-    return Response.ok(applications.end(id, certificationId, caller.actor())).build();
+    return Response.ok(applications.end(target, certificationId)).build();
   }
 }

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
+import org.casewell.eligibility.programs.food.Certification.MonthlyBudget;
 import org.casewell.events.FoodDecided;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.NoPolicyException;
@@ -32,19 +32,16 @@ class DecideFoodApplication {
   private static final int ELDERLY = 60;
   private static final int MONTHS_TO_DECIDE = 12;
 
-  private final CaseLocks locks;
   private final CertificationRepository certifications;
   private final RebudgetFood rebudgetFood;
   private final IssueFoodBenefits run;
   private final FoodLetters notices;
 
   DecideFoodApplication(
-      CaseLocks locks,
       CertificationRepository certifications,
       RebudgetFood rebudgetFood,
       IssueFoodBenefits run,
       FoodLetters notices) {
-    this.locks = locks;
     this.certifications = certifications;
     this.rebudgetFood = rebudgetFood;
     this.run = run;
@@ -53,15 +50,15 @@ class DecideFoodApplication {
 
   /** In a certification's last two months, an application is for the period after it. */
   @CaseAction
-  Certification apply(UUID caseId, FoodRequest request, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Certification apply(RequestedCase target, FoodRequest request, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     LocalDate appliedOn =
         Dates.since(
             "appliedOn",
             request.appliedOn(),
-            actor.today().minusMonths(MONTHS_TO_DECIDE),
+            target.today().minusMonths(MONTHS_TO_DECIDE),
             "a year ago",
-            actor);
+            target.actor());
     request.details().check(locked.file());
     YearMonth first = firstMonth(locked, appliedOn);
     FoodDetermination result =
@@ -80,12 +77,7 @@ class DecideFoodApplication {
     }
     requireNoOtherHousehold(locked, request.details(), result, first);
     Certification certification =
-        certify(
-            locked,
-            request,
-            appliedOn,
-            new Certification.MonthlyBudget(first, result),
-            actor.today());
+        certify(locked, request, appliedOn, new MonthlyBudget(first, result), target.today());
     Optional.ofNullable(request.payroll())
         .ifPresent(
             payroll -> payroll.requireSameAs(certification.payroll(), certification.lastMonth()));
@@ -97,15 +89,15 @@ class DecideFoodApplication {
   }
 
   @CaseAction
-  Certification change(UUID caseId, UUID id, FoodRequest request, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  Certification change(RequestedCase target, UUID id, FoodRequest request, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     Certification certification = running(locked, id);
     if (request.appliedOn() != null || request.months() != null) {
       throw Refusal.invalid(
           request.appliedOn() != null ? "appliedOn" : "months", "is for an application only");
     }
     request.details().check(locked.file());
-    YearMonth month = RebudgetFood.nextMonth(certification, actor.today());
+    YearMonth month = RebudgetFood.nextMonth(certification, target.today());
     FoodDetermination result =
         rebudgetFood.budget(
             locked, request.details(), month.atDay(1), request.categoricallyEligible());
@@ -123,10 +115,10 @@ class DecideFoodApplication {
 
   /** 7 CFR 273.13(b)(12): the household's own request needs no advance notice. */
   @CaseAction
-  Certification end(UUID caseId, UUID id, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  Certification end(RequestedCase target, UUID id) {
+    LockedCase locked = target.edit();
     Certification certification = running(locked, id);
-    YearMonth month = YearMonth.from(actor.today()).plusMonths(1);
+    YearMonth month = YearMonth.from(target.today()).plusMonths(1);
     FoodDetermination was = certification.in(month.minusMonths(1));
     var ended =
         new FoodDetermination(
@@ -151,7 +143,7 @@ class DecideFoodApplication {
     // A renewal that has been approved ends too.
     for (Certification one : certifications.running(locked)) {
       rebudgetFood.dropReduction(locked, one);
-      rebudgetFood.save(locked, one.from(RebudgetFood.nextMonth(one, actor.today()), ended));
+      rebudgetFood.save(locked, one.from(RebudgetFood.nextMonth(one, target.today()), ended));
     }
     return certifications.get(locked, id);
   }
@@ -164,7 +156,7 @@ class DecideFoodApplication {
       LockedCase locked,
       FoodRequest request,
       LocalDate appliedOn,
-      Certification.MonthlyBudget first,
+      MonthlyBudget first,
       LocalDate today) {
     var budgets = new ArrayList<>(List.of(first));
     FoodDetermination newest = first.result();
@@ -178,7 +170,7 @@ class DecideFoodApplication {
       if (!result.eligible()) {
         last = month.minusMonths(1);
       } else if (result.benefit().compareTo(newest.benefit()) != 0) {
-        budgets.add(new Certification.MonthlyBudget(month, result));
+        budgets.add(new MonthlyBudget(month, result));
         newest = result;
       }
     }

@@ -13,6 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.time.YearMonth;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -76,6 +77,6 @@ public class FoodResource {
       @QueryParam("state") @Parameter(description = "The state.") @Nullable State state,
       @QueryParam("caseId") @Parameter(description = "The case.") @Nullable UUID caseId,
       @BeanParam PageRequest page) {
-    return issuances.search(month, state, caseId, page, caller.actor());
+    return issuances.search(month, state, CaseId.ofNullable(caseId), page, caller.actor());
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
@@ -14,7 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("food-issuance")
 public record Issuance(
     @Schema(description = "Its id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The certification.") UUID certificationId,
     @Schema(description = "The state.") State state,
     @Schema(description = "The month.") YearMonth month,

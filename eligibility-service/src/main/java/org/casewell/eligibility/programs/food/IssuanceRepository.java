@@ -2,7 +2,7 @@ package org.casewell.eligibility.programs.food;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
@@ -27,7 +27,7 @@ class IssuanceRepository extends CaseRecordStore<Issuance> {
   Page<Issuance> search(
       @Nullable YearMonth month,
       @Nullable State state,
-      @Nullable UUID caseId,
+      @Nullable CaseId caseId,
       PageRequest page,
       Actor actor) {
     Page<Issuance> found =

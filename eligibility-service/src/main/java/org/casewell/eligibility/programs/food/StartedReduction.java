@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.casewell.rules.food.FoodDetermination;
@@ -21,7 +22,7 @@ import org.casewell.rules.food.FoodDetermination;
 @Stored("started-food-reduction")
 record StartedReduction(
     UUID id,
-    UUID caseId,
+    CaseId caseId,
     UUID certificationId,
     LocalDate proposedOn,
     YearMonth from,

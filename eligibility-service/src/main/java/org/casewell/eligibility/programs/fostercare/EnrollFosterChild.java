@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseLocks;
@@ -82,7 +82,7 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
     boolean isLatest =
         placements.learn(
             placed.placementId(), placed.version(), placed.dcn(), placed.end(), placed.titleIvE());
-    Optional<UUID> known = placements.caseOf(placed.dcn());
+    Optional<CaseId> known = placements.caseOf(placed.dcn());
     // A placement that arrives after word of its end is still owed its days.
     if (placed.titleIvE() && (isLatest || known.isEmpty())) {
       LockedCase locked =

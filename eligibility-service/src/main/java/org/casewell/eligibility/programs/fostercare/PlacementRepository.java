@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.database.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +38,14 @@ class PlacementRepository {
   }
 
   /** The child's case for title IV-E coverage, if one was ever opened. */
-  Optional<UUID> caseOf(String dcn) {
+  Optional<CaseId> caseOf(String dcn) {
     return sql.first(
         "select case_id from placement where dcn = ? and case_id is not null limit 1",
-        row -> row.id("case_id"),
+        row -> new CaseId(row.id("case_id")),
         dcn);
   }
 
-  void link(UUID id, UUID caseId) {
+  void link(UUID id, CaseId caseId) {
     sql.update("update placement set case_id = ? where id = ?", caseId, id);
   }
 

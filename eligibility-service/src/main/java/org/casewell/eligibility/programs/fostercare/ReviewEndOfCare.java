@@ -15,6 +15,7 @@ import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.eligibility.core.tasks.ReminderRepository;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.events.PlacementEnded;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
@@ -98,7 +99,7 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
     CaseDeadlines.requireDecision(locked, from, "the child has left title IV-E care");
     requestInformation.send(
         locked,
-        Stream.of(RequestedItem.ItemKind.HOUSEHOLD, RequestedItem.ItemKind.INCOME)
+        Stream.of(ItemKind.HOUSEHOLD, ItemKind.INCOME)
             .map(kind -> new RequestedItem(child.ref(), kind, null))
             .toList(),
         null);

@@ -10,6 +10,7 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
+import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.events.PremiumBilled;
 import org.casewell.rules.tables.PremiumPlan;
 
@@ -92,7 +93,7 @@ public class BillPremiums {
         ledger =
             ledger.put(
                 month.with(covered, List.of()).due(covered ? dueOn(locked.today()) : month.dueOn()),
-                PremiumEntry.EntryKind.COVERAGE,
+                EntryKind.COVERAGE,
                 locked.today());
       }
     }
@@ -130,7 +131,7 @@ public class BillPremiums {
                   PremiumAccount.NOTHING,
                   true,
                   List.of()),
-              PremiumEntry.EntryKind.CHARGE,
+              EntryKind.CHARGE,
               locked.today());
     }
     PremiumAccount billed = accounts.save(locked, account.with(ledger));

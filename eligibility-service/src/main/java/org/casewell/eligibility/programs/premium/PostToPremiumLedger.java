@@ -7,38 +7,33 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.events.PremiumChanged;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.tables.PremiumPlan;
 
 /** Enters payments, hardships and blocked months, and lifts any closure that they settle. */
 @ApplicationScoped
 class PostToPremiumLedger {
-  private final CaseLocks locks;
   private final PremiumAccountRepository accounts;
   private final PremiumLetters notices;
   private final CloseForArrears closeForArrears;
 
   PostToPremiumLedger(
-      CaseLocks locks,
-      PremiumAccountRepository accounts,
-      PremiumLetters notices,
-      CloseForArrears closeForArrears) {
-    this.locks = locks;
+      PremiumAccountRepository accounts, PremiumLetters notices, CloseForArrears closeForArrears) {
     this.accounts = accounts;
     this.notices = notices;
     this.closeForArrears = closeForArrears;
   }
 
   @CaseAction
-  PremiumAccount pay(UUID caseId, UUID id, PremiumPayment payment, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  PremiumAccount pay(RequestedCase target, UUID id, PremiumPayment payment) {
+    LockedCase locked = target.edit();
     PremiumAccount account = accounts.get(locked, id);
     String reference = payment.reference().strip();
     BigDecimal amount = payment.amount().setScale(2);
@@ -48,11 +43,10 @@ class PostToPremiumLedger {
             payment.receivedOn(),
             account.appliedOn(),
             "the application, of " + account.appliedOn(),
-            actor);
-    PremiumEntry earlier =
-        account.ledger().entry(PremiumEntry.EntryKind.PAYMENT, reference).orElse(null);
+            target.actor());
+    PremiumEntry earlier = account.ledger().entry(EntryKind.PAYMENT, reference).orElse(null);
     if (earlier != null) {
-      if (account.ledger().entry(PremiumEntry.EntryKind.PAYMENT_RETURNED, reference).isPresent()) {
+      if (account.ledger().entry(EntryKind.PAYMENT_RETURNED, reference).isPresent()) {
         throw Refusal.wrongState(
             "REFERENCE_USED",
             "The payment with this reference was taken back. If it has come again, give it a new one.");
@@ -79,24 +73,20 @@ class PostToPremiumLedger {
         account
             .ledger()
             .enter(
-                new PremiumEntry(
-                    receivedOn, PremiumEntry.EntryKind.PAYMENT, null, amount.negate(), reference)));
+                new PremiumEntry(receivedOn, EntryKind.PAYMENT, null, amount.negate(), reference)));
   }
 
   @CaseAction
-  PremiumAccount takeBack(UUID caseId, UUID id, String reference, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  PremiumAccount takeBack(RequestedCase target, UUID id, String reference) {
+    LockedCase locked = target.edit();
     PremiumAccount account = accounts.get(locked, id);
     PremiumEntry payment =
         account
             .ledger()
-            .entry(PremiumEntry.EntryKind.PAYMENT, reference.strip())
+            .entry(EntryKind.PAYMENT, reference.strip())
             .orElseThrow(
                 () -> Refusal.invalid("reference", "is not that of a payment on this account"));
-    if (account
-        .ledger()
-        .entry(PremiumEntry.EntryKind.PAYMENT_RETURNED, reference.strip())
-        .isPresent()) {
+    if (account.ledger().entry(EntryKind.PAYMENT_RETURNED, reference.strip()).isPresent()) {
       return account;
     }
     locked.note(
@@ -108,8 +98,8 @@ class PostToPremiumLedger {
             .ledger()
             .enter(
                 new PremiumEntry(
-                    actor.today(),
-                    PremiumEntry.EntryKind.PAYMENT_RETURNED,
+                    target.today(),
+                    EntryKind.PAYMENT_RETURNED,
                     null,
                     payment.amount().negate(),
                     payment.reference())));
@@ -117,11 +107,11 @@ class PostToPremiumLedger {
 
   /** Takes off what was unpaid when it was declared. */
   @CaseAction
-  PremiumAccount declareHardship(UUID caseId, UUID id, Hardship hardship, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  PremiumAccount declareHardship(RequestedCase target, UUID id, Hardship hardship) {
+    LockedCase locked = target.edit();
     PremiumAccount account = accounts.get(locked, id);
     PremiumMonth month = billed(account, hardship.month(), false);
-    LocalDate declaredOn = Dates.orToday("declaredOn", hardship.declaredOn(), actor);
+    LocalDate declaredOn = Dates.orToday("declaredOn", hardship.declaredOn(), target.actor());
     if (PremiumAccountRepository.planOf(
             account.program(), locked.policy().on(month.month().atEndOfMonth()))
         .filter(PremiumPlan::hardship)
@@ -141,15 +131,15 @@ class PostToPremiumLedger {
             account,
             month,
             month.waiving(unpaid),
-            PremiumEntry.EntryKind.HARDSHIP,
+            EntryKind.HARDSHIP,
             PremiumChanged.Kind.HARDSHIP);
   }
 
   @CaseAction
-  PremiumAccount block(UUID caseId, UUID id, YearMonth which, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  PremiumAccount block(RequestedCase target, UUID id, YearMonth which) {
+    LockedCase locked = target.edit();
     PremiumAccount account = accounts.get(locked, id);
-    if (!which.isBefore(YearMonth.from(actor.today()))) {
+    if (!which.isBefore(YearMonth.from(target.today()))) {
       throw Refusal.invalid(
           "month", "must be past; to end coverage from now, close at the member's request");
     }
@@ -170,14 +160,14 @@ class PostToPremiumLedger {
         account,
         month,
         month.with(true, days),
-        PremiumEntry.EntryKind.BLOCK,
+        EntryKind.BLOCK,
         PremiumChanged.Kind.BLOCKED);
   }
 
   /** The premium is owed again, with a new time to pay. */
   @CaseAction
-  PremiumAccount unblock(UUID caseId, UUID id, YearMonth which, Actor actor) {
-    LockedCase locked = locks.edit(caseId, actor);
+  PremiumAccount unblock(RequestedCase target, UUID id, YearMonth which) {
+    LockedCase locked = target.edit();
     PremiumAccount account = accounts.get(locked, id);
     PremiumMonth month = billed(account, which, true);
     locked
@@ -187,8 +177,8 @@ class PostToPremiumLedger {
         locked,
         account,
         month,
-        month.with(true, List.of()).due(BillPremiums.dueOn(actor.today())),
-        PremiumEntry.EntryKind.UNBLOCK,
+        month.with(true, List.of()).due(BillPremiums.dueOn(target.today())),
+        EntryKind.UNBLOCK,
         PremiumChanged.Kind.UNBLOCKED);
   }
 
@@ -197,7 +187,7 @@ class PostToPremiumLedger {
       PremiumAccount account,
       PremiumMonth was,
       PremiumMonth now,
-      PremiumEntry.EntryKind entry,
+      EntryKind entry,
       PremiumChanged.Kind letter) {
     PremiumAccount changed =
         save(locked, account, account.ledger().put(now, entry, locked.today()));

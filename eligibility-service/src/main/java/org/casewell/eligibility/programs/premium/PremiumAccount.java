@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Holding;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("premium-account")
 public record PremiumAccount(
     @Schema(description = "The account's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The member's ref.", examples = "ana") String person,
     @Schema(description = "The program.") CoverageProgram program,
     @Schema(description = "The day of the application that it belongs to.") LocalDate appliedOn,

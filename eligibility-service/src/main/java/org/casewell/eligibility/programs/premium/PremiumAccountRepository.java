@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.platform.database.Sql;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -49,7 +50,7 @@ class PremiumAccountRepository extends CaseRecordStore<PremiumAccount> {
                     .enter(
                         new PremiumEntry(
                             opened.appliedOn(),
-                            PremiumEntry.EntryKind.CREDIT_MOVED,
+                            EntryKind.CREDIT_MOVED,
                             null,
                             balance.negate(),
                             null))));
@@ -57,7 +58,7 @@ class PremiumAccountRepository extends CaseRecordStore<PremiumAccount> {
             ledger.enter(
                 new PremiumEntry(
                     opened.appliedOn(),
-                    PremiumEntry.EntryKind.PAYMENT,
+                    EntryKind.PAYMENT,
                     null,
                     balance,
                     "Credit of account " + old.id()));

@@ -11,6 +11,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** What is charged and paid. */
@@ -34,7 +35,7 @@ public record PremiumLedger(
   }
 
   /** Adds or replaces a month, and enters whatever that changes of its charge. */
-  PremiumLedger put(PremiumMonth month, PremiumEntry.EntryKind kind, LocalDate today) {
+  PremiumLedger put(PremiumMonth month, EntryKind kind, LocalDate today) {
     BigDecimal more =
         month.charged().subtract(find(month.month()).map(PremiumMonth::charged).orElse(ZERO));
     var changed =
@@ -54,7 +55,7 @@ public record PremiumLedger(
     return new PremiumLedger(months, Stream.concat(entries.stream(), Stream.of(entry)).toList());
   }
 
-  Optional<PremiumEntry> entry(PremiumEntry.EntryKind kind, String reference) {
+  Optional<PremiumEntry> entry(EntryKind kind, String reference) {
     return entries.stream()
         .filter(entry -> entry.kind() == kind && reference.equals(entry.reference()))
         .findFirst();
@@ -69,11 +70,9 @@ public record PremiumLedger(
         sum(entries.stream()
                 .filter(
                     entry ->
-                        entry.kind() == PremiumEntry.EntryKind.PAYMENT
+                        entry.kind() == EntryKind.PAYMENT
                             && !entry.on().isAfter(asOf)
-                            && entry(
-                                    PremiumEntry.EntryKind.PAYMENT_RETURNED,
-                                    requireNonNull(entry.reference()))
+                            && entry(EntryKind.PAYMENT_RETURNED, requireNonNull(entry.reference()))
                                 .isEmpty()))
             .negate();
     BigDecimal owed =

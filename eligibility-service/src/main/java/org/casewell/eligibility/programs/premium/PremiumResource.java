@@ -16,8 +16,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -50,21 +49,15 @@ public class PremiumResource {
 
   private final SetPremium setPremium;
   private final PostToPremiumLedger postToPremiumLedger;
-  private final CaseRepository cases;
   private final PremiumAccountRepository accounts;
-  private final Caller caller;
 
   PremiumResource(
       SetPremium setPremium,
       PostToPremiumLedger postToPremiumLedger,
-      CaseRepository cases,
-      PremiumAccountRepository accounts,
-      Caller caller) {
+      PremiumAccountRepository accounts) {
     this.setPremium = setPremium;
     this.postToPremiumLedger = postToPremiumLedger;
-    this.cases = cases;
     this.accounts = accounts;
-    this.caller = caller;
   }
 
   @POST
@@ -84,26 +77,24 @@ public class PremiumResource {
       description =
           "NO_PREMIUMS: The member's program has none. NOT_A_DECREASE: An increase names a month that has begun. EXEMPT: The member pays none.")
   public Response setPremium(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewPremium premium) {
-    return Response.ok(setPremium.set(id, premium, ifMatch, caller.actor())).build();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewPremium premium) {
+    return Response.ok(setPremium.set(target, premium, ifMatch)).build();
   }
 
   @GET
   @Operation(summary = "List a case's premium accounts, oldest first")
   public Page<PremiumAccount> listPremiumAccounts(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return accounts.page(cases.read(id, "premiums.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return accounts.page(target.read("premiums.listed"), page);
   }
 
   @GET
   @Path("/{accountId}")
   @Operation(summary = "Read a premium account")
   public PremiumAccount getPremiumAccount(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId) {
-    return accounts.get(cases.read(id, "premium.read", caller.actor()), accountId);
+    return accounts.get(target.read("premium.read"), accountId);
   }
 
   @POST
@@ -124,10 +115,10 @@ public class PremiumResource {
       description =
           "REFERENCE_USED: A payment of another amount, or one that was taken back, has this reference.")
   public Response payPremium(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
       PremiumPayment payment) {
-    return Response.ok(postToPremiumLedger.pay(id, accountId, payment, caller.actor())).build();
+    return Response.ok(postToPremiumLedger.pay(target, accountId, payment)).build();
   }
 
   @POST
@@ -140,11 +131,10 @@ public class PremiumResource {
       description = "The account.",
       content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
   public Response returnPremiumPayment(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
       ReturnedPayment payment) {
-    return Response.ok(
-            postToPremiumLedger.takeBack(id, accountId, payment.reference(), caller.actor()))
+    return Response.ok(postToPremiumLedger.takeBack(target, accountId, payment.reference()))
         .build();
   }
 
@@ -164,11 +154,10 @@ public class PremiumResource {
       responseCode = "422",
       description = "TOO_LATE: It came after the due date. NO_HARDSHIP: The program takes none.")
   public Response declareHardship(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
       Hardship hardship) {
-    return Response.ok(postToPremiumLedger.declareHardship(id, accountId, hardship, caller.actor()))
-        .build();
+    return Response.ok(postToPremiumLedger.declareHardship(target, accountId, hardship)).build();
   }
 
   @POST
@@ -187,11 +176,10 @@ public class PremiumResource {
       description =
           "MONTH_BLOCKED: It is blocked already. NOT_COVERED: It has no coverage in the program.")
   public Response blockMonth(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
       BilledMonth month) {
-    return Response.ok(postToPremiumLedger.block(id, accountId, month.month(), caller.actor()))
-        .build();
+    return Response.ok(postToPremiumLedger.block(target, accountId, month.month())).build();
   }
 
   @POST
@@ -205,10 +193,9 @@ public class PremiumResource {
       content = @Content(schema = @Schema(implementation = PremiumAccount.class)))
   @APIResponse(responseCode = "409", description = "NOT_BLOCKED: The month is not blocked.")
   public Response unblockMonth(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
+      @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId,
       BilledMonth month) {
-    return Response.ok(postToPremiumLedger.unblock(id, accountId, month.month(), caller.actor()))
-        .build();
+    return Response.ok(postToPremiumLedger.unblock(target, accountId, month.month())).build();
   }
 }

@@ -14,17 +14,17 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.PremiumChanged;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -38,31 +38,28 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SetPremium implements AwaitsNotice {
   private final StartedIncreaseRepository started;
-  private final CaseLocks locks;
   private final PremiumAccountRepository accounts;
   private final PremiumLetters notices;
 
   SetPremium(
-      CaseLocks locks,
       StartedIncreaseRepository started,
       PremiumAccountRepository accounts,
       PremiumLetters notices) {
-    this.locks = locks;
     this.started = started;
     this.accounts = accounts;
     this.notices = notices;
   }
 
   @CaseAction
-  PremiumAccount set(UUID caseId, NewPremium asked, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  PremiumAccount set(RequestedCase target, NewPremium asked, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     Member member = locked.named("person", asked.person());
-    YearMonth next = YearMonth.from(actor.today()).plusMonths(1);
+    YearMonth next = YearMonth.from(target.today()).plusMonths(1);
     YearMonth from = requireNonNullElse(asked.from(), next);
     check(asked, from, next);
     CoverageProgram program =
         member.coverage().days().stream()
-            .filter(days -> days.reaches(Dates.earlier(from.atDay(1), actor.today())))
+            .filter(days -> days.reaches(Dates.earlier(from.atDay(1), target.today())))
             .map(CoveredDays::program)
             .filter(held -> PremiumAccountRepository.planOf(held, locked.policy()).isPresent())
             .reduce((earlier, later) -> later)
@@ -249,9 +246,7 @@ public class SetPremium implements AwaitsNotice {
     }
     PremiumLedger ledger = account.ledger();
     for (PremiumMonth month : higher) {
-      ledger =
-          ledger.put(
-              month.costing(price.amount()), PremiumEntry.EntryKind.DECREASE, locked.today());
+      ledger = ledger.put(month.costing(price.amount()), EntryKind.DECREASE, locked.today());
     }
     PremiumAccount lowered = account.with(ledger);
     if (through == null) {

@@ -6,7 +6,10 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
+import org.casewell.eligibility.programs.premium.PremiumAccount.PremiumRate;
+import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.platform.stored.Stored;
 
 /**
@@ -15,14 +18,14 @@ import org.casewell.platform.stored.Stored;
  */
 @Stored("started-premium-increase")
 record StartedIncrease(
-    UUID id, UUID caseId, UUID accountId, PremiumAccount.Increase increase, YearMonth from)
+    UUID id, CaseId caseId, UUID accountId, PremiumAccount.Increase increase, YearMonth from)
     implements CaseRecord {
   /**
    * The account as if the letter had not gone, with the months billed since at the old amount.
    * Nothing when a later change has removed the increase.
    */
   Optional<PremiumAccount> takenBackFrom(PremiumAccount account, LocalDate today) {
-    List<PremiumAccount.PremiumRate> rates =
+    List<PremiumRate> rates =
         account.rates().stream()
             .filter(
                 rate ->
@@ -48,7 +51,7 @@ record StartedIncrease(
     for (PremiumMonth month : account.ledger().months()) {
       BigDecimal due = lower.rateIn(month.month());
       if (!month.month().isBefore(from) && month.premium().compareTo(due) > 0) {
-        ledger = ledger.put(month.costing(due), PremiumEntry.EntryKind.DECREASE, today);
+        ledger = ledger.put(month.costing(due), EntryKind.DECREASE, today);
       }
     }
     return Optional.of(lower.with(ledger));

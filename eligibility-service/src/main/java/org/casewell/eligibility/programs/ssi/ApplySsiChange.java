@@ -22,6 +22,8 @@ import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.deciding.closure.RecordDeath;
+import org.casewell.eligibility.programs.ssi.SsiChange.SsiEvent;
+import org.casewell.eligibility.programs.ssi.SsiResult.SsiAction;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.tables.NonMagiSettings;
@@ -71,7 +73,7 @@ class ApplySsiChange {
                 .filter(locked -> !locked.file().presumptive())
                 .toList();
     if (person == null || files.isEmpty()) {
-      return new SsiResult(SsiResult.SsiAction.NOT_FOUND, null, null, null, null);
+      return new SsiResult(SsiAction.NOT_FOUND, null, null, null, null);
     }
     LockedCase locked =
         files.stream()
@@ -87,30 +89,28 @@ class ApplySsiChange {
     if (change.sves() == SsiChange.Sves.DISAGREES
         || (change.sves() == null
             && tasks.isOpen(
-                locked.id(),
-                TaskKind.SSI_QUESTION,
-                aboutOf(SsiResult.SsiAction.FEEDS_DISAGREE, member)))) {
+                locked.id(), TaskKind.SSI_QUESTION, aboutOf(SsiAction.FEEDS_DISAGREE, member)))) {
       return hold(
           locked,
-          SsiResult.SsiAction.FEEDS_DISAGREE,
+          SsiAction.FEEDS_DISAGREE,
           member,
           "SDX reports "
               + change.event()
               + " and SVES disagrees. Ask the Social Security district manager; nothing is done meanwhile.");
     }
     Optional<Ssn> other = Ssn.of(change.ssn()).filter(ssn -> !people.has(member.id(), ssn));
-    if (change.event() == SsiChange.SsiEvent.SSN_CORRECTED
+    if (change.event() == SsiEvent.SSN_CORRECTED
         || (other.isPresent() && member.person().hasSsn())) {
-      return correctSsn(locked, member, other, change.event() == SsiChange.SsiEvent.SSN_CORRECTED);
+      return correctSsn(locked, member, other, change.event() == SsiEvent.SSN_CORRECTED);
     }
-    List.of(member.ref(), aboutOf(SsiResult.SsiAction.FEEDS_DISAGREE, member))
+    List.of(member.ref(), aboutOf(SsiAction.FEEDS_DISAGREE, member))
         .forEach(about -> locked.finishTask(TaskKind.SSI_QUESTION, about));
     return !member.isAlive()
-        ? SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null)
+        ? SsiResult.of(SsiAction.NO_CHANGE, member, null)
         : switch (change.event()) {
           case DIED ->
               SsiResult.of(
-                  SsiResult.SsiAction.DEATH_RECORDED,
+                  SsiAction.DEATH_RECORDED,
                   member,
                   recordDeath
                       .record(
@@ -133,12 +133,12 @@ class ApplySsiChange {
     if (!member.hasOngoingCoverage()
         || closures.looming(locked, member).stream()
             .anyMatch(closure -> closure.reason() == ClosureReason.MOVED_OUT_OF_STATE)) {
-      return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
+      return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     if (change.sves() == null) {
       return hold(
           locked,
-          SsiResult.SsiAction.AWAITS_CONFIRMATION,
+          SsiAction.AWAITS_CONFIRMATION,
           member,
           "SDX reports a move out of state. Confirm the address with SVES, and send the change again.");
     }
@@ -156,7 +156,7 @@ class ApplySsiChange {
     Ending ending =
         Ending.of(member.ref(), List.of(Finding.MOVED_OUT_OF_STATE.with(locked.state())), null);
     return SsiResult.of(
-        SsiResult.SsiAction.CLOSURE_PROPOSED,
+        SsiAction.CLOSURE_PROPOSED,
         member,
         gate.propose(
                 locked,
@@ -167,12 +167,12 @@ class ApplySsiChange {
   private SsiResult correctSsn(
       LockedCase locked, Member member, Optional<Ssn> other, boolean asked) {
     if (other.isEmpty()) {
-      return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
+      return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     if (!asked || people.wouldShare(member.id(), other.get())) {
       return hold(
           locked,
-          SsiResult.SsiAction.SSN_MISMATCH,
+          SsiAction.SSN_MISMATCH,
           member,
           asked
               ? "Another record has the SSN that SDX gives. See whether the two are one person."
@@ -181,11 +181,10 @@ class ApplySsiChange {
     locked.updatePerson(member.id(), (stored, person) -> stored.setSsn(person, other));
     locked.finishTask(TaskKind.SSI_QUESTION, member.ref());
     locked.note("ssi.ssn-corrected", member.name().full() + "'s SSN was corrected from SDX.");
-    return SsiResult.of(SsiResult.SsiAction.SSN_CORRECTED, member, null);
+    return SsiResult.of(SsiAction.SSN_CORRECTED, member, null);
   }
 
-  private SsiResult hold(
-      LockedCase locked, SsiResult.SsiAction action, Member member, String text) {
+  private SsiResult hold(LockedCase locked, SsiAction action, Member member, String text) {
     locked.raiseTask(
         TaskKind.SSI_QUESTION,
         aboutOf(action, member),
@@ -194,8 +193,8 @@ class ApplySsiChange {
     return SsiResult.of(action, member, null);
   }
 
-  private static String aboutOf(SsiResult.SsiAction question, Member member) {
-    return question == SsiResult.SsiAction.FEEDS_DISAGREE ? "SVES " + member.ref() : member.ref();
+  private static String aboutOf(SsiAction question, Member member) {
+    return question == SsiAction.FEEDS_DISAGREE ? "SVES " + member.ref() : member.ref();
   }
 
   /** A number that two records share names nobody. */
@@ -208,7 +207,7 @@ class ApplySsiChange {
   }
 
   private static void check(SsiChange change, Actor actor) {
-    boolean correction = change.event() == SsiChange.SsiEvent.SSN_CORRECTED;
+    boolean correction = change.event() == SsiEvent.SSN_CORRECTED;
     if (correction
         ? change.stateId() == null || change.ssn() == null
         : change.stateId() == null && change.ssn() == null) {

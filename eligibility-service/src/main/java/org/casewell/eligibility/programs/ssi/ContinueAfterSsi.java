@@ -16,6 +16,8 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
+import org.casewell.eligibility.programs.ssi.SsiResult.SsiAction;
 import org.casewell.policy.Age;
 import org.casewell.policy.Policy;
 import org.casewell.rules.PersonResult;
@@ -55,7 +57,7 @@ class ContinueAfterSsi {
     if (!member.hasOngoingCoverage()
         || facts.incomes().stream()
             .noneMatch(income -> income.type() == IncomeType.SSI && income.until() == null)) {
-      return SsiResult.of(SsiResult.SsiAction.NO_CHANGE, member, null);
+      return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     LocalDate today = locked.today();
     int age = Age.on(today, facts.birthDate());
@@ -96,8 +98,8 @@ class ContinueAfterSsi {
       }
       return result(
           group == Group.DISABLED_ADULT_CHILD
-              ? SsiResult.SsiAction.ADULT_CHILD_CONTINUES
-              : SsiResult.SsiAction.REDETERMINATION_STARTED,
+              ? SsiAction.ADULT_CHILD_CONTINUES
+              : SsiAction.REDETERMINATION_STARTED,
           member,
           group,
           age,
@@ -116,22 +118,14 @@ class ContinueAfterSsi {
     }
     requestInformation.send(
         locked,
-        Stream.of(
-                RequestedItem.ItemKind.INCOME,
-                RequestedItem.ItemKind.RESOURCES,
-                RequestedItem.ItemKind.HOUSEHOLD,
-                RequestedItem.ItemKind.SSI_HISTORY)
-            .filter(
-                kind ->
-                    kind != RequestedItem.ItemKind.SSI_HISTORY
-                        || (endedBy == null && age >= ADULT_AGE))
+        Stream.of(ItemKind.INCOME, ItemKind.RESOURCES, ItemKind.HOUSEHOLD, ItemKind.SSI_HISTORY)
+            .filter(kind -> kind != ItemKind.SSI_HISTORY || (endedBy == null && age >= ADULT_AGE))
             .map(kind -> new RequestedItem(member.ref(), kind, null))
             .toList(),
         null);
     return months > 0
-        ? result(
-            SsiResult.SsiAction.EXTENDED, member, Group.AFTER_SSI, age, locked.policy(), through)
-        : SsiResult.of(SsiResult.SsiAction.REDETERMINATION_STARTED, member, null);
+        ? result(SsiAction.EXTENDED, member, Group.AFTER_SSI, age, locked.policy(), through)
+        : SsiResult.of(SsiAction.REDETERMINATION_STARTED, member, null);
   }
 
   private @Nullable Group decide(LockedCase locked, Member member) {
@@ -203,7 +197,7 @@ class ContinueAfterSsi {
   }
 
   private static SsiResult result(
-      SsiResult.SsiAction action,
+      SsiAction action,
       Member member,
       @Nullable Group group,
       int age,

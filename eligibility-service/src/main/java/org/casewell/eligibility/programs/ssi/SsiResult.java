@@ -2,6 +2,7 @@ package org.casewell.eligibility.programs.ssi;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.Member;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ public record SsiResult(
     @Schema(description = "What was done.") SsiAction action,
     @Schema(description = "The person; null when nobody was found.", nullable = true)
         @Nullable UUID personId,
-    @Schema(description = "The case acted on.", nullable = true) @Nullable UUID caseId,
+    @Schema(description = "The case acted on.", nullable = true) @Nullable CaseId caseId,
     @Schema(
             description = "The state's coverage group from now on, where it has codes.",
             examples = "S98",

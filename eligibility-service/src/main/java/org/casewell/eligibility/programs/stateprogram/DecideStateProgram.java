@@ -19,23 +19,24 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.casework.manual.ApplyRulings;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.HouseholdFacts;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.programs.premium.BillPremiums;
 import org.casewell.eligibility.programs.premium.SetPremium;
+import org.casewell.eligibility.programs.stateprogram.StateProgramRequest.Candidate;
 import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
 import org.casewell.eligibility.renewals.renewal.RenewalStatus;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
@@ -61,7 +62,6 @@ class DecideStateProgram {
   /** A certification period, and the time in which its renewal is decided. */
   private static final int MONTHS_AHEAD = 16;
 
-  private final CaseLocks locks;
   private final StateProgramDecisionRepository decisions;
   private final PolicyEngines engines;
   private final ApplyRulings applyRulings;
@@ -72,7 +72,6 @@ class DecideStateProgram {
   private final RenewalFileLoader renewalFiles;
 
   DecideStateProgram(
-      CaseLocks locks,
       StateProgramDecisionRepository decisions,
       PolicyEngines engines,
       ApplyRulings applyRulings,
@@ -81,7 +80,6 @@ class DecideStateProgram {
       SetPremium setPremium,
       BillPremiums premiums,
       RenewalFileLoader renewalFiles) {
-    this.locks = locks;
     this.decisions = decisions;
     this.engines = engines;
     this.applyRulings = applyRulings;
@@ -93,17 +91,16 @@ class DecideStateProgram {
   }
 
   @CaseAction
-  StateProgramDecision decide(
-      UUID caseId, StateProgramRequest request, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  StateProgramDecision decide(RequestedCase target, StateProgramRequest request, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     UUID id = UUID.randomUUID();
     var results = new ArrayList<StateProgramResult>();
     var rulings = new ArrayList<ApplyRulings.Ruling>();
     var needed = new ArrayList<RequestedItem>();
-    for (StateProgramRequest.Candidate candidate : candidates(locked, request)) {
+    for (Candidate candidate : candidates(locked, request)) {
       Member member = locked.member(candidate.ref());
       boolean participant = member.stage() != Stage.PENDING;
-      LocalDate day = participant ? actor.today() : member.appliedOn();
+      LocalDate day = participant ? target.today() : member.appliedOn();
       var claim =
           new StateProgram.Claim(
               member.ref(),
@@ -151,14 +148,20 @@ class DecideStateProgram {
             member ->
                 member.hasOngoingCoverage()
                     && results.stream().noneMatch(result -> result.ref().equals(member.ref())))) {
-      locked.markDecided(actor.today());
+      locked.markDecided(target.today());
     }
     warnOfProgramsEnd(locked);
     premiums.advance(locked);
     return decisions.add(
         locked,
         new StateProgramDecision(
-            id, caseId, actor.today(), actor.user(), locked.policy().version(), request, results));
+            id,
+            target.id(),
+            target.today(),
+            target.actor().user(),
+            locked.policy().version(),
+            request,
+            results));
   }
 
   /**
@@ -296,12 +299,11 @@ class DecideStateProgram {
                 RequestedItem.of(
                     result.ref(),
                     step.finding() == Finding.RESOURCES_NEEDED
-                        ? RequestedItem.ItemKind.RESOURCES
-                        : RequestedItem.ItemKind.IMMIGRATION_STATUS));
+                        ? ItemKind.RESOURCES
+                        : ItemKind.IMMIGRATION_STATUS));
   }
 
-  private static List<StateProgramRequest.Candidate> candidates(
-      LockedCase locked, StateProgramRequest request) {
+  private static List<Candidate> candidates(LockedCase locked, StateProgramRequest request) {
     Predicate<Member> open =
         member ->
             member.isAlive()
@@ -314,14 +316,13 @@ class DecideStateProgram {
                                 held.days().program() == CoverageProgram.STATE_PROGRAM
                                     && held.days().category() != Category.DEEMED_NEWBORN)
                         .isPresent());
-    List<StateProgramRequest.Candidate> people =
+    List<Candidate> people =
         request.people() != null
             ? request.people()
             : locked.where(open).stream()
-                .map(member -> new StateProgramRequest.Candidate(member.ref(), null, null))
+                .map(member -> new Candidate(member.ref(), null, null))
                 .toList();
-    List<Member> named =
-        locked.named("people", people.stream().map(StateProgramRequest.Candidate::ref).toList());
+    List<Member> named = locked.named("people", people.stream().map(Candidate::ref).toList());
     if (named.size() < people.size()) {
       throw Refusal.invalid("people", "lists someone twice");
     }

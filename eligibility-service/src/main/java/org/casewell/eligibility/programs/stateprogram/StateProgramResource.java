@@ -8,12 +8,9 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -22,7 +19,6 @@ import org.casewell.platform.version.IfMatch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -36,19 +32,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
         "A state's own program of limited coverage, such as IowaCare from July 2005 to December 2013.")
 public class StateProgramResource {
   private final DecideStateProgram decideStateProgram;
-  private final CaseRepository cases;
   private final StateProgramDecisionRepository decisions;
-  private final Caller caller;
 
   StateProgramResource(
-      DecideStateProgram decideStateProgram,
-      CaseRepository cases,
-      StateProgramDecisionRepository decisions,
-      Caller caller) {
+      DecideStateProgram decideStateProgram, StateProgramDecisionRepository decisions) {
     this.decideStateProgram = decideStateProgram;
-    this.cases = cases;
     this.decisions = decisions;
-    this.caller = caller;
   }
 
   @POST
@@ -69,16 +58,14 @@ public class StateProgramResource {
       responseCode = "422",
       description = "NO_POLICY: The state has no such program on that day.")
   public Response decideStateProgram(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      StateProgramRequest request) {
-    return decideStateProgram.decide(id, request, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, StateProgramRequest request) {
+    return decideStateProgram.decide(target, request, ifMatch).created();
   }
 
   @GET
   @Operation(summary = "List a case's decisions for the state's own program, oldest first")
   public Page<StateProgramDecision> listStateProgramDecisions(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return decisions.page(cases.read(id, "decisions.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return decisions.page(target.read("decisions.listed"), page);
   }
 }

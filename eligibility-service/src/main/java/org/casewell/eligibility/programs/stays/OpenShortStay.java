@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.spenddown.Settlement;
@@ -25,7 +25,6 @@ import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.events.Addressee;
 import org.casewell.events.ShortStayOpened;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
@@ -45,25 +44,20 @@ class OpenShortStay {
 
   private static final int LAST_COPAY_DAY = 100;
 
-  private final CaseLocks locks;
   private final ShortStayRepository stays;
   private final HouseholdLetters letters;
   private final SpendDownRepository spendDowns;
 
   OpenShortStay(
-      CaseLocks locks,
-      ShortStayRepository stays,
-      HouseholdLetters letters,
-      SpendDownRepository spendDowns) {
-    this.locks = locks;
+      ShortStayRepository stays, HouseholdLetters letters, SpendDownRepository spendDowns) {
     this.stays = stays;
     this.letters = letters;
     this.spendDowns = spendDowns;
   }
 
   @CaseAction
-  ShortStay open(UUID caseId, StayForms forms, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
+  ShortStay open(RequestedCase target, StayForms forms, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
     Member member = locked.named("person", forms.person());
     Optional<SpendDown> met =
         spendDowns.of(locked).stream()
@@ -73,7 +67,7 @@ class OpenShortStay {
                         && period.overlaps(member.ref(), forms.start(), forms.start())
                         && isBySpendDown(member, forms.start()))
             .findFirst();
-    checkComplete(forms, member, actor.today());
+    checkComplete(forms, member, target.today());
     checkExcess(forms, member, met);
     LocalDate admitted = forms.facilityForm().admittedOn();
     LocalDate start =
@@ -98,10 +92,12 @@ class OpenShortStay {
             locked,
             new ShortStay(
                 UUID.randomUUID(),
-                caseId,
+                target.id(),
                 start,
                 end,
-                actor.today().plusDays(locked.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS)),
+                target
+                    .today()
+                    .plusDays(locked.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS)),
                 forms));
     locked.raiseTask(
         TaskKind.NOTICE_UNMAILED,

@@ -2,6 +2,7 @@ package org.casewell.eligibility.programs.stays;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -11,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("short-stay")
 public record ShortStay(
     @Schema(description = "The stay's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The span's first day.") LocalDate start,
     @Schema(description = "Its last day.") LocalDate end,
     @Schema(description = "The day by which the facility's letter must be mailed.")

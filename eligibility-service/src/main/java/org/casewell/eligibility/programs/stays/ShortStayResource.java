@@ -8,12 +8,9 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -22,7 +19,6 @@ import org.casewell.platform.version.IfMatch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -35,16 +31,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
     description = "Long-term-care stays of under 30 days, and Medicare's co-payment days.")
 public class ShortStayResource {
   private final OpenShortStay openShortStay;
-  private final CaseRepository cases;
   private final ShortStayRepository stays;
-  private final Caller caller;
 
-  ShortStayResource(
-      OpenShortStay openShortStay, CaseRepository cases, ShortStayRepository stays, Caller caller) {
+  ShortStayResource(OpenShortStay openShortStay, ShortStayRepository stays) {
     this.openShortStay = openShortStay;
-    this.cases = cases;
     this.stays = stays;
-    this.caller = caller;
   }
 
   @POST
@@ -66,16 +57,14 @@ public class ShortStayResource {
       description =
           "MANAGED_CARE: A plan pays. NOT_A_SHORT_STAY: It is too long, or has no co-payment day. NOT_COVERED: The member lacks coverage on a day.")
   public Response openShortStay(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      StayForms forms) {
-    return openShortStay.open(id, forms, ifMatch, caller.actor()).created();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, StayForms forms) {
+    return openShortStay.open(target, forms, ifMatch).created();
   }
 
   @GET
   @Operation(summary = "List a case's short stays, oldest first")
   public Page<ShortStay> listShortStays(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return stays.page(cases.read(id, "short-stays.listed", caller.actor()), page);
+      @BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return stays.page(target.read("short-stays.listed"), page);
   }
 }

@@ -18,6 +18,7 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.RecordDeath;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.events.Address;
 import org.casewell.rules.facts.Engagement;
 import org.casewell.rules.tables.EngagementSettings;
@@ -49,7 +50,7 @@ class ActOnEvidence {
     } else if (Objects.equals(datum.confirmed(), true)) {
       requestInformation.statusProved(locked, member.ref());
     } else if (datum.confirmed() != null) {
-      ask(locked, member, RequestedItem.ItemKind.PROOF_OF_STATUS);
+      ask(locked, member, ItemKind.PROOF_OF_STATUS);
     } else if (datum.bearsOnEngagement()
         && locked.file().decideBy().isPresent()
         && !locked.policy().get(EngagementSettings.GROUPS).isEmpty()) {
@@ -94,7 +95,7 @@ class ActOnEvidence {
     }
     tell(locked, member, datum, "a death on " + day + ". Confirm it before you close.");
     if (!repeated) {
-      ask(locked, member, RequestedItem.ItemKind.RESIDENCY);
+      ask(locked, member, ItemKind.RESIDENCY);
     }
   }
 
@@ -119,7 +120,7 @@ class ActOnEvidence {
             .formatted(address.line1(), address.city(), address.state(), address.zip());
     if (!address.state().equals(locked.state().name())) {
       tell(locked, member, datum, where + " The household has been asked about it.");
-      ask(locked, member, RequestedItem.ItemKind.RESIDENCY);
+      ask(locked, member, ItemKind.RESIDENCY);
     } else if (locked.policy().get(RenewalSettings.ADDRESS_UPDATES)
         && member.ref().equals(locked.file().caseName().ref())
         && datum.asOf().isAfter(locked.file().appliedOn())) {
@@ -157,7 +158,7 @@ class ActOnEvidence {
                 new DatedFacts(latest.from(), latest.facts().edit().engagement(more).done())));
   }
 
-  private void ask(LockedCase locked, Member member, RequestedItem.ItemKind kind) {
+  private void ask(LockedCase locked, Member member, ItemKind kind) {
     if ((member.hasOngoingCoverage() || member.stage() == Stage.PENDING)
         && !requestInformation.awaits(locked, member, kind)) {
       requestInformation.send(locked, List.of(RequestedItem.of(member.ref(), kind)), null);

@@ -2,6 +2,7 @@ package org.casewell.eligibility.renewals.evidence;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -13,7 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Stored("evidence")
 public record Evidence(
     @Schema(description = "The evidence's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The member's ref.", examples = "ana") String person,
     @Schema(description = "The day it arrived.") LocalDate receivedOn,
     @Schema(description = "What was said.") Datum datum)

@@ -8,12 +8,9 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -21,7 +18,6 @@ import org.casewell.platform.paging.PageRequest;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -35,19 +31,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
         "What data sources say. Renewals use it, and the household is asked before it counts against anyone.")
 public class EvidenceResource {
   private final ReceiveEvidence receiveEvidence;
-  private final CaseRepository cases;
   private final EvidenceRepository folder;
-  private final Caller caller;
 
-  EvidenceResource(
-      ReceiveEvidence receiveEvidence,
-      CaseRepository cases,
-      EvidenceRepository folder,
-      Caller caller) {
+  EvidenceResource(ReceiveEvidence receiveEvidence, EvidenceRepository folder) {
     this.receiveEvidence = receiveEvidence;
-    this.cases = cases;
     this.folder = folder;
-    this.caller = caller;
   }
 
   @POST
@@ -60,15 +48,13 @@ public class EvidenceResource {
       responseCode = "201",
       description = "The evidence.",
       content = @Content(schema = @Schema(implementation = Evidence.class)))
-  public Response fileEvidence(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, NewEvidence evidence) {
-    return receiveEvidence.receive(id, evidence, caller.actor()).created();
+  public Response fileEvidence(@BeanParam RequestedCase target, NewEvidence evidence) {
+    return receiveEvidence.receive(target, evidence).created();
   }
 
   @GET
   @Operation(summary = "List a case's evidence, in the order it arrived")
-  public Page<Evidence> listEvidence(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return folder.page(cases.read(id, "evidence.listed", caller.actor()), page);
+  public Page<Evidence> listEvidence(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return folder.page(target.read("evidence.listed"), page);
   }
 }

@@ -14,6 +14,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.people.Ssn;
+import org.casewell.eligibility.renewals.evidence.FeedResult.FeedOutcome;
+import org.casewell.eligibility.renewals.evidence.FeedResult.FeedRow;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.RowLimit;
@@ -64,8 +66,8 @@ class ImportEvidence {
     return new FeedResult(apply(lines, actor), List.of());
   }
 
-  private List<FeedResult.FeedRow> apply(Map<Long, Supplier<FeedLine>> lines, Actor actor) {
-    var rows = new ArrayList<FeedResult.FeedRow>();
+  private List<FeedRow> apply(Map<Long, Supplier<FeedLine>> lines, Actor actor) {
+    var rows = new ArrayList<FeedRow>();
     var chunk = new ArrayList<Pending>();
     lines.forEach(
         (number, line) -> {
@@ -73,10 +75,7 @@ class ImportEvidence {
             reportOf(line.get(), actor)
                 .ifPresentOrElse(
                     report -> chunk.add(new Pending(number, report)),
-                    () ->
-                        rows.add(
-                            new FeedResult.FeedRow(
-                                number, FeedResult.FeedOutcome.NOT_FOUND, List.of())));
+                    () -> rows.add(new FeedRow(number, FeedOutcome.NOT_FOUND, List.of())));
           } catch (Refusal refusal) {
             rows.add(invalid(number, refusal));
           }
@@ -86,19 +85,19 @@ class ImportEvidence {
           }
         });
     rows.addAll(file(chunk, actor));
-    rows.sort(comparing(FeedResult.FeedRow::line));
+    rows.sort(comparing(FeedRow::line));
     return rows;
   }
 
   /**
    * A row that a case refuses must not take the others with it, so they are then filed one by one.
    */
-  private List<FeedResult.FeedRow> file(List<Pending> chunk, Actor actor) {
+  private List<FeedRow> file(List<Pending> chunk, Actor actor) {
     try {
-      List<FeedResult.FeedOutcome> outcomes =
+      List<FeedOutcome> outcomes =
           receiveEvidence.receiveAll(chunk.stream().map(Pending::report).toList(), actor);
       return IntStream.range(0, chunk.size())
-          .mapToObj(i -> new FeedResult.FeedRow(chunk.get(i).line(), outcomes.get(i), List.of()))
+          .mapToObj(i -> new FeedRow(chunk.get(i).line(), outcomes.get(i), List.of()))
           .toList();
     } catch (Refusal refusal) {
       return chunk.size() == 1
@@ -125,10 +124,10 @@ class ImportEvidence {
     return found.stream().findFirst().map(person -> new ReceiveEvidence.Report(person, datum));
   }
 
-  private static FeedResult.FeedRow invalid(long line, Refusal refusal) {
-    return new FeedResult.FeedRow(
+  private static FeedRow invalid(long line, Refusal refusal) {
+    return new FeedRow(
         line,
-        FeedResult.FeedOutcome.INVALID,
+        FeedOutcome.INVALID,
         requireNonNullElse(
             refusal.problem().errors(), List.of(new Fault("", refusal.problem().detail()))));
   }

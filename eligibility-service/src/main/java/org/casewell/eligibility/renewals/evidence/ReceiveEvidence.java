@@ -11,6 +11,8 @@ import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
+import org.casewell.eligibility.renewals.evidence.FeedResult.FeedOutcome;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
@@ -46,12 +48,10 @@ class ReceiveEvidence {
   }
 
   @CaseAction
-  Evidence receive(UUID caseId, NewEvidence sent, Actor actor) {
-    Datum datum = sent.datum().checked(actor.today());
-    if (datum.kind().isDeath()) {
-      locks.lockWithOtherCases(caseId, actor);
-    }
-    LockedCase locked = locks.edit(caseId, new IfMatch(), actor);
+  Evidence receive(RequestedCase target, NewEvidence sent) {
+    Datum datum = sent.datum().checked(target.today());
+    LockedCase locked =
+        (datum.kind().isDeath() ? target.withOtherCases() : target).edit(new IfMatch());
     return file(locked, locked.named("person", sent.person()), datum);
   }
 
@@ -59,7 +59,7 @@ class ReceiveEvidence {
    * Files each report on every case that its person is on, and gives what came of each, in order.
    */
   @Transactional(Transactional.TxType.REQUIRES_NEW)
-  List<FeedResult.FeedOutcome> receiveAll(List<Report> reports, Actor actor) {
+  List<FeedOutcome> receiveAll(List<Report> reports, Actor actor) {
     List<LockedCase> all =
         locks.editAll(cases.ofAny(reports.stream().map(Report::person).toList()), actor);
     filed.load(all);
@@ -71,7 +71,7 @@ class ReceiveEvidence {
               member ->
                   casesOf.computeIfAbsent(member.id(), unused -> new ArrayList<>()).add(locked));
     }
-    var outcomes = new ArrayList<FeedResult.FeedOutcome>();
+    var outcomes = new ArrayList<FeedOutcome>();
     sql.batching(
         () ->
             reports.forEach(
@@ -81,7 +81,7 @@ class ReceiveEvidence {
     return outcomes;
   }
 
-  private FeedResult.FeedOutcome fileOnEach(List<LockedCase> all, Report report) {
+  private FeedOutcome fileOnEach(List<LockedCase> all, Report report) {
     boolean isNew = false;
     for (LockedCase locked : all) {
       int before = filed.of(locked).size();
@@ -89,9 +89,7 @@ class ReceiveEvidence {
       locked.runReactions();
       isNew |= filed.of(locked).size() > before;
     }
-    return all.isEmpty()
-        ? FeedResult.FeedOutcome.NOT_FOUND
-        : isNew ? FeedResult.FeedOutcome.FILED : FeedResult.FeedOutcome.REPEATED;
+    return all.isEmpty() ? FeedOutcome.NOT_FOUND : isNew ? FeedOutcome.FILED : FeedOutcome.REPEATED;
   }
 
   private Evidence file(LockedCase locked, Member member, Datum datum) {

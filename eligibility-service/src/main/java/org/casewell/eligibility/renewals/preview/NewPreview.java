@@ -7,7 +7,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -24,7 +24,7 @@ public record NewPreview(
         LocalDate date,
     @Schema(description = "Only this state's cases.") @Nullable State state,
     @Schema(description = "Only this case. Such a preview has finished on return.")
-        @Nullable UUID caseId,
+        @Nullable CaseId caseId,
     @Size(max = 53)
         @Schema(
             description = "The files of a proposed policy folder, laid over the tables in force.")

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.casewell.eligibility.renewals.preview.Preview.PreviewStatus;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
@@ -95,7 +96,7 @@ class PreviewRepository {
         "update preview set people = people + ?, reached = ?, status = ? where id = ?",
         people,
         reached,
-        finished ? Preview.PreviewStatus.FINISHED : Preview.PreviewStatus.RUNNING,
+        finished ? PreviewStatus.FINISHED : PreviewStatus.RUNNING,
         work.id());
   }
 
@@ -125,7 +126,7 @@ class PreviewRepository {
             row.id("id"));
     return new Preview(
         row.id("id"),
-        row.constant("status", Preview.PreviewStatus.class),
+        row.constant("status", PreviewStatus.class),
         asked.date(),
         asked.state(),
         row.text("version"),

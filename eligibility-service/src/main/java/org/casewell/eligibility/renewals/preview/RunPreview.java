@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.renewals.preview.Preview.PreviewStatus;
 import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
@@ -71,7 +73,7 @@ class RunPreview {
 
   /** Lets someone read a finished preview's rows, and records that they did. */
   void openRows(Preview preview, Actor actor) {
-    if (preview.status() != Preview.PreviewStatus.FINISHED) {
+    if (preview.status() != PreviewStatus.FINISHED) {
       throw Refusal.wrongState(
           "STILL_RUNNING",
           "This preview has tried "
@@ -105,7 +107,7 @@ class RunPreview {
   private boolean turn(PreviewRepository.Work work, Engine proposed) {
     NavigableMap<Long, UUID> next = previews.nextCases(work, CASES_A_TURN);
     List<CasePreview> comparisons =
-        renewalFiles.ofAll(List.copyOf(next.values()), work.actor()).stream()
+        renewalFiles.ofAll(next.values().stream().map(CaseId::new).toList(), work.actor()).stream()
             .map(dossier -> new CasePreview(dossier, work.asked().date()))
             .toList();
     Engine present = work.asked().policy().isEmpty() ? proposed : engines.current();

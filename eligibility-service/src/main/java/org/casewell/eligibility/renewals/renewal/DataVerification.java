@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.deciding.requests.InformationRequest;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.deciding.weighing.Weighing;
 import org.casewell.eligibility.renewals.evidence.DataSources;
@@ -63,10 +64,10 @@ final class DataVerification {
     List<String> unit = bySsiRules || byResources ? ssiUnit(assessment) : List.of();
     List<String> earners = bySsiRules ? unit : earners(assessment);
     return Stream.concat(
-            earners.stream().map(ref -> RequestedItem.of(ref, RequestedItem.ItemKind.INCOME)),
+            earners.stream().map(ref -> RequestedItem.of(ref, ItemKind.INCOME)),
             unit.stream()
                 .filter(ref -> byResources)
-                .map(ref -> RequestedItem.of(ref, RequestedItem.ItemKind.RESOURCES)))
+                .map(ref -> RequestedItem.of(ref, ItemKind.RESOURCES)))
         .toList();
   }
 
@@ -101,7 +102,7 @@ final class DataVerification {
 
   private boolean isBorneOut(RequestedItem item, Assessment assessment) {
     Member member = renewalFile.file().member(item.person());
-    return item.kind() == RequestedItem.ItemKind.RESOURCES
+    return item.kind() == ItemKind.RESOURCES
         ? sources.assets(item.person()).isPresent()
         : sources
             .income(member.factsOn(assessment.facts().date()), member)
@@ -125,8 +126,7 @@ final class DataVerification {
                 .map(
                     person -> {
                       PersonEdit edit = person.edit();
-                      if (doubts.contains(
-                          RequestedItem.of(person.ref(), RequestedItem.ItemKind.INCOME))) {
+                      if (doubts.contains(RequestedItem.of(person.ref(), ItemKind.INCOME))) {
                         edit.withIncomes(
                             Stream.concat(
                                     person.incomes().stream(),
@@ -140,8 +140,7 @@ final class DataVerification {
                                             null)))
                                 .toList());
                       }
-                      if (doubts.contains(
-                          RequestedItem.of(person.ref(), RequestedItem.ItemKind.RESOURCES))) {
+                      if (doubts.contains(RequestedItem.of(person.ref(), ItemKind.RESOURCES))) {
                         edit.withResources(
                             List.of(new Resource(ResourceType.CASH, OVER_EVERY_LIMIT)));
                       }
@@ -165,14 +164,13 @@ final class DataVerification {
         renewalFile
             .proofDueOn(member)
             .filter(renewalFile.today()::isAfter)
-            .map(due -> RequestedItem.of(member.ref(), RequestedItem.ItemKind.PROOF_OF_STATUS));
+            .map(due -> RequestedItem.of(member.ref(), ItemKind.PROOF_OF_STATUS));
     Optional<RequestedItem> absence =
         sources
             .absenceReceivedOn(member.ref())
-            .flatMap(
-                received -> renewalFile.lastRequest(member.ref(), RequestedItem.ItemKind.RESIDENCY))
-            .filter(request -> request.status() != InformationRequest.RequestStatus.ANSWERED)
-            .map(request -> RequestedItem.of(member.ref(), RequestedItem.ItemKind.RESIDENCY));
+            .flatMap(received -> renewalFile.lastRequest(member.ref(), ItemKind.RESIDENCY))
+            .filter(request -> request.status() != RequestStatus.ANSWERED)
+            .map(request -> RequestedItem.of(member.ref(), ItemKind.RESIDENCY));
     return Stream.concat(proof.stream(), absence.stream());
   }
 

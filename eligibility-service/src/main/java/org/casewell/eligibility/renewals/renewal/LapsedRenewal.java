@@ -11,6 +11,7 @@ import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.RenewalSettings;
 
@@ -56,8 +57,7 @@ record LapsedRenewal(Renewal renewal, Closure closure) {
         requests.stream().filter(request -> !request.askedOn().isBefore(returnedOn)).toList();
     return !returnedOn.isBefore(closure.proposedOn())
         && !since.isEmpty()
-        && since.stream()
-            .allMatch(request -> request.status() == InformationRequest.RequestStatus.ANSWERED);
+        && since.stream().allMatch(request -> request.status() == RequestStatus.ANSWERED);
   }
 
   LocalDate firstDayLost() {

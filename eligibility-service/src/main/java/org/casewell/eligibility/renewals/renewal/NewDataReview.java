@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.deciding.requests.InformationRequest;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.weighing.Act;
 import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.renewals.evidence.DataSources;
@@ -83,11 +84,11 @@ public final class NewDataReview {
 
   private static boolean wasAskedSince(LocalDate day, String ref, RenewalFile renewalFile) {
     return renewalFile
-        .lastRequest(ref, RequestedItem.ItemKind.INCOME)
+        .lastRequest(ref, ItemKind.INCOME)
         .filter(
             request ->
                 !request.askedOn().isBefore(day)
-                    || (request.status() != InformationRequest.RequestStatus.ANSWERED
+                    || (request.status() != RequestStatus.ANSWERED
                         && !request.dueOn().isBefore(renewalFile.today())))
         .isPresent();
   }

@@ -8,29 +8,27 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.casewell.eligibility.casework.changes.NewChange;
 import org.casewell.eligibility.casework.changes.RecordChange;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseFile;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
-import org.casewell.platform.access.Actor;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 
 /** Takes a renewal form, in time or late, records its facts and decides on them at once. */
 @ApplicationScoped
 class ReceiveRenewalForm {
-  private final CaseLocks locks;
   private final RenewalFileLoader renewalFiles;
   private final RenewalRepository renewals;
   private final RecordChange recordChange;
@@ -41,7 +39,6 @@ class ReceiveRenewalForm {
   private final DecideCase decideCase;
 
   ReceiveRenewalForm(
-      CaseLocks locks,
       RenewalFileLoader renewalFiles,
       RenewalRepository renewals,
       RecordChange recordChange,
@@ -50,7 +47,6 @@ class ReceiveRenewalForm {
       RenewalFollowUp followUp,
       ReconsiderGap reconsiderGap,
       DecideCase decideCase) {
-    this.locks = locks;
     this.renewalFiles = renewalFiles;
     this.renewals = renewals;
     this.recordChange = recordChange;
@@ -62,9 +58,9 @@ class ReceiveRenewalForm {
   }
 
   @CaseAction
-  List<Renewal> take(UUID caseId, RenewalForm sent, IfMatch ifMatch, Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
-    LocalDate returnedOn = Dates.orToday("returnedOn", sent.returnedOn(), actor);
+  List<Renewal> take(RequestedCase target, RenewalForm sent, IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
+    LocalDate returnedOn = Dates.orToday("returnedOn", sent.returnedOn(), target.actor());
     var form = new ReturnedForm(sent, returnedOn, renewalFiles.of(locked));
     locked.note(
         "renewal.form-returned",
@@ -145,7 +141,7 @@ class ReceiveRenewalForm {
   private void takeProof(LockedCase locked, Renewal renewal) {
     if (renewal.hasForm()
         && requireNonNull(renewal.packet())
-            .asks(RequestedItem.of(renewal.person(), RequestedItem.ItemKind.PROOF_OF_STATUS))) {
+            .asks(RequestedItem.of(renewal.person(), ItemKind.PROOF_OF_STATUS))) {
       requestInformation.statusProved(locked, renewal.person());
     }
   }

@@ -2,6 +2,7 @@ package org.casewell.eligibility.renewals.renewal;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Stored("renewal")
 public record Renewal(
     @Schema(description = "The renewal's id.") UUID id,
-    @Schema(description = "The case.") UUID caseId,
+    @Schema(description = "The case.") CaseId caseId,
     @Schema(description = "The person's ref.", examples = "ana") String person,
     @Schema(description = "Where it stands. A closure takes effect only through its notice.")
         RenewalStatus status,

@@ -11,7 +11,8 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
-import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.eligibility.renewals.evidence.Evidence;
@@ -86,7 +87,7 @@ public record RenewalFile(
                                 && !other.lastCoveredDay().isBefore(last.proposedOn())));
   }
 
-  public Optional<InformationRequest> lastRequest(String ref, RequestedItem.ItemKind kind) {
+  public Optional<InformationRequest> lastRequest(String ref, ItemKind kind) {
     return requests.stream()
         .filter(request -> request.asks(ref, kind))
         .reduce((earlier, later) -> later);
@@ -94,10 +95,10 @@ public record RenewalFile(
 
   /** The end of a reasonable opportunity period that has been mailed and not answered. */
   public Optional<LocalDate> proofDueOn(Member member) {
-    return lastRequest(member.ref(), RequestedItem.ItemKind.PROOF_OF_STATUS)
+    return lastRequest(member.ref(), ItemKind.PROOF_OF_STATUS)
         .filter(
             request ->
-                request.status() == InformationRequest.RequestStatus.OPEN
+                request.status() == RequestStatus.OPEN
                     && request.dueOn().isAfter(member.appliedOn()))
         .map(InformationRequest::dueOn);
   }

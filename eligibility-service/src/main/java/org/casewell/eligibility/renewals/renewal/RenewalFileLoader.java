@@ -3,7 +3,7 @@ package org.casewell.eligibility.renewals.renewal;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.deciding.closure.Closure;
@@ -58,12 +58,12 @@ public class RenewalFileLoader {
   }
 
   /** Reads cases without locking them. */
-  public List<RenewalFile> ofAll(List<UUID> ids, Actor actor) {
-    Map<UUID, List<Evidence>> filed = evidence.ofAll(ids);
-    Map<UUID, List<Renewal>> renewed = renewals.ofAll(ids);
-    Map<UUID, List<InformationRequest>> asked = requests.ofAll(ids);
-    Map<UUID, List<Closure>> closed = closures.ofAll(ids);
-    Map<UUID, List<SpendDown>> periods = spendDowns.ofAll(ids);
+  public List<RenewalFile> ofAll(List<CaseId> ids, Actor actor) {
+    Map<CaseId, List<Evidence>> filed = evidence.ofAll(ids);
+    Map<CaseId, List<Renewal>> renewed = renewals.ofAll(ids);
+    Map<CaseId, List<InformationRequest>> asked = requests.ofAll(ids);
+    Map<CaseId, List<Closure>> closed = closures.ofAll(ids);
+    Map<CaseId, List<SpendDown>> periods = spendDowns.ofAll(ids);
     return cases.getAll(ids, actor).stream()
         .map(
             file ->

@@ -20,6 +20,7 @@ import org.casewell.eligibility.core.letters.LetterContent;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.renewals.evidence.FoundIncome;
 import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
@@ -155,8 +156,7 @@ class RenewalPackets implements AwaitsNotice {
       Member member, RenewalFile renewalFile, boolean renewing, List<RequestedItem> items) {
     Person facts = member.factsOn(renewalFile.today());
     List<Resource> resources = facts.resources();
-    boolean asksResources =
-        items.contains(RequestedItem.of(member.ref(), RequestedItem.ItemKind.RESOURCES));
+    boolean asksResources = items.contains(RequestedItem.of(member.ref(), ItemKind.RESOURCES));
     return new RenewalDue.Prefilled(
         member.id(),
         member.name(),
@@ -166,8 +166,7 @@ class RenewalPackets implements AwaitsNotice {
             ? new IncomeCalendar(renewalFile.policy(), renewalFile.today())
                 .monthly(facts, type -> true)
             : null,
-        items.contains(RequestedItem.of(member.ref(), RequestedItem.ItemKind.INCOME))
-                && !member.byHand()
+        items.contains(RequestedItem.of(member.ref(), ItemKind.INCOME)) && !member.byHand()
             ? renewalFile.sources().income(facts, member).map(FoundIncome::total).orElse(null)
             : null,
         asksResources && resources != null

@@ -16,6 +16,7 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.policy.Policy;
@@ -177,7 +178,7 @@ final class RenewalPlan {
     boolean cureOver =
         packet != null
             && packet.hasLapsed(today)
-            && packet.asks(RequestedItem.of(member.ref(), RequestedItem.ItemKind.ENGAGEMENT));
+            && packet.asks(RequestedItem.of(member.ref(), ItemKind.ENGAGEMENT));
     return new Review(
         Review.Occasion.RENEWAL,
         renewalFile.periodStart(member),
@@ -200,7 +201,7 @@ final class RenewalPlan {
             || group == Group.DISABLED_WIDOW;
     return packet != null
         && renewalFile.policy().get(RenewalSettings.SINGLE_UNREVIEWED)
-        && !packet.asks(RequestedItem.of(only.ref(), RequestedItem.ItemKind.ENGAGEMENT))
+        && !packet.asks(RequestedItem.of(only.ref(), ItemKind.ENGAGEMENT))
         && renewalFile.file().where(member -> member.coverage().reaches(renewalFile.today())).size()
             == 1
         && !resourceTest
@@ -278,11 +279,7 @@ final class RenewalPlan {
     if (renewal.hasForm()) {
       others.add(renewal.with(RenewalStatus.AWAITING_WORKER, renewal.packet()));
     } else {
-      askOrClose(
-          renewal,
-          member,
-          List.of(RequestedItem.of(member.ref(), RequestedItem.ItemKind.INCOME)),
-          null);
+      askOrClose(renewal, member, List.of(RequestedItem.of(member.ref(), ItemKind.INCOME)), null);
     }
   }
 
@@ -295,7 +292,7 @@ final class RenewalPlan {
           new Asked(
               renewal,
               items.isEmpty()
-                  ? List.of(RequestedItem.of(member.ref(), RequestedItem.ItemKind.HOUSEHOLD))
+                  ? List.of(RequestedItem.of(member.ref(), ItemKind.HOUSEHOLD))
                   : items));
     } else if (packet != null && !packet.missing().stream().allMatch(packet::asks)) {
       // Nobody is closed for lack of something that they were never asked for.
@@ -315,7 +312,7 @@ final class RenewalPlan {
     if (assessment != null
         && assessment
             .unverified()
-            .contains(RequestedItem.of(member.ref(), RequestedItem.ItemKind.PROOF_OF_STATUS))) {
+            .contains(RequestedItem.of(member.ref(), ItemKind.PROOF_OF_STATUS))) {
       lost.add(
           new Lost(
               renewal,
@@ -346,7 +343,7 @@ final class RenewalPlan {
 
   /** A notice of noncompliance must name its months: 42 CFR 435.558(c)(1)(i). */
   private RequestedItem described(RequestedItem item, Assessment assessment) {
-    return item.kind() != RequestedItem.ItemKind.ENGAGEMENT
+    return item.kind() != ItemKind.ENGAGEMENT
         ? item
         : assessment.result().grounds().stream()
             .filter(step -> step.finding() == Finding.ENGAGEMENT_NEEDED)

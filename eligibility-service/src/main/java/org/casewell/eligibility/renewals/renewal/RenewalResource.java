@@ -9,14 +9,11 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
-import org.casewell.eligibility.core.cases.CaseRepository;
-import org.casewell.platform.access.Caller;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
@@ -26,7 +23,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -58,29 +54,22 @@ public class RenewalResource {
 
   private final ReceiveRenewalForm receiveRenewalForm;
   private final SendRenewalPacket sendRenewalPacket;
-  private final CaseRepository cases;
   private final RenewalRepository renewals;
-  private final Caller caller;
 
   RenewalResource(
       ReceiveRenewalForm receiveRenewalForm,
       SendRenewalPacket sendRenewalPacket,
-      CaseRepository cases,
-      RenewalRepository renewals,
-      Caller caller) {
+      RenewalRepository renewals) {
     this.receiveRenewalForm = receiveRenewalForm;
     this.sendRenewalPacket = sendRenewalPacket;
-    this.cases = cases;
     this.renewals = renewals;
-    this.caller = caller;
   }
 
   @GET
   @Path("/renewals")
   @Operation(summary = "List a case's renewals, oldest first")
-  public Page<Renewal> listRenewals(
-      @PathParam("id") @Parameter(description = "The case.") UUID id, @BeanParam PageRequest page) {
-    return renewals.page(cases.read(id, "renewals.listed", caller.actor()), page);
+  public Page<Renewal> listRenewals(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
+    return renewals.page(target.read("renewals.listed"), page);
   }
 
   @POST
@@ -97,13 +86,10 @@ public class RenewalResource {
       content = @Content(schema = @Schema(implementation = RenewalResults.class)))
   @APIResponse(responseCode = "409", description = "NOT_DUE: Nobody's period ends within 150 days.")
   public Response sendRenewalPacket(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      NewPacket packet) {
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewPacket packet) {
     return Response.ok(
             new RenewalResults(
-                sendRenewalPacket.now(
-                    id, packet.people(), packet.dueOn(), ifMatch, caller.actor())))
+                sendRenewalPacket.now(target, packet.people(), packet.dueOn(), ifMatch)))
         .build();
   }
 
@@ -122,11 +108,7 @@ public class RenewalResource {
   @APIResponse(responseCode = "409", description = "NO_PACKET_OUT: Nobody is waiting for a form.")
   @APIResponse(responseCode = "422", description = "TOO_LATE: The time for a late form has passed.")
   public Response takeRenewalForm(
-      @PathParam("id") @Parameter(description = "The case.") UUID id,
-      @BeanParam IfMatch ifMatch,
-      RenewalForm form) {
-    return Response.ok(
-            new RenewalResults(receiveRenewalForm.take(id, form, ifMatch, caller.actor())))
-        .build();
+      @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, RenewalForm form) {
+    return Response.ok(new RenewalResults(receiveRenewalForm.take(target, form, ifMatch))).build();
   }
 }

@@ -13,6 +13,7 @@ import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
@@ -74,8 +75,7 @@ final class ReturnedForm {
                 item ->
                     sent.asks(item)
                         || item.person().equals(member.ref())
-                        || (item.kind() != RequestedItem.ItemKind.RESOURCES
-                            && item.bearsOn(member)))
+                        || (item.kind() != ItemKind.RESOURCES && item.bearsOn(member)))
             .map(RequestedItem::masked)
             .toList());
   }
@@ -88,7 +88,7 @@ final class ReturnedForm {
     return form.missing().stream()
         .filter(
             item ->
-                item.kind() != RequestedItem.ItemKind.PROOF_OF_STATUS
+                item.kind() != ItemKind.PROOF_OF_STATUS
                     && renewals.stream()
                         .anyMatch(renewal -> requireNonNull(renewal.packet()).asks(item)))
         .toList();

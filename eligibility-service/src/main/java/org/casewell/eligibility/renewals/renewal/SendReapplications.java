@@ -13,6 +13,7 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoveredDays;
@@ -63,8 +64,8 @@ class SendReapplications {
             new RenewalPlan.Asked(
                 renewal,
                 List.of(
-                    RequestedItem.of(member.ref(), RequestedItem.ItemKind.INCOME),
-                    RequestedItem.of(member.ref(), RequestedItem.ItemKind.RESOURCES))));
+                    RequestedItem.of(member.ref(), ItemKind.INCOME),
+                    RequestedItem.of(member.ref(), ItemKind.RESOURCES))));
         locked.finishTask(TaskKind.SEND_APPLICATION, member.ref());
       } else if (timeHasCome) {
         locked.raiseTask(

@@ -6,13 +6,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseAction;
-import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.platform.access.Actor;
+import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.tables.RenewalSettings;
@@ -26,17 +24,14 @@ import org.jspecify.annotations.Nullable;
 public class SendRenewalPacket {
   private static final int MOST_DAYS = 150;
 
-  private final CaseLocks locks;
   private final RenewalRepository renewals;
   private final AdvanceRenewals advanceRenewals;
   private final SendReapplications sendReapplications;
 
   SendRenewalPacket(
-      CaseLocks locks,
       RenewalRepository renewals,
       AdvanceRenewals advanceRenewals,
       SendReapplications sendReapplications) {
-    this.locks = locks;
     this.renewals = renewals;
     this.advanceRenewals = advanceRenewals;
     this.sendReapplications = sendReapplications;
@@ -57,14 +52,14 @@ public class SendRenewalPacket {
    */
   @CaseAction
   List<Renewal> now(
-      UUID caseId,
+      RequestedCase target,
       @Nullable List<String> people,
       @Nullable LocalDate dueOn,
-      IfMatch ifMatch,
-      Actor actor) {
-    LockedCase locked = locks.edit(caseId, ifMatch, actor);
-    LocalDate earliest = actor.today().plusDays(locked.policy().get(RenewalSettings.RESPONSE_DAYS));
-    LocalDate latest = actor.today().plusDays(MOST_DAYS);
+      IfMatch ifMatch) {
+    LockedCase locked = target.edit(ifMatch);
+    LocalDate earliest =
+        target.today().plusDays(locked.policy().get(RenewalSettings.RESPONSE_DAYS));
+    LocalDate latest = target.today().plusDays(MOST_DAYS);
     if (dueOn != null && (dueOn.isBefore(earliest) || dueOn.isAfter(latest))) {
       throw Refusal.invalid("dueOn", "must be from " + earliest + " to " + latest);
     }

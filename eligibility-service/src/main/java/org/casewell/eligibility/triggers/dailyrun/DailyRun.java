@@ -3,6 +3,7 @@ package org.casewell.eligibility.triggers.dailyrun;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.access.Actor;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public record DailyRun(
         LocalDate businessDate,
     @Schema(description = "Whether the schedule started it.") boolean scheduled,
     @Schema(description = "The one case it is for; null for all.", nullable = true)
-        @Nullable UUID caseId,
+        @Nullable CaseId caseId,
     @Schema(description = "Cases looked at so far.") long lookedAt,
     @Schema(description = "Those on which something was done.") long done,
     @Schema(description = "Cases that are due and have not been looked at; 0 once it has finished.")

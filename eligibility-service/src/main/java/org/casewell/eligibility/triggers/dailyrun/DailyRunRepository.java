@@ -5,8 +5,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.ClientDates;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.triggers.dailyrun.DailyRun.DailyRunStatus;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
@@ -38,7 +40,7 @@ class DailyRunRepository {
   }
 
   /** Nothing when the schedule has started one for this day already. */
-  Optional<DailyRun> start(@Nullable UUID caseId, boolean scheduled, Actor actor) {
+  Optional<DailyRun> start(@Nullable CaseId caseId, boolean scheduled, Actor actor) {
     return sql.first(
         "insert into daily_run (id, business_date, scheduled, case_id, actor, status) values (?, ?, ?, ?, ?::json, 'RUNNING') on conflict do nothing returning *, 0 as set_aside",
         DailyRunRepository::runOf,
@@ -67,14 +69,14 @@ class DailyRunRepository {
    * Locks some cases whose calendar is due and that nobody else has, which is how threads and
    * replicas share a run.
    */
-  List<UUID> claimCalendars(DailyRun run) {
+  List<CaseId> claimCalendars(DailyRun run) {
     // A table that is empty when a large run starts must not get a plan that scans it.
     sql.update("set local enable_seqscan = off");
     return sql.list(
         "select id"
             + CALENDARS_DUE
             + " order by calendar_on, seq limit ? for no key update skip locked",
-        row -> row.id("id"),
+        row -> new CaseId(row.id("id")),
         run.businessDate(),
         run.scheduled(),
         run.id(),
@@ -87,7 +89,7 @@ class DailyRunRepository {
   }
 
   /** Some of the cases that have a reminder due. */
-  List<UUID> withReminders(DailyRun run) {
+  List<CaseId> withReminders(DailyRun run) {
     return sql
         .list(
             """
@@ -97,7 +99,7 @@ class DailyRunRepository {
         order by due_on limit ?
         """
                 .formatted(ClientDates.OPEN_TO_RUN),
-            row -> row.id("case_id"),
+            row -> new CaseId(row.id("case_id")),
             run.businessDate(),
             run.scheduled(),
             run.id(),
@@ -108,17 +110,17 @@ class DailyRunRepository {
   }
 
   /** Takes a case's lock unless someone else has it. */
-  boolean tryLock(UUID caseId) {
+  boolean tryLock(CaseId caseId) {
     return sql.exists("select from case_file where id = ? for no key update skip locked", caseId);
   }
 
   /** Call this last in a transaction, as all who share the run wait for its row. */
-  void countDone(DailyRun run, List<UUID> lookedAt, int done) {
+  void countDone(DailyRun run, List<CaseId> lookedAt, int done) {
     sql.update(
         "update task set done_on = ?, done_by = ? where case_id = any(?) and kind = ? and done_on is null",
         run.businessDate(),
         run.actor().user(),
-        lookedAt.toArray(UUID[]::new),
+        CaseId.array(lookedAt),
         TaskKind.CASE_SET_ASIDE);
     sql.update(
         "update daily_run set looked_at = looked_at + ?, done = done + ? where id = ?",
@@ -127,7 +129,7 @@ class DailyRunRepository {
         run.id());
   }
 
-  void setAside(DailyRun run, UUID caseId) {
+  void setAside(DailyRun run, CaseId caseId) {
     sql.update("insert into case_set_aside values (?, ?) on conflict do nothing", run.id(), caseId);
   }
 
@@ -137,7 +139,7 @@ class DailyRunRepository {
 
   private DailyRun withRemaining(DailyRun run) {
     long remaining =
-        run.status() == DailyRun.DailyRunStatus.FINISHED
+        run.status() == DailyRunStatus.FINISHED
             ? 0
             : sql.first(
                     "select count(*)" + CALENDARS_DUE,
@@ -162,10 +164,10 @@ class DailyRunRepository {
   private static DailyRun runOf(Row row) throws SQLException {
     return new DailyRun(
         row.id("id"),
-        row.constant("status", DailyRun.DailyRunStatus.class),
+        row.constant("status", DailyRunStatus.class),
         row.date("business_date"),
         row.flag("scheduled"),
-        row.find("case_id", UUID.class),
+        CaseId.ofNullable(row.find("case_id", UUID.class)),
         row.number("looked_at"),
         row.number("done"),
         0,

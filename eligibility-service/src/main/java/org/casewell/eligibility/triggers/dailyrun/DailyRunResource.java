@@ -13,6 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
@@ -35,7 +36,7 @@ public class DailyRunResource {
   /** A run to start. */
   @Schema(description = "A run to start.")
   public record NewDailyRun(
-      @Schema(description = "Only this case; all when omitted.") @Nullable UUID caseId) {}
+      @Schema(description = "Only this case; all when omitted.") @Nullable CaseId caseId) {}
 
   private final PerformDailyRun performDailyRun;
   private final DailyRunRepository runs;

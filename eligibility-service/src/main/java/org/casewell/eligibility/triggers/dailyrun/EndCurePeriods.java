@@ -11,7 +11,8 @@ import org.casewell.eligibility.core.cases.MemberEdit;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
-import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
 
 /**
@@ -45,12 +46,12 @@ class EndCurePeriods implements DailyStep {
 
   private static Optional<LocalDate> deadline(Member member, RenewalFile renewalFile) {
     return renewalFile
-        .lastRequest(member.ref(), RequestedItem.ItemKind.ENGAGEMENT)
+        .lastRequest(member.ref(), ItemKind.ENGAGEMENT)
         .filter(
             request ->
                 member.stage() == Stage.PENDING
                     && !member.cureOver()
-                    && request.status() != InformationRequest.RequestStatus.AWAITING_NOTICE
+                    && request.status() != RequestStatus.AWAITING_NOTICE
                     && !request.askedOn().isBefore(member.appliedOn()))
         .map(InformationRequest::dueOn);
   }

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -63,7 +63,7 @@ class PerformDailyRun {
 
   /** A run for one case is done on return. Any other is left to the schedule's next turn. */
   @Transactional
-  DailyRun start(@Nullable UUID caseId, Actor actor) {
+  DailyRun start(@Nullable CaseId caseId, Actor actor) {
     if (caseId != null && !cases.exists(caseId)) {
       throw Refusal.invalid("caseId", "is not the id of a case");
     }
@@ -87,7 +87,7 @@ class PerformDailyRun {
     boolean progress = true;
     while (progress && System.nanoTime() - end < 0) {
       progress = false;
-      for (UUID caseId : runs.withReminders(run)) {
+      for (CaseId caseId : runs.withReminders(run)) {
         progress |= attempt(caseId, run);
       }
       progress |= attemptBatch(run);
@@ -102,7 +102,7 @@ class PerformDailyRun {
    * When a batch fails, its cases are tried one by one, so that only the faulty one is set aside.
    */
   private boolean attemptBatch(DailyRun run) {
-    var claimed = new ArrayList<UUID>();
+    var claimed = new ArrayList<CaseId>();
     try {
       QuarkusTransaction.requiringNew()
           .run(
@@ -121,7 +121,7 @@ class PerformDailyRun {
     return !claimed.isEmpty();
   }
 
-  private boolean attempt(UUID caseId, DailyRun run) {
+  private boolean attempt(CaseId caseId, DailyRun run) {
     try {
       return QuarkusTransaction.requiringNew()
           .call(
@@ -155,14 +155,14 @@ class PerformDailyRun {
     }
   }
 
-  private void doCase(UUID caseId, DailyRun run) {
+  private void doCase(CaseId caseId, DailyRun run) {
     boolean reminded = remind(caseId, run);
     boolean acted = calendar.look(List.of(caseId), run.actor()) > 0;
     runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
   }
 
   /** Acts on the case's due reminders in order, also on those that acting sets. */
-  private boolean remind(UUID caseId, DailyRun run) {
+  private boolean remind(CaseId caseId, DailyRun run) {
     boolean acted = false;
     for (Optional<Reminder> next = reminders.takeNext(caseId, run.businessDate());
         next.isPresent();

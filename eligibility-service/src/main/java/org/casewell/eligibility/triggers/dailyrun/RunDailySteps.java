@@ -7,7 +7,7 @@ import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
@@ -46,7 +46,7 @@ class RunDailySteps {
 
   /** Gives the number of cases on which something was done. */
   @CaseAction
-  int look(List<UUID> ids, Actor actor) {
+  int look(List<CaseId> ids, Actor actor) {
     List<LockedCase> all = locks.lockAll(ids, actor);
     renewalFiles.load(all);
     sql.batching(() -> all.forEach(this::runSteps));

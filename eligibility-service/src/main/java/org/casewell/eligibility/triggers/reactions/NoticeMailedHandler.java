@@ -4,6 +4,7 @@ import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
@@ -35,13 +36,11 @@ class NoticeMailedHandler implements EventHandler<NoticeMailed> {
   @Override
   @CaseAction
   public void handle(NoticeMailed mailed, Actor actor) {
-    if (mailed.caseId() == null
-        || mailed.copy()
-        || mailed.matters().isEmpty()
-        || !cases.exists(mailed.caseId())) {
+    CaseId caseId = CaseId.ofNullable(mailed.caseId());
+    if (caseId == null || mailed.copy() || mailed.matters().isEmpty() || !cases.exists(caseId)) {
       return;
     }
-    LockedCase locked = locks.edit(mailed.caseId(), actor);
+    LockedCase locked = locks.edit(caseId, actor);
     for (UUID matter : mailed.matters()) {
       locked.finishTask(TaskKind.NOTICE_UNMAILED, matter);
       waiting.forEach(feature -> feature.mailed(locked, matter, mailed.mailedOn()));

@@ -4,6 +4,7 @@ import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
@@ -38,10 +39,11 @@ class NoticeReturnedHandler implements EventHandler<NoticeReturned> {
   @Override
   @CaseAction
   public void handle(NoticeReturned returned, Actor actor) {
-    if (returned.caseId() == null || !cases.exists(returned.caseId())) {
+    CaseId caseId = CaseId.ofNullable(returned.caseId());
+    if (caseId == null || !cases.exists(caseId)) {
       return;
     }
-    LockedCase locked = locks.edit(returned.caseId(), actor);
+    LockedCase locked = locks.edit(caseId, actor);
     var text =
         new StringBuilder(
             "%s %s letter came back on %s."

@@ -9,13 +9,14 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Category;
 
 class TimelineTest {
   private static final LocalDate START = LocalDate.of(2026, 1, 1);
-  private static final UUID CASE = new UUID(0, 1);
+  private static final CaseId CASE = new CaseId(new UUID(0, 1));
 
   @Property(seed = "4", tries = 300)
   void eachDayHasTheBestCoverageThatWasGrantedForIt(@ForAll long seed) {
@@ -61,6 +62,6 @@ class TimelineTest {
             start,
             random.nextInt(4) == 0 ? null : start.plusDays(random.nextInt(20))),
         CASE,
-        CASE);
+        CASE.value());
   }
 }

@@ -12,12 +12,13 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.events.Address;
 import org.junit.jupiter.api.Test;
 
 class LedgerTest {
   private static final LocalDate START = LocalDate.of(2026, 4, 1);
-  private static final UUID CASE = new UUID(0, 1);
+  private static final CaseId CASE = new CaseId(new UUID(0, 1));
   private static final List<String> PEOPLE = List.of("a", "b");
 
   @Property(seed = "6", tries = 400)
@@ -81,7 +82,7 @@ class LedgerTest {
     for (boolean unpaid : List.of(true, false)) {
       var old =
           new MedicalBill(
-              CASE,
+              CASE.value(),
               CASE,
               new BillDetails(
                   "a",
