@@ -8,7 +8,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A request for a fair hearing. */
 @Schema(description = "A request for a fair hearing.")
 @Stored("appeal")
 public record Appeal(
@@ -30,7 +29,6 @@ public record Appeal(
     @Schema(description = "The day it ended.", nullable = true) @Nullable LocalDate endedOn)
     implements CaseRecord {
 
-  /** How an appeal ends. */
   @Schema(description = "How an appeal ends.")
   public enum HearingOutcome {
     AGENCY_UPHELD,

@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Appeals", description = "Fair hearings.")
 public class AppealResource {
-  /** How an appeal ended. */
   @Schema(description = "How an appeal ended.")
   public record HearingResult(
       @NotNull @Schema(description = "The outcome.") HearingOutcome outcome,

@@ -7,7 +7,6 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An appeal to record. */
 @Schema(description = "An appeal to record. Give closureId or subject.")
 public record NewAppeal(
     @Schema(description = "The closure appealed.") @Nullable UUID closureId,

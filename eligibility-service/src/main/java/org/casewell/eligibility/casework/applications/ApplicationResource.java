@@ -35,14 +35,12 @@ import org.jspecify.annotations.Nullable;
 public class ApplicationResource {
   private static final String NOT_PENDING = "NOT_PENDING: The person has no waiting application.";
 
-  /** An application that the household takes back. */
   @Schema(description = "An application that the household takes back.")
   public record Withdrawal(
       @Size(min = 1, max = Application.MAX_PEOPLE)
           @Schema(description = "Refs of the people; every waiting applicant when omitted.")
           @Nullable List<String> people) {}
 
-  /** Why an application is late. */
   @Schema(description = "Why an application is late.")
   public record Delay(@NotNull @Schema(description = "The reason.") DelayReason reason) {}
 

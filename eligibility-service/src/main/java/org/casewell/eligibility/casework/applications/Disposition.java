@@ -8,7 +8,6 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A worker's denial of an application, or its withdrawal. */
 @Schema(description = "A worker's denial of an application, or its withdrawal.")
 @Stored("disposition")
 public record Disposition(
@@ -20,7 +19,6 @@ public record Disposition(
     @Schema(description = "The worker.") String madeBy)
     implements CaseRecord {
 
-  /** Why an application ends without the engine's denying it. */
   @Schema(description = "Why an application ends without the engine's denying it.")
   public enum Cause {
     INFORMATION_NOT_PROVIDED,

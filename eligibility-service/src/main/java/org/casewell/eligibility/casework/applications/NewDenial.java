@@ -7,7 +7,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A denial for a reason that the facts do not show. */
 @Schema(description = "A denial for a reason that the facts do not show.")
 public record NewDenial(
     @NotNull @Schema(description = "Why. WITHDRAWN is not a denial, and has its own route.")

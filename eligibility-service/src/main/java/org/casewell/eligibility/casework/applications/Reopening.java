@@ -8,7 +8,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A new application on a case that has ended for some or all of its people. */
 @Schema(description = "A new application on a case that has ended for some or all of its people.")
 public record Reopening(
     @NotNull @Schema(description = "The day the agency received it; not after today.")

@@ -8,7 +8,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A certificate of creditable coverage. */
 @Schema(description = "A certificate of creditable coverage.")
 @Stored("certificate")
 public record Certificate(

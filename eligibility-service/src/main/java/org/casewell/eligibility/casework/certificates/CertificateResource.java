@@ -28,7 +28,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Certificates", description = "Proof of past or present full coverage.")
 public class CertificateResource {
-  /** Whom a certificate is for. */
   @Schema(description = "Whom a certificate is for.")
   public record CertificateRequest(
       @NotNull @Schema(description = "The member's ref.", examples = "ana") String person) {}

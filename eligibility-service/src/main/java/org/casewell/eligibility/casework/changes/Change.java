@@ -10,7 +10,6 @@ import org.casewell.rules.facts.Person;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A change of circumstances that has been recorded. */
 @Schema(description = "A change of circumstances that has been recorded.")
 @Stored("change")
 public record Change(

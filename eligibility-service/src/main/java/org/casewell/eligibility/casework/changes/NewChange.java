@@ -12,7 +12,6 @@ import org.casewell.rules.facts.Person;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A change of circumstances. */
 @Schema(description = "A change of circumstances. It alters no coverage until the case is decided.")
 public record NewChange(
     @Schema(

@@ -11,7 +11,6 @@ import org.casewell.events.Name;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A baby born to a member. */
 @Schema(description = "A baby born to a member.")
 public record Newborn(
     @NotBlank

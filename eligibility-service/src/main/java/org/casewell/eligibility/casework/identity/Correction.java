@@ -8,7 +8,6 @@ import org.casewell.eligibility.core.people.Identifiers;
 import org.casewell.events.Name;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A person's record as it should be. */
 @Schema(
     description =
         "A person's record as it should be. An SSN or Medicare number that is omitted stays; an SSN of all zeros removes the stored one.")

@@ -13,7 +13,6 @@ import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Two records made one. */
 @Schema(description = "Two records made one. It keeps all that is needed to part them again.")
 @Stored("person-merge")
 public record Merge(
@@ -31,7 +30,6 @@ public record Merge(
     @Schema(description = "The day the merge was undone.", nullable = true)
         @Nullable LocalDate undoneOn) {
 
-  /** Two timelines and the one they became. */
   @Schema(description = "Two timelines and the one they became.")
   public record MergedCoverage(
       @Schema(description = "The state.") State state,

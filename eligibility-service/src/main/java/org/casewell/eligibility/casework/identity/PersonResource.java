@@ -41,7 +41,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class PersonResource {
   private static final String MERGED = "MERGED: The record has been merged into another.";
 
-  /** The record to merge into this one. */
   @Schema(description = "The record to merge into this one.")
   public record MergeRequest(
       @NotNull

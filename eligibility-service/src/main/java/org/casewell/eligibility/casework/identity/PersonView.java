@@ -8,7 +8,6 @@ import org.casewell.eligibility.core.people.CrossReference;
 import org.casewell.eligibility.core.people.Individual;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A person's record, with their cases and the records that may be theirs too. */
 @Schema(description = "A person's record, with their cases and the records that may be theirs too.")
 public record PersonView(
     @JsonUnwrapped Individual person,

@@ -10,7 +10,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A worker's own decision, which counts once a supervisor approves it. */
 @Schema(description = "A worker's own decision, which counts once a supervisor approves it.")
 @Stored("manual-decision")
 public record ManualDecision(
@@ -28,7 +27,6 @@ public record ManualDecision(
     @Schema(description = "The supervisor's note.", nullable = true) @Nullable String note)
     implements CaseRecord {
 
-  /** Where a manual decision stands. */
   @Schema(description = "Where a manual decision stands.")
   public enum ManualStatus {
     AWAITING_APPROVAL,

@@ -39,7 +39,6 @@ public class ManualDecisionResource {
   private static final String REVIEWED = "ALREADY_REVIEWED: It was approved or declined before.";
   private static final String NOT_OPEN = "NOT_OPEN: The person is sanctioned or closed.";
 
-  /** A supervisor's word. */
   @Schema(description = "A supervisor's word.")
   public record Review(
       @Size(max = 2000) @Schema(description = "A note for the worker.") @Nullable String note) {}

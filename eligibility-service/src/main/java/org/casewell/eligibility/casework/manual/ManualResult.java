@@ -16,7 +16,6 @@ import org.casewell.rules.trace.Finding;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One person's result, as a worker has worked it out. */
 @Schema(description = "One person's result, as a worker has worked it out.")
 public record ManualResult(
     @NotNull @Schema(description = "The member's ref.", examples = "ana") String ref,

@@ -9,7 +9,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A decision that the engine cannot make. */
 @Schema(description = "A decision that the engine cannot make.")
 public record NewManualDecision(
     @NotBlank

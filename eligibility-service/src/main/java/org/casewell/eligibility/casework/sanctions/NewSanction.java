@@ -9,7 +9,6 @@ import org.casewell.rules.facts.SanctionReason;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A sanction to impose. */
 @Schema(description = "A sanction to impose.")
 public record NewSanction(
     @NotNull @Schema(description = "What was refused.") SanctionReason reason,

@@ -10,7 +10,6 @@ import org.casewell.rules.facts.SanctionReason;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on coverage until someone cooperates. */
 @Schema(
     description = "A bar on coverage until someone cooperates. It follows its people to any case.")
 @Stored("sanction")

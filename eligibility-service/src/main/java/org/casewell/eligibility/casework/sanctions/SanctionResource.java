@@ -33,7 +33,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Sanctions", description = "Bars on coverage for not cooperating.")
 public class SanctionResource {
-  /** Word that the people have cooperated. */
   @Schema(description = "Word that the people have cooperated.")
   public record Cooperation(
       @NotNull @Schema(description = "The day they did; not after today.")

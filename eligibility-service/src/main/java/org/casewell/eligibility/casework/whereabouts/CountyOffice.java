@@ -4,7 +4,6 @@ import jakarta.validation.constraints.Size;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** How a county's office is staffed. */
 @Schema(description = "How a county's office is staffed.")
 public record CountyOffice(
     @Size(min = 1, max = 60)

@@ -9,7 +9,6 @@ import org.casewell.events.Address;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** How a household is to be reached from now on. */
 @Schema(
     description =
         "How a household is to be reached from now on. It replaces all of the earlier details.")

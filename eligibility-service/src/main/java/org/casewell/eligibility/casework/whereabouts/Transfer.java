@@ -7,7 +7,6 @@ import org.casewell.events.Address;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A move of a case to another county or worker. */
 @Schema(description = "A move of a case to another county or worker.")
 public record Transfer(
     @NotBlank

@@ -34,7 +34,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR})
 @Tag(name = "Work", description = "Notes, alerts and the work queue.")
 public class NoteResource {
-  /** A note to write. */
   @Schema(description = "A note to write.")
   public record NewNote(
       @NotBlank
@@ -42,7 +41,6 @@ public class NoteResource {
           @Schema(description = "The note.", examples = "Called about the missing pay stub.")
           String text) {}
 
-  /** A reminder to look at a case, as when a change is expected. */
   @Schema(description = "A reminder to look at a case, as when a change is expected.")
   public record NewAlert(
       @NotNull @Schema(description = "The day it is due.") LocalDate dueOn,

@@ -10,12 +10,10 @@ import org.casewell.rules.facts.CashAssistance;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A case's count of persons, as Missouri's field 29 has it. */
 @Schema(description = "A case's count of persons, as Missouri's field 29 has it.")
 public record PersonCount(
     @Schema(description = "Whom it counts.") CountBasis basis,
     @Schema(description = "The count, in two digits.", examples = "02") String count) {
-  /** Whom a count is of. */
   @Schema(description = "Whom a count is of. With MEDICAID_ONLY it is always 00.")
   public enum CountBasis {
     CHILDREN_ON_TEMPORARY_ASSISTANCE,

@@ -6,7 +6,6 @@ import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** An entry in a case's narrative. */
 @Schema(description = "An entry in a case's narrative. It is never edited.")
 @Stored("case-note")
 public record CaseNote(

@@ -13,7 +13,6 @@ import org.casewell.rules.facts.Person;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A household's case. */
 @Schema(description = "A household's case.")
 public record CaseView(
     @Schema(description = "The case's id.") CaseId id,
@@ -44,7 +43,6 @@ public record CaseView(
     @Schema(description = "The worker who has it.", examples = "mgarcia") String worker,
     @Schema(description = "The people, in the order given.") List<CaseMember> people) {
 
-  /** A person on a case. */
   @Schema(description = "A person on a case.")
   public record CaseMember(
       @Schema(description = "The person's ref on this case.", examples = "ana") String ref,

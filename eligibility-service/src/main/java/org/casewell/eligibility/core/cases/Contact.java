@@ -6,7 +6,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** How a household is reached. */
 @Schema(description = "How a household is reached.")
 @Stored("contact")
 public record Contact(

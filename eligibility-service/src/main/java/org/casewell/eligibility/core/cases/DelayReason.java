@@ -2,7 +2,6 @@ package org.casewell.eligibility.core.cases;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Why an application was not decided in time. */
 @Schema(description = "Why an application was not decided in time.")
 public enum DelayReason {
   APPLICANT,

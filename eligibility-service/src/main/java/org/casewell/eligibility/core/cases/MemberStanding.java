@@ -6,7 +6,6 @@ import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A person's part in a case. */
 @Schema(
     description =
         "A person's part in a case. A CONSIDERED person counts in others' households and is not applying; a RESPONSIBLE_RELATIVE is such a person who is an applicant's spouse or a minor applicant's parent. An INELIGIBLE_NONCITIZEN counts too, and has at most emergency coverage. More values may be added.")

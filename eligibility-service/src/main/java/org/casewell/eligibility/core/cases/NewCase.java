@@ -12,7 +12,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An application to register. */
 @Schema(description = "An application to register.")
 public record NewCase(
     @NotNull @Schema(description = "The state applied to.") State state,

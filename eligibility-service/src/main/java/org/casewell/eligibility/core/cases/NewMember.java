@@ -10,7 +10,6 @@ import org.casewell.rules.facts.Person;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A person on an application: the facts of a determination, and who the person is. */
 @Schema(
     description =
         "A person on an application: the facts of a determination, and who the person is.")

@@ -6,7 +6,6 @@ import org.casewell.events.Address;
 import org.casewell.events.Name;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Someone who acts for a household. */
 @Schema(description = "Someone who acts for a household.")
 public record Representative(
     @NotNull @Valid @Schema(description = "The representative's name.") Name name,

@@ -8,7 +8,6 @@ import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Days of coverage on a person's timeline. */
 @Schema(description = "Days of coverage on a person's timeline.")
 public record CoverageSpan(
     @Schema(

@@ -6,7 +6,6 @@ import org.casewell.eligibility.core.CaseId;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Days of coverage, with the case that holds them. */
 @Schema(description = "Days of coverage, with the case that holds them.")
 public record Holding(
     @Schema(description = "The days.") CoveredDays days,

@@ -8,14 +8,12 @@ import java.util.stream.Stream;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What happened to one run of a person's coverage. */
 @Schema(
     description =
         "What happened to one run of a person's coverage. A run is known by its program, category and start.")
 public record SpanChange(
     @Schema(description = "What happened.") Action action,
     @Schema(description = "The run as it now is; for CANCEL, as it was.") CoveredDays days) {
-  /** ADD: a new run. */
   @Schema(
       description =
           "ADD: a new run. TERMINATE: it ends, or ends sooner. CHANGE: it ends later, or is open again. CANCEL: none of its days stands. AUDIT: a line of the full file.")

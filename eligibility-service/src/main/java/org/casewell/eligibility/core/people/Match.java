@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A person whom a search found. */
 @Schema(description = "A person whom a search found.")
 public record Match(
     @Schema(description = "The person.") Individual person,
     @Schema(description = "How sure the match is.") Strength strength,
     @Schema(description = "What agrees.") List<Agreement> agreesOn) {
-  /** How sure a match is. */
   @Schema(
       description =
           "How sure a match is. CERTAIN: a number, the birth date and the name agree. LIKELY: a number does, or the name and birth date do but for a slip. POSSIBLE: anything less.")
@@ -21,7 +19,6 @@ public record Match(
     POSSIBLE
   }
 
-  /** Something on which a search and a person agree. */
   @Schema(description = "Something on which a search and a person agree.")
   public enum Agreement {
     STATE_ID,

@@ -2,7 +2,6 @@ package org.casewell.eligibility.core.people;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Sex as the Social Security Administration has it. */
 @Schema(description = "Sex as the Social Security Administration has it.")
 public enum Sex {
   FEMALE,

@@ -2,7 +2,6 @@ package org.casewell.eligibility.core.people;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Why a person has no Social Security number. */
 @Schema(description = "Why a person has no Social Security number.")
 public enum WithoutSsn {
   APPLIED_FOR,

@@ -6,7 +6,6 @@ import org.casewell.eligibility.core.CaseId;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a case's worker must do by a day. */
 @Schema(description = "Something that a case's worker must do by a day.")
 public record Task(
     @Schema(description = "The task's id.") UUID id,

@@ -2,7 +2,6 @@ package org.casewell.eligibility.core.tasks;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What a task is about. */
 @Schema(description = "What a task is about. More values may be added.")
 public enum TaskKind {
   ALERT,

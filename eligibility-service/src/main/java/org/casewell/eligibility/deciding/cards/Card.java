@@ -7,7 +7,6 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A member's card. */
 @Schema(description = "A member's card. Only the latest one is good.")
 @Stored("card")
 public record Card(
@@ -19,7 +18,6 @@ public record Card(
     @Schema(description = "The day it was issued.") LocalDate issuedOn)
     implements CaseRecord {
 
-  /** Why a card is issued. */
   @Schema(description = "Why a card is issued. A FIRST card comes with the approval letter.")
   public enum CardReason {
     FIRST,

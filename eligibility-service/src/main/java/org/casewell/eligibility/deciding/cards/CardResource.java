@@ -29,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Cards", description = "Members' cards.")
 public class CardResource {
-  /** A card to replace. */
   @Schema(description = "A card to replace.")
   public record CardReplacement(
       @NotNull @Schema(description = "The member's ref.", examples = "ana") String person,

@@ -16,7 +16,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An end of coverage, or a move to lesser coverage, for some of a case's people. */
 @Schema(
     description = "An end of coverage, or a move to lesser coverage, for some of a case's people.")
 @Stored("closure")

@@ -2,7 +2,6 @@ package org.casewell.eligibility.deciding.closure;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Why coverage ends. */
 @Schema(
     description =
         "Why coverage ends. DEATH and OWN_REQUEST take effect at once; all others wait for a mailed notice. NO_LONGER_ELIGIBLE comes from a decision, DECIDED_BY_HAND from a manual one, SANCTION from a sanction, SPEND_DOWN_NOT_MET from a corrected bill and PERIOD_ENDED from a time-limited program. More values may be added.")

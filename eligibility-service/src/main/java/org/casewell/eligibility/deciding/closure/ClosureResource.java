@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
     description =
         "Ends of coverage. Nobody's ends before their notice is mailed, except at death or their own request.")
 public class ClosureResource {
-  /** Where a closure's notice goes this time. */
   @Schema(description = "Where a closure's notice goes this time.")
   public record Resending(
       @Valid @Schema(description = "A new address, which becomes the case's.")

@@ -2,7 +2,6 @@ package org.casewell.eligibility.deciding.closure;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Where a closure stands. */
 @Schema(
     description =
         "Where a closure stands. Only a CONFIRMED one has ended any coverage. HELD: its notice came back. REPLACED: a later closure or decision took its place.")

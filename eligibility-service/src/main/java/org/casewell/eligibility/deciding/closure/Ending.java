@@ -18,7 +18,6 @@ import org.casewell.rules.trace.Step;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One person's part in a closure. */
 @Schema(description = "One person's part in a closure.")
 public record Ending(
     @Schema(description = "The person's ref.", examples = "ana") String ref,

@@ -8,7 +8,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A closure that a worker asks for. */
 @Schema(description = "A closure that a worker asks for.")
 public record NewClosure(
     @NotNull

@@ -7,7 +7,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Why a closure is undone. */
 @Schema(description = "Why a closure is undone.")
 public record Reinstatement(
     @NotBlank

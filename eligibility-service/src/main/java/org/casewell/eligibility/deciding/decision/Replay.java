@@ -9,7 +9,6 @@ import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.Enrollment;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A stored decision, made again. */
 @Schema(
     description =
         "A stored decision, made again from its own facts and its own version of the tables.")

@@ -9,7 +9,6 @@ import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A request to a household. */
 @Schema(description = "A request to a household. Its time runs from the day its letter is mailed.")
 @Stored("information-request")
 public record InformationRequest(
@@ -26,7 +25,6 @@ public record InformationRequest(
     @Schema(description = "The last day to answer. A late mailing moves it.") LocalDate dueOn)
     implements CaseRecord {
 
-  /** Where a request stands. */
   @Schema(description = "Where a request stands.")
   public enum RequestStatus {
     AWAITING_NOTICE,

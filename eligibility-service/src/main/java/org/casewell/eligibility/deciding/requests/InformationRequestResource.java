@@ -34,7 +34,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Requests for information", description = "What a household is asked for, and by when.")
 public class InformationRequestResource {
-  /** A later deadline. */
   @Schema(description = "A later deadline.")
   public record RequestExtension(
       @NotNull @Schema(description = "The new last day to answer.") LocalDate dueOn) {}

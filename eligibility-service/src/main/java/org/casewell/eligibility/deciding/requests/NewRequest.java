@@ -8,7 +8,6 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What to ask a household for. */
 @Schema(description = "What to ask a household for.")
 public record NewRequest(
     @NotNull @Size(min = 1, max = 100) @Schema(description = "What is asked for.")

@@ -12,7 +12,6 @@ import org.casewell.rules.PersonResult;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a household is asked for. */
 @Schema(description = "Something that a household is asked for.")
 public record RequestedItem(
     @NotNull @Schema(description = "The ref of the person it is about.", examples = "ana")
@@ -25,7 +24,6 @@ public record RequestedItem(
             examples = "Pay stubs for May")
         @Nullable String detail) {
 
-  /** What can be asked for. */
   @Schema(
       description =
           "What can be asked for. PROOF_OF_STATUS, of citizenship or immigration status, starts the reasonable opportunity period. More values may be added.")

@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A medical bill. */
 @Schema(description = "A medical bill.")
 public record BillDetails(
     @NotNull @Schema(description = "The ref of the member who had the care.", examples = "ana")

@@ -7,7 +7,6 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A bill that has been reported. */
 @Schema(description = "A bill that has been reported.")
 @Stored("medical-bill")
 public record MedicalBill(

@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.casewell.events.Address;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Whoever gave medical care. */
 @Schema(description = "Whoever gave medical care.")
 public record Provider(
     @NotBlank

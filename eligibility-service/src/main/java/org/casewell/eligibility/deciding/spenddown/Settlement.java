@@ -7,7 +7,6 @@ import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Where a spend-down stands on the bills reported so far. */
 @Schema(description = "Where a spend-down stands on the bills reported so far.")
 public record Settlement(
     @Schema(
@@ -19,13 +18,11 @@ public record Settlement(
     @Schema(description = "What each member owes each provider for the day it was met.")
         List<Share> firstDayShares) {
 
-  /** The part of a bill that a spend-down has used. */
   @Schema(description = "The part of a bill that a spend-down has used.")
   public record BillUse(
       @Schema(description = "The bill.") UUID billId,
       @Schema(description = "The dollars used.") BigDecimal amount) {}
 
-  /** A member's share of one provider's charges on the first day. */
   @Schema(description = "A member's share of one provider's charges on the first day.")
   public record Share(
       @Schema(description = "The provider.") Provider provider,

@@ -10,7 +10,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An amount of medical bills that brings Medicaid for the rest of a period. */
 @Schema(description = "An amount of medical bills that brings Medicaid for the rest of a period.")
 @Stored("spend-down")
 public record SpendDown(

@@ -11,7 +11,6 @@ import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.EarlierFacts;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A stored decision on a case. */
 @Schema(description = "A stored decision on a case. It is never edited.")
 public record Decision(
     @Schema(description = "The decision's id.") UUID id,

@@ -24,7 +24,6 @@ import org.casewell.rules.facts.IncomeType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What a data source says of a person. */
 @Schema(
     description =
         "What a data source says of a person. A source that was checked and shows nothing reports zero.")

@@ -7,7 +7,6 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What a data source has said of a member. */
 @Schema(
     description =
         "What a data source has said of a member. It is never edited; a later report from the same source takes its place.")

@@ -2,7 +2,6 @@ package org.casewell.eligibility.renewals.evidence;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What a source has reported. */
 @Schema(
     description =
         "What a source has reported. INCOME and SOCIAL_SECURITY need monthlyAmount, ASSETS amount, CITIZENSHIP confirmed, ADDRESS address, the two of death dateOfDeath, and ENGAGEMENT one of hours, halfTimeStudent and exclusion.")

@@ -8,7 +8,6 @@ import org.casewell.eligibility.core.people.Ssn;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One line of a feed: whom it is about, and what the source says. */
 @Schema(description = "One line of a feed: whom it is about, and what the source says.")
 public record FeedLine(
     @Size(max = 20) @Schema(description = "The person's state ID.", examples = "S100000017")

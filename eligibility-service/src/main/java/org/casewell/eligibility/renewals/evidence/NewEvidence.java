@@ -5,7 +5,6 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What a data source says of a member. */
 @Schema(description = "What a data source says of a member.")
 public record NewEvidence(
     @NotNull @Schema(description = "The member's ref.", examples = "ana") String person,

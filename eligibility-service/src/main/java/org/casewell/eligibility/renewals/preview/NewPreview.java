@@ -13,7 +13,6 @@ import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What to try the caseload against. */
 @Schema(description = "What to try the caseload against.")
 @Stored("preview-request")
 public record NewPreview(
@@ -30,7 +29,6 @@ public record NewPreview(
             description = "The files of a proposed policy folder, laid over the tables in force.")
         List<@Valid ProposedFile> policy) {
 
-  /** One file of a policy folder. */
   @Schema(description = "One file of a policy folder.")
   public record ProposedFile(
       @NotNull

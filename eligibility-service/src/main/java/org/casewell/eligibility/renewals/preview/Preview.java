@@ -7,7 +7,6 @@ import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The caseload tried against another day or other tables. */
 @Schema(description = "The caseload tried against another day or other tables. It changes no case.")
 public record Preview(
     @Schema(description = "The preview's id.") UUID id,
@@ -19,14 +18,12 @@ public record Preview(
     @Schema(description = "Those who would stay as they are.") long unchanged,
     @Schema(description = "The others, by effect and main reason.") List<Total> totals) {
 
-  /** Where a preview stands. */
   @Schema(description = "Where a preview stands.")
   public enum PreviewStatus {
     RUNNING,
     FINISHED
   }
 
-  /** The people with one effect for one reason. */
   @Schema(description = "The people with one effect for one reason.")
   public record Total(
       @Schema(description = "The effect.") Effect effect,

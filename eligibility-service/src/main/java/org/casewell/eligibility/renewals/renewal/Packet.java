@@ -10,7 +10,6 @@ import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A household's renewal packet, as it concerns one person. */
 @Schema(description = "A household's renewal packet, as it concerns one person.")
 public record Packet(
     @Schema(description = "The packet's id, the same for everyone in it.") UUID id,

@@ -10,7 +10,6 @@ import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One person's renewal at the end of one certification period. */
 @Schema(description = "One person's renewal at the end of one certification period.")
 @Stored("renewal")
 public record Renewal(

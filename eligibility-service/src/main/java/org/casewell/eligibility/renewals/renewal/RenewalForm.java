@@ -14,7 +14,6 @@ import org.casewell.rules.facts.Person;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A renewal form that has come back. */
 @Schema(
     description =
         "A renewal form that has come back. An empty object says that nothing has changed, and that all the proof asked for came with it.")
@@ -40,7 +39,6 @@ public record RenewalForm(
                 "For a late form, the facts of the months since coverage ended, where they were other.")
         List<@Valid FactsFrom> earlier) {
 
-  /** Members' facts from a day on. */
   @Schema(description = "Members' facts from a day on.")
   public record FactsFrom(
       @NotNull @Schema(description = "The day; not after the form was returned.") LocalDate from,

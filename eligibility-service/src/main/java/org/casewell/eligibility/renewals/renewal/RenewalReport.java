@@ -4,7 +4,6 @@ import java.time.YearMonth;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** The renewals due in a month, as states report them to CMS. */
 @Schema(
     description =
         "The renewals due in a month, as states report them to CMS. Each person counts once, by where their renewal stands now.")

@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
     description =
         "Each person is renewed from data first. The daily run begins renewals and follows their deadlines.")
 public class RenewalResource {
-  /** A packet that a worker asks for. */
   @Schema(description = "A packet that a worker asks for.")
   public record NewPacket(
       @Size(min = 1, max = Application.MAX_PEOPLE)
@@ -47,7 +46,6 @@ public class RenewalResource {
                   "The day the form is due, within 150 days. The household always has the state's full time from the mailing.")
           @Nullable LocalDate dueOn) {}
 
-  /** The renewals that an action was about, as they now stand. */
   @Schema(description = "The renewals that an action was about, as they now stand.")
   public record RenewalResults(
       @Schema(description = "One for each person.") List<Renewal> renewals) {}

@@ -2,7 +2,6 @@ package org.casewell.eligibility.renewals.renewal;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Where a renewal stands. */
 @Schema(
     description =
         "Where a renewal stands. AWAITING_DATA: the data has not renewed it, and it is too early for a packet. AWAITING_WORKER: the form is back for coverage that was given by hand. OVERTAKEN: coverage ended for another reason. REAPPLY: a spend-down period, after which the person applies again.")

@@ -8,7 +8,6 @@ import org.casewell.platform.access.Actor;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over what the calendar has made due. */
 @Schema(description = "One pass over what the calendar has made due.")
 public record DailyRun(
     @Schema(description = "The run's id.") UUID id,
@@ -26,7 +25,6 @@ public record DailyRun(
         long setAside,
     @JsonIgnore @Schema(hidden = true) Actor actor) {
 
-  /** Where a daily run stands. */
   @Schema(description = "Where a daily run stands.")
   public enum DailyRunStatus {
     RUNNING,

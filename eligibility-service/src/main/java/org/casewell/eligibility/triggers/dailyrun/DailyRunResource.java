@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.ADMIN)
 @Tag(name = "Daily runs", description = "What the calendar brings. One is scheduled each day.")
 public class DailyRunResource {
-  /** A run to start. */
   @Schema(description = "A run to start.")
   public record NewDailyRun(
       @Schema(description = "Only this case; all when omitted.") @Nullable CaseId caseId) {}
