@@ -63,51 +63,35 @@ class HandleAppeal {
     }
     LockedCase locked = target.edit();
     Closure closure = asked.closureId() == null ? null : appealable(locked, asked.closureId());
+    LocalDate first = closure == null ? LocalDate.MIN : closure.proposedOn();
     LocalDate filedOn =
-        closure == null
-            ? Dates.orToday("filedOn", asked.filedOn(), target.actor())
-            : Dates.since(
-                "filedOn",
-                asked.filedOn(),
-                closure.proposedOn(),
-                "the closure, of " + closure.proposedOn(),
-                target.actor());
-    AppealTimeliness timely =
-        closure == null
-            ? new AppealTimeliness(false, false)
-            : AppealTimeliness.of(closure, asked, locked.policy());
-    // A death is not suspended: a worker who finds it wrong reverses it at once.
-    boolean continues =
-        closure != null && timely.continuesCoverage() && closure.reason() != ClosureReason.DEATH;
-    List<Member> continued =
-        continues ? locked.where(member -> requireNonNull(closure).ends(member.ref())) : List.of();
-    if (closure != null && continues) {
-      undoClosure.suspend(locked, closure, ClosureStatus.UNDER_APPEAL);
+        Dates.since("filedOn", asked.filedOn(), first, "the closure, of " + first, locked.actor());
+    boolean late = false;
+    boolean continues = false;
+    List<Member> continued = List.of();
+    if (closure != null) {
+      AppealTimeliness timely = AppealTimeliness.of(closure, asked, locked.policy());
+      late = timely.late();
+      // A death is not suspended: a worker who finds it wrong reverses it at once.
+      continues = timely.continuesCoverage() && closure.reason() != ClosureReason.DEATH;
+      if (continues) {
+        continued = locked.where(member -> closure.ends(member.ref()));
+        undoClosure.suspend(locked, closure, ClosureStatus.UNDER_APPEAL);
+      }
     }
-    Appeal appeal =
-        appeals.add(
-            locked,
-            new Appeal(
-                UUID.randomUUID(),
-                target.id(),
-                asked.closureId(),
-                asked.subject() == null ? null : Ssn.maskIn(asked.subject()),
-                filedOn,
-                timely.late(),
-                continues,
-                filedOn.plusDays(locked.policy().get(Procedures.HEARING_DECISION_DAYS)),
-                null,
-                null));
+    UUID id = UUID.randomUUID();
+    String subject = asked.subject() == null ? null : Ssn.maskIn(asked.subject());
+    LocalDate due = filedOn.plusDays(locked.policy().get(Procedures.HEARING_DECISION_DAYS));
+    var appeal =
+        new Appeal(
+            id, locked.id(), asked.closureId(), subject, filedOn, late, continues, due, null, null);
+    appeals.add(locked, appeal);
     locked.raiseTask(
-        TaskKind.HEARING_DUE,
-        appeal.id(),
-        appeal.decideBy(),
-        "Record the outcome of the appeal of " + filedOn + ".");
+        TaskKind.HEARING_DUE, id, due, "Record the outcome of the appeal of " + filedOn + ".");
     if (closure == null && locked.anyone(member -> member.food() != null)) {
       locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
-          appeal.id(),
-          target.today(),
+          id,
           "If this appeal is in time against less food assistance, set underAppeal on the certification.");
     }
     locked.note(
@@ -125,23 +109,15 @@ class HandleAppeal {
       throw Refusal.wrongState(
           "ALREADY_DECIDED", "This appeal has ended as " + open.outcome() + ".");
     }
-    Appeal appeal =
-        appeals.save(
-            locked,
-            open.ended(
-                outcome,
-                Dates.since(
-                    "decidedOn", endedOn, open.filedOn(), "the appeal was filed", target.actor())));
+    LocalDate day =
+        Dates.since("decidedOn", endedOn, open.filedOn(), "the appeal was filed", locked.actor());
+    Appeal appeal = appeals.save(locked, open.ended(outcome, day));
     Closure closure = appeal.closureId() == null ? null : closures.get(locked, appeal.closureId());
     boolean reversed = outcome == HearingOutcome.REVERSED;
     locked.finishTask(TaskKind.HEARING_DUE, id);
     locked.note("appeal.ended", "The appeal of " + appeal.filedOn() + " ended: " + outcome + ".");
-    tell(
-        locked,
-        appeal,
-        closure != null && closure.status() == ClosureStatus.UNDER_APPEAL
-            ? locked.where(member -> closure.ends(member.ref()))
-            : List.of());
+    boolean suspended = closure != null && closure.status() == ClosureStatus.UNDER_APPEAL;
+    tell(locked, appeal, locked.where(one -> suspended && requireNonNull(closure).ends(one.ref())));
     if (reversed
         && (closure == null
             || closure.reason() == ClosureReason.SANCTION
@@ -149,7 +125,6 @@ class HandleAppeal {
       locked.raiseTask(
           TaskKind.CARRY_OUT_HEARING,
           id,
-          target.today(),
           "The hearing went for the household. Correct the facts, sanction or decision that it turned on.");
     }
     if (closure != null && closure.status().stands()) {

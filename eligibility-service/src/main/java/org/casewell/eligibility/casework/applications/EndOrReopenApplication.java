@@ -99,12 +99,13 @@ class EndOrReopenApplication {
   @CaseAction
   Versioned<CaseView> reopen(RequestedCase target, Reopening reopening, IfMatch ifMatch) {
     LockedCase locked = target.edit(ifMatch);
+    LocalDate last = locked.file().appliedOn();
     LocalDate appliedOn =
         Dates.since(
             "appliedOn",
             reopening.appliedOn(),
-            locked.file().appliedOn(),
-            "the last application, of " + locked.file().appliedOn(),
+            last,
+            "the last application, of " + last,
             target.actor());
     Predicate<Member> canApply =
         member ->
@@ -151,29 +152,18 @@ class EndOrReopenApplication {
       List<Member> people,
       Function<Member, List<Step>> grounds) {
     boolean withdrawn = cause == Disposition.Cause.WITHDRAWN;
+    var word = withdrawn ? MemberResult.Result.WITHDRAWN : MemberResult.Result.DENIED;
     List<MemberNews> news =
         people.stream()
-            .map(
-                member ->
-                    MemberNews.of(
-                        member.ref(),
-                        withdrawn ? MemberResult.Result.WITHDRAWN : MemberResult.Result.DENIED,
-                        grounds.apply(member),
-                        locked.today()))
+            .map(one -> MemberNews.of(one.ref(), word, grounds.apply(one), locked.today()))
             .toList();
-    people.forEach(
-        member ->
-            locked.update(member, edit -> edit.stage(withdrawn ? Stage.WITHDRAWN : Stage.DENIED)));
-    Disposition disposition =
-        dispositions.add(
-            locked,
-            new Disposition(
-                UUID.randomUUID(),
-                locked.id(),
-                cause,
-                people.stream().map(Member::ref).toList(),
-                locked.today(),
-                locked.actor().user()));
+    Stage stage = withdrawn ? Stage.WITHDRAWN : Stage.DENIED;
+    people.forEach(member -> locked.update(member, edit -> edit.stage(stage)));
+    List<String> refs = people.stream().map(Member::ref).toList();
+    String worker = locked.actor().user();
+    var disposition =
+        new Disposition(UUID.randomUUID(), locked.id(), cause, refs, locked.today(), worker);
+    dispositions.add(locked, disposition);
     CaseDeadlines.followApplications(locked);
     locked.note(
         withdrawn ? "case.withdrawn" : "case.denied",

@@ -1,7 +1,7 @@
 package org.casewell.eligibility.casework.certificates;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Objects;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
@@ -12,6 +12,7 @@ import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.Reminder;
 import org.casewell.events.CertificateIssued;
+import org.casewell.events.Name;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -32,16 +33,12 @@ class IssueCertificate implements ReminderHandler {
   Certificate request(RequestedCase target, String ref) {
     LockedCase locked = target.edit();
     Member member = locked.named("person", ref);
-    return issue(
-        locked,
-        member,
-        periodOf(locked, member)
-            .orElseThrow(
-                () ->
-                    Refusal.byRule(
-                        "NO_CREDITABLE_COVERAGE",
-                        member.name().full()
-                            + " has had no full coverage in the time that a certificate reaches back.")));
+    String none =
+        member.name().full()
+            + " has had no full coverage in the time that a certificate reaches back.";
+    CreditablePeriod period =
+        periodOf(locked, member).orElseThrow(() -> Refusal.byRule("NO_CREDITABLE_COVERAGE", none));
+    return issue(locked, member, period);
   }
 
   @Override
@@ -54,20 +51,17 @@ class IssueCertificate implements ReminderHandler {
   public void handle(LockedCase locked, Reminder reminder) {
     Member member = locked.member(reminder.about());
     int gapDays = locked.policy().get(Procedures.CERTIFICATE_GAP_DAYS);
-    periodOf(locked, member)
-        .filter(
-            period ->
-                member.isAlive()
-                    && period.end() != null
-                    && period.end().plusDays(gapDays + 1L).isBefore(locked.today()))
-        .filter(
-            period ->
-                certificates.of(locked).stream()
-                    .noneMatch(
-                        earlier ->
-                            earlier.person().equals(member.ref())
-                                && Objects.equals(earlier.end(), period.end())))
-        .ifPresent(period -> issue(locked, member, period));
+    CreditablePeriod period = periodOf(locked, member).orElse(null);
+    if (period == null || period.end() == null || !member.isAlive()) {
+      return;
+    }
+    LocalDate end = period.end();
+    boolean issued =
+        certificates.of(locked).stream()
+            .anyMatch(one -> one.person().equals(member.ref()) && end.equals(one.end()));
+    if (!issued && end.plusDays(gapDays + 1L).isBefore(locked.today())) {
+      issue(locked, member, period);
+    }
   }
 
   private static Optional<CreditablePeriod> periodOf(LockedCase locked, Member member) {
@@ -80,39 +74,26 @@ class IssueCertificate implements ReminderHandler {
   }
 
   private Certificate issue(LockedCase locked, Member member, CreditablePeriod period) {
-    Certificate certificate =
-        certificates.add(
-            locked,
-            new Certificate(
-                UUID.randomUUID(),
-                locked.id(),
-                member.ref(),
-                locked.today(),
-                period.start(),
-                period.end()));
+    UUID id = UUID.randomUUID();
+    LocalDate start = period.start();
+    LocalDate end = period.end();
+    var certificate = new Certificate(id, locked.id(), member.ref(), locked.today(), start, end);
+    certificates.add(locked, certificate);
+    Name name = member.name();
     locked.note(
-        "certificate.issued",
-        "Certificate of creditable coverage issued for " + member.name().full() + ".");
+        "certificate.issued", "Certificate of creditable coverage issued for " + name.full() + ".");
     boolean chip =
         member.timeline().days().stream()
-            .filter(days -> days.program().full().isPresent() && days.reaches(period.start()))
+            .filter(days -> days.program().full().isPresent() && days.reaches(start))
             .allMatch(days -> days.program() == CoverageProgram.CHIP);
-    String program =
-        chip
-            ? "Children's Health Insurance Program (CHIP)"
-            : locked.policy().get(Procedures.MEDICAID_NAME);
+    String medicaid = locked.policy().get(Procedures.MEDICAID_NAME);
+    String program = chip ? "Children's Health Insurance Program (CHIP)" : medicaid;
+    String stateId = member.person().stateId();
     letters.send(
         locked,
         words ->
             new CertificateIssued(
-                words.household(),
-                certificate.id(),
-                member.id(),
-                member.name(),
-                member.person().stateId(),
-                program,
-                period.start(),
-                period.end()));
+                words.household(), id, member.id(), name, stateId, program, start, end));
     return certificate;
   }
 }

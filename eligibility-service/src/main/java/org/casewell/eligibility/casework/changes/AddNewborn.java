@@ -2,9 +2,7 @@ package org.casewell.eligibility.casework.changes;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseView;
@@ -61,33 +59,18 @@ class AddNewborn {
     Program program = mother.programOn(born).orElse(null);
     Person facts =
         PersonEdit.citizen(baby.ref(), born).childOf(parents).motherCoveredBy(program).done();
-    Person delivered =
-        mother
-            .factsOn(born)
-            .edit()
-            .pregnancy(null, program == null ? null : new Postpartum(born, program))
-            .done();
-    recordChange.record(
-        locked,
-        new NewChange(
-            born,
-            null,
-            List.of(delivered),
-            List.of(new NewMember(null, baby.name(), baby.numbers(), facts)),
-            List.of(),
-            List.of()));
+    Postpartum postpartum = program == null ? null : new Postpartum(born, program);
+    Person delivered = mother.factsOn(born).edit().pregnancy(null, postpartum).done();
+    List<NewMember> added = List.of(new NewMember(null, baby.name(), baby.numbers(), facts));
+    var birth = new NewChange(born, null, List.of(delivered), added, List.of(), List.of());
+    recordChange.record(locked, birth);
     endPregnancyInLaterFacts(locked, mother, born, delivered);
 
-    Optional<Holding> stateProgram =
-        mother
-            .timeline()
-            .on(born)
-            .filter(
-                held ->
-                    held.days().program() == CoverageProgram.STATE_PROGRAM
-                        && locked.policy().get(Procedures.STATE_NEWBORN_DAYS) > 0);
-    if (stateProgram.isPresent()) {
-      coverForAWhile(locked, locked.member(baby.ref()), stateProgram.get());
+    Holding mothers = mother.timeline().on(born).orElse(null);
+    if (mothers != null
+        && mothers.days().program() == CoverageProgram.STATE_PROGRAM
+        && locked.policy().get(Procedures.STATE_NEWBORN_DAYS) > 0) {
+      grantStateProgram(locked, locked.member(baby.ref()), mothers);
     } else {
       decideCase.decide(locked);
     }
@@ -95,79 +78,46 @@ class AddNewborn {
   }
 
   /** A birth may be reported after other changes that still showed the pregnancy. */
-  private void endPregnancyInLaterFacts(
+  private static void endPregnancyInLaterFacts(
       LockedCase locked, Member mother, LocalDate born, Person delivered) {
-    mother.versions().stream()
-        .map(DatedFacts::from)
-        .filter(born::isBefore)
-        .distinct()
-        .map(mother::versionOn)
-        .forEach(
-            later ->
-                locked.update(
-                    mother,
-                    edit ->
-                        edit.addFacts(
-                            new DatedFacts(
-                                later.from(),
-                                later
-                                    .facts()
-                                    .edit()
-                                    .pregnancy(null, delivered.postpartum())
-                                    .done()))));
+    for (LocalDate from : mother.versions().stream().map(DatedFacts::from).distinct().toList()) {
+      if (from.isAfter(born)) {
+        Person was = mother.versionOn(from).facts();
+        Person facts = was.edit().pregnancy(null, delivered.postpartum()).done();
+        locked.update(mother, edit -> edit.addFacts(new DatedFacts(from, facts)));
+      }
+    }
   }
 
   /**
    * The days of a state's own program. They end through the notice gate, in the letter that grants
    * them.
    */
-  private void coverForAWhile(LockedCase locked, Member baby, Holding mothers) {
+  private void grantStateProgram(LockedCase locked, Member baby, Holding mothers) {
     Policy policy = locked.policy();
     int days = policy.get(Procedures.STATE_NEWBORN_DAYS);
+    int monthsBack = policy.get(Procedures.STATE_NEWBORN_MONTHS_BACK);
     LocalDate born = baby.person().birthDate();
-    LocalDate start =
-        Dates.later(
-            born,
-            YearMonth.from(locked.today())
-                .minusMonths(policy.get(Procedures.STATE_NEWBORN_MONTHS_BACK))
-                .atDay(1));
+    LocalDate start = Dates.later(born, locked.today().minusMonths(monthsBack).withDayOfMonth(1));
     LocalDate last = born.plusDays(days);
     boolean over = last.isBefore(locked.today());
     if (start.isAfter(last)) {
       return;
     }
-    locked
-        .coverageOf(baby)
-        .grant(
-            held ->
-                held.grant(
-                    mothers.with(
-                        new CoveredDays(
-                            CoverageProgram.STATE_PROGRAM,
-                            Category.DEEMED_NEWBORN,
-                            start,
-                            over ? last : null))));
+    var given =
+        new CoveredDays(
+            CoverageProgram.STATE_PROGRAM, Category.DEEMED_NEWBORN, start, over ? last : null);
+    locked.coverageOf(baby).grant(mothers.with(given));
     locked.update(baby, edit -> edit.stage(Stage.DECIDED).byHand(true));
     CaseDeadlines.followApplications(locked);
-    locked.raiseTask(
-        TaskKind.REVIEW_BY_HAND,
-        baby.ref(),
-        locked.today(),
-        "Try " + baby.name().full() + " for other coverage before " + last + ".");
-    List<Step> grounds =
-        List.of(
-            Finding.STATE_PROGRAM_NEWBORN.with(
-                Procedures.stateProgram(policy.on(born)).orElse("the state's program"), days));
-    announceDecision.announce(
-        locked,
-        mothers.decisionId(),
-        List.of(
-            MemberNews.of(baby.ref(), MemberResult.Result.APPROVED_PAST_MONTHS, grounds, start)),
-        null,
-        over
-            ? null
-            : ClosureProposal.of(
-                ClosureReason.PERIOD_ENDED, List.of(Ending.of(baby.ref(), grounds, null)), last));
+    String task = "Try " + baby.name().full() + " for other coverage before " + last + ".";
+    locked.raiseTask(TaskKind.REVIEW_BY_HAND, baby.ref(), task);
+    String program = Procedures.stateProgram(policy.on(born)).orElse("the state's program");
+    List<Step> grounds = List.of(Finding.STATE_PROGRAM_NEWBORN.with(program, days));
+    var news = MemberNews.of(baby.ref(), MemberResult.Result.APPROVED_PAST_MONTHS, grounds, start);
+    List<Ending> endings = List.of(Ending.of(baby.ref(), grounds, null));
+    var closure = over ? null : ClosureProposal.of(ClosureReason.PERIOD_ENDED, endings, last);
+    announceDecision.announce(locked, mothers.decisionId(), List.of(news), null, closure);
   }
 
   private static List<String> check(LockedCase locked, Newborn baby, Member mother) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,7 +14,6 @@ import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.HouseholdFacts;
 import org.casewell.eligibility.core.cases.IdentifyNewcomers;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.eligibility.core.cases.NewMember;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
@@ -34,15 +33,11 @@ final class ChangeCheck {
       Member member = file.find(facts.ref()).orElse(null);
       String path = "people[" + i + "].";
       if (member == null || !refs.add(facts.ref())) {
-        faults.add(
-            new Fault(
-                path + "ref",
-                member == null ? UNKNOWN + "; newcomers go in add" : "is listed twice"));
+        String fault = member == null ? UNKNOWN + "; newcomers go in add" : "is listed twice";
+        faults.add(new Fault(path + "ref", fault));
       } else if (!facts.birthDate().equals(member.person().birthDate())) {
-        faults.add(
-            new Fault(
-                path + "birthDate",
-                "differs from the person's record, which is corrected by its own route"));
+        String fault = "differs from the person's record, which is corrected by its own route";
+        faults.add(new Fault(path + "birthDate", fault));
       } else if (!facts.applies() && member.hasOngoingCoverage()) {
         faults.add(
             new Fault(
@@ -67,10 +62,8 @@ final class ChangeCheck {
     for (int i = 0; i < change.exclude().size(); i++) {
       Member member = file.find(change.exclude().get(i)).orElse(null);
       if (member == null || member.coverage().reaches(today)) {
-        faults.add(
-            new Fault(
-                "exclude[" + i + "]",
-                member == null ? UNKNOWN : "is covered, and coverage ends only by a closure"));
+        String fault = member == null ? UNKNOWN : "is covered, and coverage ends only by a closure";
+        faults.add(new Fault("exclude[" + i + "]", fault));
       }
     }
     if (refs.isEmpty()
@@ -86,55 +79,33 @@ final class ChangeCheck {
   /** The changed household must be possible on every day from the change on. */
   static void after(CaseFile changed, NewChange change, LocalDate day) {
     IdentifyNewcomers.checkSize(changed);
-    Refusal.unlessEmpty(
-        HouseholdFacts.contradictionsFrom(day, changed).stream()
-            .map(
-                found ->
-                    pathOf(found.ref(), change)
-                        .map(path -> new Fault(path + found.field(), found.message()))
-                        .orElseGet(
-                            () ->
-                                new Fault(
-                                    "people",
-                                    "must also restate "
-                                        + Fault.safeToRepeat(found.ref())
-                                        + ", whose "
-                                        + found.field()
-                                        + " "
-                                        + found.message())))
-            .toList());
+    var faults = new ArrayList<Fault>();
+    for (HouseholdFacts.Contradiction found : HouseholdFacts.contradictionsFrom(day, changed)) {
+      String path = pathOf(found.ref(), change).orElse(null);
+      String whose = ", whose " + found.field() + " " + found.message();
+      faults.add(
+          path != null
+              ? new Fault(path + found.field(), found.message())
+              : new Fault(
+                  "people", "must also restate " + Fault.safeToRepeat(found.ref()) + whose));
+    }
+    Refusal.unlessEmpty(faults);
   }
 
   /** Links to those who have left are dropped quietly later, so a mistyped one is caught here. */
   private static void unknownLinks(CaseFile file, NewChange change, List<Fault> faults) {
-    List<Person> stated =
-        Stream.concat(change.people().stream(), change.add().stream().map(NewMember::facts))
-            .toList();
-    Predicate<String> unknown =
-        ref ->
-            file.find(ref).isEmpty()
-                && stated.stream().noneMatch(person -> person.ref().equals(ref));
+    var stated = new ArrayList<>(change.people());
+    change.add().forEach(newcomer -> stated.add(newcomer.facts()));
+    Predicate<String> unknown = ref -> file.find(ref).isEmpty() && pathOf(ref, change).isEmpty();
     for (Person person : stated) {
-      Map.of(
-              "spouse",
-              Stream.ofNullable(person.spouse()),
-              "caretaker",
-              Stream.ofNullable(person.caretaker()),
-              "parents",
-              person.parents().stream(),
-              "tax.claims",
-              requireNonNullElse(person.tax(), Tax.NONE).claims().stream())
-          .forEach(
-              (field, links) ->
-                  links
-                      .filter(unknown)
-                      .findFirst()
-                      .ifPresent(
-                          link ->
-                              faults.add(
-                                  new Fault(
-                                      pathOf(person.ref(), change).orElseThrow() + field,
-                                      UNKNOWN))));
+      String path = pathOf(person.ref(), change).orElseThrow();
+      var links = new LinkedHashMap<String, Stream<String>>();
+      links.put("spouse", Stream.ofNullable(person.spouse()));
+      links.put("caretaker", Stream.ofNullable(person.caretaker()));
+      links.put("parents", person.parents().stream());
+      links.put("tax.claims", requireNonNullElse(person.tax(), Tax.NONE).claims().stream());
+      links.values().removeIf(refs -> refs.noneMatch(unknown));
+      links.keySet().forEach(field -> faults.add(new Fault(path + field, UNKNOWN)));
     }
   }
 

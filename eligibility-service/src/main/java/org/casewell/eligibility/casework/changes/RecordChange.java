@@ -79,81 +79,53 @@ public class RecordChange {
   }
 
   public Change record(LockedCase locked, NewChange change) {
-    LocalDate occurredOn =
-        change.occurredOn() == null
-            ? null
-            : Dates.orToday("occurredOn", change.occurredOn(), locked.actor());
+    LocalDate occurredOn = change.occurredOn();
+    Dates.orToday("occurredOn", occurredOn, locked.actor());
+    LocalDate earliest = requireNonNullElse(occurredOn, LocalDate.MIN);
     LocalDate reportedOn =
-        Dates.since(
-            "reportedOn",
-            change.reportedOn(),
-            requireNonNullElse(occurredOn, LocalDate.MIN),
-            "occurredOn",
-            locked.actor());
+        Dates.since("reportedOn", change.reportedOn(), earliest, "occurredOn", locked.actor());
     CaseFile before = locked.file();
     ChangeCheck.before(before, change, locked.today());
-    var stored = new ArrayList<DatedFacts>();
-    change
-        .people()
-        .forEach(
-            facts ->
-                restate(locked, locked.member(facts.ref()), facts, occurredOn)
-                    .ifPresent(stored::add));
-    stored.addAll(add(locked, before, change, reportedOn));
-    LocalDate day =
-        requireNonNullElse(
-            occurredOn,
-            stored.stream()
-                .map(DatedFacts::from)
-                .min(Comparator.naturalOrder())
-                .orElse(locked.file().appliedOn()));
-    List<Member> leaving =
-        locked.where(
-            member -> change.remove().contains(member.ref()) && member.removedOn() == null);
-    leaving.forEach(member -> remove(locked, member, day));
-    locked
-        .where(member -> change.exclude().contains(member.ref()))
-        .forEach(member -> locked.update(member, edit -> edit.stage(Stage.EXCLUDED)));
 
+    var stored = new ArrayList<DatedFacts>();
+    change.people().forEach(facts -> restate(locked, facts, occurredOn).ifPresent(stored::add));
+    stored.addAll(add(locked, before, change, reportedOn));
+    Optional<LocalDate> firstStored =
+        stored.stream().map(DatedFacts::from).min(Comparator.naturalOrder());
+    LocalDate day = requireNonNullElse(occurredOn, firstStored.orElse(before.appliedOn()));
+    List<Member> leaving =
+        locked.where(one -> change.remove().contains(one.ref()) && one.removedOn() == null);
+    leaving.forEach(member -> remove(locked, member, day));
+    change
+        .exclude()
+        .forEach(ref -> locked.update(locked.member(ref), edit -> edit.stage(Stage.EXCLUDED)));
     ChangeCheck.after(locked.file(), change, day);
     cancelGroundlessClosures.afterChange(locked, before);
+
     boolean matters = !stored.isEmpty() || !leaving.isEmpty();
     LocalDate decideBy =
         matters ? schedule(locked, day, occurredOn == null ? null : reportedOn) : null;
     CaseDeadlines.followApplications(locked);
-    LocalDate reportDue =
-        occurredOn == null
-            ? null
-            : locked
-                .policy()
-                .get(Procedures.WORKING_DAYS)
-                .after(occurredOn, locked.policy().get(Procedures.REPORT_DAYS));
-    locked.note(
-        "change.recorded",
-        (occurredOn == null
-                ? "Facts corrected"
-                : "Change of " + occurredOn + " reported on " + reportedOn)
-            + (matters ? "." : ", with nothing new."));
+    String dates = "Change of " + occurredOn + " reported on " + reportedOn;
+    String what = occurredOn == null ? "Facts corrected" : dates;
+    locked.note("change.recorded", what + (matters ? "." : ", with nothing new."));
     locked.report(new Happening.FactsChanged());
+
+    LocalDate due = occurredOn == null ? null : CaseDeadlines.reportDueOn(day, locked.policy());
+    boolean late = due != null && reportedOn.isAfter(due) && !day.isBefore(before.appliedOn());
+    List<Person> people = stored.stream().map(DatedFacts::facts).toList();
+    List<String> left = leaving.stream().map(Member::ref).toList();
+    UUID id = UUID.randomUUID();
+    List<String> excluded = change.exclude();
     return changes.add(
         locked,
         new Change(
-            UUID.randomUUID(),
-            locked.id(),
-            occurredOn,
-            reportedOn,
-            reportDue,
-            reportDue != null
-                && reportedOn.isAfter(reportDue)
-                && !day.isBefore(locked.file().appliedOn()),
-            decideBy,
-            stored.stream().map(DatedFacts::facts).toList(),
-            leaving.stream().map(Member::ref).toList(),
-            change.exclude()));
+            id, locked.id(), occurredOn, reportedOn, due, late, decideBy, people, left, excluded));
   }
 
-  private Optional<DatedFacts> restate(
-      LockedCase locked, Member member, Person facts, @Nullable LocalDate occurredOn) {
+  private static Optional<DatedFacts> restate(
+      LockedCase locked, Person facts, @Nullable LocalDate occurredOn) {
+    Member member = locked.member(facts.ref());
     LocalDate from = requireNonNullElse(occurredOn, member.versionOn(LocalDate.MAX).from());
     DatedFacts version =
         DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null));
@@ -171,52 +143,37 @@ public class RecordChange {
   private List<DatedFacts> add(
       LockedCase locked, CaseFile before, NewChange change, LocalDate reportedOn) {
     List<UUID> ids = identifyNewcomers.identify(locked, "add", change.add());
+    LocalDate joinedOn = requireNonNullElse(change.occurredOn(), before.appliedOn());
     var added = new ArrayList<DatedFacts>();
     for (int i = 0; i < ids.size(); i++) {
-      Person stated = change.add().get(i).facts();
-      Optional<Member> mother =
-          before
-              .where(
-                  parent ->
-                      stated.parents().contains(parent.ref())
-                          && parent.wasPregnantUntil(stated.birthDate()))
-              .stream()
-              .findFirst();
-      Person facts =
-          stated.motherCoveredBy() != null
-              ? stated
-              : stated
-                  .edit()
-                  .motherCoveredBy(
-                      mother.flatMap(parent -> parent.programOn(stated.birthDate())).orElse(null))
-                  .done();
-      LocalDate from =
-          mother.isPresent()
-              ? facts.birthDate()
-              : Dates.later(
-                  requireNonNullElse(change.occurredOn(), locked.file().appliedOn()),
-                  facts.birthDate());
-      boolean deemed =
-          (facts.motherCoveredBy() != null
-                  || mother.filter(parent -> parent.stage() == Stage.PENDING).isPresent())
-              && !reportedOn.isAfter(facts.birthDate().plusYears(1));
+      Person facts = change.add().get(i).facts();
+      LocalDate born = facts.birthDate();
+      Member mother = motherOf(facts, before).orElse(null);
+      if (mother != null && facts.motherCoveredBy() == null) {
+        facts = facts.edit().motherCoveredBy(mother.programOn(born).orElse(null)).done();
+      }
+      LocalDate from = mother != null ? born : Dates.later(joinedOn, born);
+      boolean motherWaits = mother != null && mother.stage() == Stage.PENDING;
+      boolean infant = !reportedOn.isAfter(born.plusYears(1));
+      boolean deemed = infant && (facts.motherCoveredBy() != null || motherWaits);
+      LocalDate appliedOn = deemed || change.occurredOn() == null ? from : reportedOn;
       added.add(DatedFacts.of(from, facts));
-      locked.addMember(
-          ids.get(i),
-          added.get(i),
-          deemed || change.occurredOn() == null ? from : reportedOn,
-          from);
+      locked.addMember(ids.get(i), added.get(i), appliedOn, from);
     }
     return added;
   }
 
-  private void remove(LockedCase locked, Member member, LocalDate day) {
+  private static Optional<Member> motherOf(Person baby, CaseFile file) {
+    List<Member> parents = file.where(member -> baby.parents().contains(member.ref()));
+    return parents.stream().filter(one -> one.wasPregnantUntil(baby.birthDate())).findFirst();
+  }
+
+  private static void remove(LockedCase locked, Member member, LocalDate day) {
     locked.update(member, edit -> edit.removedOn(day));
     if (member.hasOngoingCoverage()) {
       locked.raiseTask(
           TaskKind.NEEDS_OWN_CASE,
           member.ref(),
-          locked.today(),
           member.name().full()
               + " has left the household and is still covered. Register a case at the new address.");
     } else {
@@ -228,44 +185,34 @@ public class RecordChange {
    * Whoever was denied or closed on the old facts is tried again: from the day of the report, or
    * after a correction from their own application.
    */
-  private @Nullable LocalDate schedule(
+  private static @Nullable LocalDate schedule(
       LockedCase locked, LocalDate day, @Nullable LocalDate reportedOn) {
-    boolean beforeApplication = day.isBefore(locked.file().appliedOn());
-    for (Member member :
-        locked.where(
-            member ->
-                member.stage() == Stage.DECIDED
-                    && member.facts().applies()
-                    && member.isAlive()
-                    && member.removedOn() == null)) {
-      if (beforeApplication
-          && locked.file().retroactive()
-          && member.appliedOn().equals(locked.file().appliedOn())) {
+    CaseFile file = locked.file();
+    boolean retroactive = day.isBefore(file.appliedOn()) && file.retroactive();
+    for (Member member : file.where(one -> one.stage() == Stage.DECIDED)) {
+      if (!member.facts().applies() || !member.isAlive() || member.removedOn() != null) {
+        continue;
+      }
+      if (retroactive && member.appliedOn().equals(file.appliedOn())) {
         locked.update(member, edit -> edit.retryFrom(member.appliedOn()));
       } else if (member.timeline().ongoing().isEmpty()) {
         // Days that were covered and then closed are not decided again.
-        LocalDate closedFrom =
+        LocalDate from =
             member.coverage().days().stream()
                 .filter(days -> !days.program().standsBeside())
                 .map(days -> requireNonNull(days.end()).plusDays(1))
                 .filter(first -> !first.isAfter(locked.today()))
                 .reduce(member.appliedOn(), Dates::later);
-        locked.update(
-            member,
-            edit -> edit.retryFrom(Dates.later(closedFrom, requireNonNullElse(reportedOn, day))));
+        LocalDate applies = Dates.later(from, requireNonNullElse(reportedOn, day));
+        locked.update(member, edit -> edit.retryFrom(applies));
       }
     }
-    boolean decidedBefore =
-        locked.file().decidedAsOf() != null || locked.anyone(Member::hasOngoingCoverage);
-    if (!decidedBefore && !day.isAfter(locked.file().appliedOn())) {
+    boolean decidedBefore = file.decidedAsOf() != null || file.anyone(Member::hasOngoingCoverage);
+    boolean covered = file.anyone(member -> member.coverage().reaches(locked.today()));
+    if ((!decidedBefore && !day.isAfter(file.appliedOn())) || (reportedOn == null && !covered)) {
       return locked.file().decideBy().orElse(null);
     }
-    if (reportedOn == null && locked.nobody(member -> member.coverage().reaches(locked.today()))) {
-      return locked.file().decideBy().orElse(null);
-    }
-    return CaseDeadlines.requireDecision(
-        locked,
-        Dates.later(day, locked.file().appliedOn()),
-        reportedOn == null ? "facts were corrected" : "a change was reported");
+    String why = reportedOn == null ? "facts were corrected" : "a change was reported";
+    return CaseDeadlines.requireDecision(locked, Dates.later(day, file.appliedOn()), why);
   }
 }

@@ -38,8 +38,8 @@ import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out results that the engine did not give, such as a worker's, by the same steps as any
- * decision.
+ * Carries out results that the engine did not give, such as a worker's manual decision. They grant
+ * coverage, propose closures and send the letter by the same steps as any other decision.
  */
 @Singleton
 public class ApplyRulings {
@@ -95,12 +95,8 @@ public class ApplyRulings {
         news.add(MemberNews.of(member.ref(), MemberResult.Result.DENIED, ruling.grounds(), today));
       } else {
         after.timeline(member.timeline().enroll(given));
-        news.add(
-            MemberNews.of(
-                member.ref(),
-                wordFor(member, given.days(), file.policy()),
-                ruling.grounds(),
-                given.days().start()));
+        MemberResult.Result word = wordFor(member, given.days(), file.policy());
+        news.add(MemberNews.of(member.ref(), word, ruling.grounds(), given.days().start()));
         if (given.days().end() == null) {
           approved.add(member.ref());
           after.renewalDue(periodEnd(member, ruling.periodFrom(), file.policy()));
@@ -120,14 +116,8 @@ public class ApplyRulings {
         acts.add(new Act.Supersede(closure.id(), refs));
       }
     }
-    acts.add(
-        new Act.Announce(
-            decisionId,
-            news,
-            null,
-            endings.isEmpty()
-                ? null
-                : ClosureProposal.of(ClosureReason.DECIDED_BY_HAND, endings, null)));
+    var proposal = ClosureProposal.of(ClosureReason.DECIDED_BY_HAND, endings, null);
+    acts.add(new Act.Announce(decisionId, news, null, endings.isEmpty() ? null : proposal));
     return acts;
   }
 

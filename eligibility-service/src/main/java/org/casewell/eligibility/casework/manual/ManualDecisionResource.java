@@ -43,11 +43,11 @@ public class ManualDecisionResource {
   public record Review(
       @Size(max = 2000) @Schema(description = "A note for the worker.") @Nullable String note) {}
 
-  private final DecideManually deciding;
+  private final DecideManually decideManually;
   private final ManualDecisionRepository decisions;
 
-  ManualDecisionResource(DecideManually deciding, ManualDecisionRepository decisions) {
-    this.deciding = deciding;
+  ManualDecisionResource(DecideManually decideManually, ManualDecisionRepository decisions) {
+    this.decideManually = decideManually;
     this.decisions = decisions;
   }
 
@@ -66,7 +66,7 @@ public class ManualDecisionResource {
   @APIResponse(responseCode = "422", description = PROTECTED)
   public Response makeManualDecision(
       @BeanParam RequestedCase target, @BeanParam IfMatch ifMatch, NewManualDecision decision) {
-    return deciding.make(target, decision, ifMatch).created();
+    return decideManually.make(target, decision, ifMatch).created();
   }
 
   @GET
@@ -95,7 +95,7 @@ public class ManualDecisionResource {
       @BeanParam RequestedCase target,
       @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId,
       Review review) {
-    return Response.ok(deciding.review(target, decisionId, true, review.note())).build();
+    return Response.ok(decideManually.review(target, decisionId, true, review.note())).build();
   }
 
   @POST
@@ -114,6 +114,6 @@ public class ManualDecisionResource {
       @BeanParam RequestedCase target,
       @PathParam("decisionId") @Parameter(description = "The decision.") UUID decisionId,
       Review review) {
-    return Response.ok(deciding.review(target, decisionId, false, review.note())).build();
+    return Response.ok(decideManually.review(target, decisionId, false, review.note())).build();
   }
 }

@@ -1,15 +1,18 @@
 package org.casewell.eligibility.casework.sanctions;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
+import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
@@ -17,6 +20,7 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
@@ -27,6 +31,7 @@ import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
+import org.casewell.rules.facts.SanctionReason;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.trace.Finding;
 
@@ -59,75 +64,35 @@ class ImposeOrLiftSanction {
 
   @CaseAction
   Sanction impose(RequestedCase target, NewSanction asked, IfMatch ifMatch) {
-    if (asked.notBefore() != null
-        && (asked.notBefore().isBefore(target.today())
-            || asked.notBefore().isAfter(target.today().plusYears(1)))) {
-      throw Refusal.invalid("notBefore", "must be within a year from today, " + target.today());
+    LocalDate today = target.today();
+    LocalDate notBefore = requireNonNullElse(asked.notBefore(), today);
+    if (notBefore.isBefore(today) || notBefore.isAfter(today.plusYears(1))) {
+      throw Refusal.invalid("notBefore", "must be within a year from today, " + today);
     }
     LockedCase locked = target.withOtherCases().edit(ifMatch);
-    List<Member> barred =
-        asked.people() != null
-            ? locked.named("people", asked.people())
-            : locked.where(
-                member ->
-                    member.facts().applies()
-                        && member.removedOn() == null
-                        && member.person().sanction() == null
-                        && canBeSanctioned(member, locked.policy()));
-    if (barred.stream().anyMatch(member -> member.person().sanction() != null)) {
-      throw Refusal.wrongState("ALREADY_SANCTIONED", "Someone named has a sanction in force.");
-    }
-    if (barred.isEmpty()
-        || !barred.stream().allMatch(member -> canBeSanctioned(member, locked.policy()))) {
-      throw Refusal.byRule(
-          "COVERAGE_PROTECTED",
-          "Only living adults who are neither pregnant nor postpartum, and have no sanction yet, can be sanctioned.");
-    }
-    barred.forEach(
-        member ->
-            locked.updatePerson(
-                member.id(), (people, person) -> people.setSanction(person, asked.reason())));
+    List<Member> barred = peopleOf(asked, locked.file());
+    SanctionReason reason = asked.reason();
     locked.note(
-        "sanction.imposed",
-        "Sanctioned " + CaseJournal.names(barred) + ": " + asked.reason() + ".");
-    barred.forEach(
-        member ->
-            member
-                .timeline()
-                .ongoing()
-                .filter(held -> !held.caseId().equals(target.id()))
-                .ifPresent(
-                    held ->
-                        CaseDeadlines.requireDecision(
-                            locks.edit(held.caseId(), target.actor()),
-                            target.today(),
-                            "a member was sanctioned on another case")));
-    List<Ending> endings =
-        barred.stream()
-            .filter(member -> member.coverage().reaches(target.today()))
-            .map(
-                member -> Ending.of(member.ref(), List.of(Finding.of(asked.reason()).with()), null))
-            .toList();
-    String code = locked.policy().get(Procedures.NOTICE_CODES).get(asked.reason().name());
-    UUID closureId =
-        endings.isEmpty()
-            ? null
-            : gate.propose(
-                    locked,
-                    ClosureProposal.of(ClosureReason.SANCTION, endings, asked.notBefore())
-                        .coded(code))
-                .id();
-    return sanctions.add(
-        locked,
-        new Sanction(
-            UUID.randomUUID(),
-            target.id(),
-            asked.reason(),
-            code,
-            barred.stream().map(Member::ref).toList(),
-            target.today(),
-            closureId,
-            null));
+        "sanction.imposed", "Sanctioned " + CaseJournal.names(barred) + ": " + reason + ".");
+    var endings = new ArrayList<Ending>();
+    for (Member member : barred) {
+      locked.updatePerson(member.id(), (people, person) -> people.setSanction(person, reason));
+      Holding held = member.timeline().ongoing().orElse(null);
+      if (held != null && !held.caseId().equals(locked.id())) {
+        LockedCase other = locks.edit(held.caseId(), locked.actor());
+        CaseDeadlines.requireDecision(other, today, "a member was sanctioned on another case");
+      }
+      if (member.coverage().reaches(today)) {
+        endings.add(Ending.of(member, Finding.of(reason).with()));
+      }
+    }
+    String code = locked.policy().get(Procedures.NOTICE_CODES).get(reason.name());
+    var proposal = ClosureProposal.of(ClosureReason.SANCTION, endings, asked.notBefore());
+    UUID closureId = endings.isEmpty() ? null : gate.propose(locked, proposal.coded(code)).id();
+    List<String> refs = barred.stream().map(Member::ref).toList();
+    var sanction =
+        new Sanction(UUID.randomUUID(), locked.id(), reason, code, refs, today, closureId, null);
+    return sanctions.add(locked, sanction);
   }
 
   /**
@@ -141,15 +106,10 @@ class ImposeOrLiftSanction {
       throw Refusal.wrongState(
           "ALREADY_LIFTED", "This sanction was lifted from " + sanction.liftedFrom() + ".");
     }
-    LocalDate from =
-        YearMonth.from(
-                Dates.since(
-                    "cooperatedOn",
-                    cooperatedOn,
-                    sanction.imposedOn(),
-                    "the sanction, of " + sanction.imposedOn(),
-                    target.actor()))
-            .atDay(1);
+    LocalDate imposedOn = sanction.imposedOn();
+    String imposed = "the sanction, of " + imposedOn;
+    Dates.since("cooperatedOn", cooperatedOn, imposedOn, imposed, locked.actor());
+    LocalDate from = cooperatedOn.withDayOfMonth(1);
     List<Member> freed = locked.where(member -> sanction.people().contains(member.ref()));
     freed.forEach(
         member ->
@@ -163,16 +123,14 @@ class ImposeOrLiftSanction {
         reinstateCoverage.reinstateFrom(locked, closure, refs, from);
       }
     }
-    for (Member member :
-        locked.where(
-            member ->
-                sanction.people().contains(member.ref())
-                    && member.stage() == Stage.DECIDED
-                    && member.facts().applies())) {
+    LocalDate decidedAsOf = locked.file().decidedAsOf();
+    for (Member member : locked.where(one -> sanction.people().contains(one.ref()))) {
+      if (member.stage() != Stage.DECIDED || !member.facts().applies()) {
+        continue;
+      }
       if (member.timeline().ongoing().isEmpty()) {
         locked.update(member, edit -> edit.applyOn(Dates.later(from, member.appliedOn())));
-      } else if (locked.file().decidedAsOf() != null
-          && locked.file().decidedAsOf().isAfter(sanction.imposedOn())) {
+      } else if (decidedAsOf != null && decidedAsOf.isAfter(imposedOn)) {
         CaseDeadlines.requireDecision(locked, target.today(), "facts changed during a sanction");
       }
     }
@@ -180,8 +138,27 @@ class ImposeOrLiftSanction {
     return sanctions.save(locked, sanction.lifted(from));
   }
 
+  /** Those whom the request names, or else every applicant at home who can be sanctioned. */
+  private static List<Member> peopleOf(NewSanction asked, CaseFile file) {
+    Predicate<Member> allowed = member -> canBeSanctioned(member, file.policy());
+    List<Member> people =
+        asked.people() != null
+            ? file.named("people", asked.people())
+            : file.where(allowed.and(one -> one.facts().applies() && one.removedOn() == null));
+    if (people.stream().anyMatch(member -> member.person().sanction() != null)) {
+      throw Refusal.wrongState("ALREADY_SANCTIONED", "Someone named has a sanction in force.");
+    }
+    if (people.isEmpty() || !people.stream().allMatch(allowed)) {
+      throw Refusal.byRule(
+          "COVERAGE_PROTECTED",
+          "Only living adults who are neither pregnant nor postpartum, and have no sanction yet, can be sanctioned.");
+    }
+    return people;
+  }
+
   private static boolean canBeSanctioned(Member member, Policy policy) {
     return member.isAlive()
+        && member.person().sanction() == null
         && !member.facts().youngerThan(CHILD_UNDER_AGE, policy.date())
         && member.facts().pregnancy() == null
         && member.protection(policy).isEmpty();

@@ -17,7 +17,10 @@ import org.casewell.platform.version.IfMatch;
 import org.casewell.platform.version.Versioned;
 import org.casewell.rules.tables.Procedures;
 
-/** Keeps where a household is reached, and which office has its case. */
+/**
+ * Changes a household's address, language or representative, and transfers its case to another
+ * county or worker.
+ */
 @ApplicationScoped
 class ChangeWhereabouts {
   private final CountyOfficeRepository offices;
@@ -55,23 +58,17 @@ class ChangeWhereabouts {
   @CaseAction
   Versioned<CaseView> transfer(RequestedCase target, Transfer transfer, IfMatch ifMatch) {
     LockedCase locked = target.edit(ifMatch);
-    String from =
-        requireNonNullElse(locked.file().county(), "no county")
-            + " ("
-            + locked.file().worker()
-            + ")";
+    CaseFile before = locked.file();
+    String from = requireNonNullElse(before.county(), "no county") + " (" + before.worker() + ")";
     String county = transfer.county().strip();
     String office = offices.officeServing(locked.state(), county).orElse(county);
     locked.assign(office, requireNonNullElse(transfer.worker(), office));
     if (transfer.address() != null) {
-      locked.setContact(locked.file().contact().at(transfer.address()));
+      locked.setContact(before.contact().at(transfer.address()));
     }
 
-    LocalDate due =
-        locked
-            .policy()
-            .get(Procedures.WORKING_DAYS)
-            .after(target.today(), locked.policy().get(Procedures.TRANSFER_DAYS));
+    int days = locked.policy().get(Procedures.TRANSFER_DAYS);
+    LocalDate due = locked.policy().get(Procedures.WORKING_DAYS).after(target.today(), days);
     locked.raiseTask(
         TaskKind.CASE_TRANSFERRED,
         "",

@@ -1,7 +1,9 @@
 package org.casewell.eligibility.core.cases;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.policy.Policy;
 import org.casewell.rules.tables.Procedures;
 
 /** Keeps the days by which a case must be decided in its worker's queue. */
@@ -11,13 +13,12 @@ public final class CaseDeadlines {
   /** Call this after anyone's application has begun or ended. */
   public static void followApplications(LockedCase locked) {
     locked.report(new Happening.ApplicationsWaiting());
-    locked
-        .file()
-        .decideBy()
-        .ifPresentOrElse(
-            day ->
-                locked.raiseTask(TaskKind.DECIDE_APPLICATION, "", day, "Decide the application."),
-            () -> locked.finishTask(TaskKind.DECIDE_APPLICATION, null));
+    Optional<LocalDate> due = locked.file().decideBy();
+    if (due.isPresent()) {
+      locked.raiseTask(TaskKind.DECIDE_APPLICATION, "", due.get(), "Decide the application.");
+    } else {
+      locked.finishTask(TaskKind.DECIDE_APPLICATION, null);
+    }
   }
 
   /**
@@ -26,17 +27,12 @@ public final class CaseDeadlines {
    */
   public static void askWhyLate(LockedCase locked) {
     int days = locked.policy().get(Procedures.DELAY_REASON_AFTER);
-    if (days > 0
-        && locked.file().delayReason() == null
-        && locked.anyone(
-            member ->
-                member.stage() == Stage.PENDING
-                    && member.appliedOn().plusDays(days).isBefore(locked.today()))) {
-      locked.raiseTask(
-          TaskKind.GIVE_DELAY_REASON,
-          "",
-          locked.today(),
-          "The application was decided after day " + days + ". Give the reason.");
+    LocalDate cutoff = locked.today().minusDays(days);
+    boolean late =
+        locked.anyone(one -> one.stage() == Stage.PENDING && one.appliedOn().isBefore(cutoff));
+    if (days > 0 && late && locked.file().delayReason() == null) {
+      String text = "The application was decided after day " + days + ". Give the reason.";
+      locked.raiseTask(TaskKind.GIVE_DELAY_REASON, "", text);
     }
   }
 
@@ -46,5 +42,10 @@ public final class CaseDeadlines {
     locked.addReviewDay(day);
     locked.raiseTask(TaskKind.DECIDE_CHANGE, day, decideBy, "Decide the case again: " + why + ".");
     return decideBy;
+  }
+
+  /** The last day on which a household may report something that happened on {@code day}. */
+  public static LocalDate reportDueOn(LocalDate day, Policy policy) {
+    return policy.get(Procedures.WORKING_DAYS).after(day, policy.get(Procedures.REPORT_DAYS));
   }
 }

@@ -89,24 +89,24 @@ public record CaseView(
         file.retroactive(),
         file.county(),
         file.worker(),
-        file.members().stream()
-            .map(
-                member ->
-                    new CaseMember(
-                        member.ref(),
-                        member.id(),
-                        member.person().stateId(),
-                        member.name(),
-                        MemberStanding.of(member, file),
-                        member.coverageGroup(file.policy()).orElse(null),
-                        member.extension(),
-                        member.person().hasSsn(),
-                        references.possibleDuplicatesOf(member.id()),
-                        member.coverage().reaches(file.policy().date())
-                                || member.timeline().ongoing().isPresent()
-                            ? member.renewalDue()
-                            : null,
-                        member.facts()))
-            .toList());
+        file.members().stream().map(member -> memberOf(member, file, references)).toList());
+  }
+
+  private static CaseMember memberOf(
+      Member member, CaseFile file, CrossReferenceRepository references) {
+    boolean covered =
+        member.coverage().reaches(file.policy().date()) || member.timeline().ongoing().isPresent();
+    return new CaseMember(
+        member.ref(),
+        member.id(),
+        member.person().stateId(),
+        member.name(),
+        MemberStanding.of(member, file),
+        member.coverageGroup(file.policy()).orElse(null),
+        member.extension(),
+        member.person().hasSsn(),
+        references.possibleDuplicatesOf(member.id()),
+        covered ? member.renewalDue() : null,
+        member.facts());
   }
 }

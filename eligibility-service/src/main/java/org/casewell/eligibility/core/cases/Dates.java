@@ -29,6 +29,12 @@ public final class Dates {
     return checked;
   }
 
+  /** The same for a day that cannot be before a member's birth. */
+  public static LocalDate inLifeOf(
+      Member member, String field, @Nullable LocalDate day, Actor actor) {
+    return since(field, day, member.person().birthDate(), "this person was born", actor);
+  }
+
   public static LocalDate earlier(LocalDate one, LocalDate other) {
     return one.isBefore(other) ? one : other;
   }

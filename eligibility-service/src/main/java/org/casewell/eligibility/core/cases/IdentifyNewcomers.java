@@ -151,7 +151,6 @@ public class IdentifyNewcomers {
       locked.raiseTask(
           TaskKind.LIKELY_DUPLICATE,
           person,
-          locked.today(),
           "%s may be the same person as %s. Merge them, or record that they differ."
               .formatted(
                   people.get(person).stateId(),

@@ -188,6 +188,11 @@ public final class LockedCase implements CaseMembers {
     storage.tasks().raise(id(), kind, about, dueOn, text, actor);
   }
 
+  /** The same for a task that is due today. */
+  public void raiseTask(TaskKind kind, Object about, String text) {
+    raiseTask(kind, about, today(), text);
+  }
+
   /** Ends the open tasks of a kind: those about one thing, or with null all of them. */
   public void finishTask(TaskKind kind, @Nullable Object about) {
     storage.tasks().finish(id(), kind, about, actor);

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.policy.State;
+import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 
 /**
@@ -81,6 +82,11 @@ public final class Timeline {
   /** The coverage that has no last day, other than help with Medicare. */
   public Optional<Holding> ongoing() {
     return allOngoing().stream().filter(holding -> !isSavings(holding)).findFirst();
+  }
+
+  /** Whether the coverage that has no last day is in this program. */
+  public boolean goesOnIn(CoverageProgram program) {
+    return allOngoing().stream().anyMatch(holding -> holding.days().program() == program);
   }
 
   public Optional<Holding> ongoingSavings() {

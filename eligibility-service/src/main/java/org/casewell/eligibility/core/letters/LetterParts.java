@@ -1,6 +1,7 @@
 package org.casewell.eligibility.core.letters;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,31 +62,21 @@ public final class LetterParts {
             : null);
   }
 
-  public Results results(LetterContent message) {
+  public Results results(LetterContent content) {
     LocalDate today = file.policy().date();
-    List<MemberResult> people =
-        file.members().stream()
-            .flatMap(
-                member ->
-                    message.news().stream()
-                        .filter(news -> news.ref().equals(member.ref()))
-                        .findFirst()
-                        .or(
-                            () ->
-                                Optional.of(
-                                        MemberNews.of(
-                                            member.ref(),
-                                            MemberResult.Result.CONTINUES,
-                                            List.of(),
-                                            today))
-                                    .filter(
-                                        news ->
-                                            member.hasOngoingCoverage()
-                                                && member.stage().isInPlay()))
-                        .map(news -> result(member, news))
-                        .stream())
-            .toList();
-    return new Results(people, message.inquiry(), message.enclosures());
+    var people = new ArrayList<MemberResult>();
+    for (Member member : file.members()) {
+      String ref = member.ref();
+      Optional<MemberNews> news =
+          content.news().stream().filter(one -> one.ref().equals(ref)).findFirst();
+      if (news.isPresent()) {
+        people.add(result(member, news.get()));
+      } else if (member.hasOngoingCoverage() && member.stage().isInPlay()) {
+        people.add(
+            result(member, MemberNews.of(ref, MemberResult.Result.CONTINUES, List.of(), today)));
+      }
+    }
+    return new Results(people, content.inquiry(), content.enclosures());
   }
 
   /** The days told are those of the timeline, which may hold more than one decision gave. */

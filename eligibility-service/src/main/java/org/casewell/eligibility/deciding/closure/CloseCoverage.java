@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseJournal;
+import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
@@ -105,9 +106,10 @@ class CloseCoverage {
         && closure.status() != ClosureStatus.AWAITING_NOTICE) {
       throw Refusal.wrongState("NOT_WAITING", "This closure is " + closure.status() + ".");
     }
-    boolean moved = address != null && !address.equals(locked.file().contact().address());
+    Contact was = locked.file().contact();
+    boolean moved = address != null && !address.equals(was.address());
     if (moved) {
-      locked.setContact(locked.file().contact().at(requireNonNull(address)));
+      locked.setContact(was.at(requireNonNull(address)));
     }
     return gate.proposeAgain(locked, closure, closure.status() == ClosureStatus.HELD && !moved);
   }
@@ -126,15 +128,8 @@ class CloseCoverage {
           "ALREADY_CLOSING",
           "This death is already recorded. Reinstate its closure to correct it.");
     }
-    return recordDeath.record(
-        locked,
-        member,
-        Dates.since(
-            "dateOfDeath",
-            asked.dateOfDeath(),
-            member.person().birthDate(),
-            "this person was born",
-            locked.actor()));
+    LocalDate day = Dates.inLifeOf(member, "dateOfDeath", asked.dateOfDeath(), locked.actor());
+    return recordDeath.record(locked, member, day);
   }
 
   private static void check(NewClosure asked, LocalDate today) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
@@ -59,41 +58,29 @@ record ClosureGrounds(CaseFile file, List<Closure> closures, List<InformationReq
     if (!member.coverage().reaches(today) || !member.isAlive()) {
       throw Refusal.wrongState("NOT_COVERED", "This case does not cover " + who + ".");
     }
+
+    // Someone may ask for an earlier last day than the one that they asked for before.
+    LocalDate lastDay = requireNonNullElse(asked.notBefore(), today);
     if (Closure.looming(closures, member, today).stream()
+        .filter(closure -> closure.reason() == reason)
         .anyMatch(
-            closure ->
-                closure.reason() == reason
-                    && !(reason == ClosureReason.OWN_REQUEST
-                        && closure
-                            .lastCoveredDay()
-                            .isAfter(requireNonNullElse(asked.notBefore(), today))))) {
+            one -> reason != ClosureReason.OWN_REQUEST || !one.lastCoveredDay().isAfter(lastDay))) {
       throw Refusal.wrongState(
           "ALREADY_CLOSING", who + "'s coverage is already ending for this reason.");
     }
-    Optional<Step> protection =
-        member.protection(file.policy()).filter(step -> !reason.endsProtectedCoverage());
-    if (protection.isPresent()) {
-      throw Refusal.byRule(
-          "COVERAGE_PROTECTED",
-          who
-              + ": "
-              + protection.get().explain().text()
-              + " ("
-              + protection.get().citation()
-              + ")");
+    Step protection = member.protection(file.policy()).orElse(null);
+    if (protection != null && !reason.endsProtectedCoverage()) {
+      String why = protection.explain().text() + " (" + protection.citation() + ")";
+      throw Refusal.byRule("COVERAGE_PROTECTED", who + ": " + why);
     }
     var deadlines = new MissedDeadlines(requests, today);
     return switch (reason) {
-      case MOVED_OUT_OF_STATE ->
-          Ending.of(member.ref(), List.of(Finding.MOVED_OUT_OF_STATE.with(file.state())), null);
-      case OWN_REQUEST -> Ending.of(member.ref(), List.of(Finding.ASKED_TO_END.with()), null);
-      case WHEREABOUTS_UNKNOWN ->
-          Ending.of(member.ref(), List.of(Finding.WHEREABOUTS_UNKNOWN.with()), null);
+      case MOVED_OUT_OF_STATE -> Ending.of(member, Finding.MOVED_OUT_OF_STATE.with(file.state()));
+      case OWN_REQUEST -> Ending.of(member, Finding.ASKED_TO_END.with());
+      case WHEREABOUTS_UNKNOWN -> Ending.of(member, Finding.WHEREABOUTS_UNKNOWN.with());
       case INFORMATION_NOT_PROVIDED ->
           Ending.of(
-              member.ref(),
-              List.of(Finding.INFORMATION_NOT_PROVIDED.with(deadlines.require(member, false))),
-              null);
+              member, Finding.INFORMATION_NOT_PROVIDED.with(deadlines.require(member, false)));
       case STATUS_NOT_VERIFIED -> Ending.forUnprovedStatus(member, deadlines.require(member, true));
       default -> throw new IllegalArgumentException(reason + " is not a worker's reason");
     };

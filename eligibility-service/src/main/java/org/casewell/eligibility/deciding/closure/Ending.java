@@ -38,6 +38,11 @@ public record Ending(
     return leaving(ref, grounds, Stream.ofNullable(next).toList());
   }
 
+  /** An end of all of a member's coverage, on one ground. */
+  public static Ending of(Member member, Step ground) {
+    return leaving(member.ref(), List.of(ground), List.of());
+  }
+
   public static Ending leaving(String ref, List<Step> grounds, List<Holding> remaining) {
     return new Ending(ref, grounds, remaining, List.of(), false, false);
   }
@@ -46,25 +51,17 @@ public record Ending(
    * 42 CFR 435.139: a noncitizen on Medicaid keeps emergency care, which needs no proof of status.
    */
   public static Ending forUnprovedStatus(Member member, LocalDate missed) {
-    return of(
-        member.ref(),
-        List.of(Finding.STATUS_NOT_VERIFIED.with(missed)),
-        member
-            .coverage()
-            .ongoing()
-            .filter(
-                held ->
-                    held.days().program() == CoverageProgram.MEDICAID
-                        && member.facts().citizenship() == Citizenship.NONCITIZEN)
-            .map(
-                held ->
-                    held.with(
-                        new CoveredDays(
-                            CoverageProgram.EMERGENCY_MEDICAID,
-                            held.days().category(),
-                            held.days().start(),
-                            null)))
-            .orElse(null));
+    List<Step> grounds = List.of(Finding.STATUS_NOT_VERIFIED.with(missed));
+    Holding held = member.coverage().ongoing().orElse(null);
+    if (held == null
+        || held.days().program() != CoverageProgram.MEDICAID
+        || member.facts().citizenship() != Citizenship.NONCITIZEN) {
+      return of(member.ref(), grounds, null);
+    }
+    CoveredDays was = held.days();
+    var care =
+        new CoveredDays(CoverageProgram.EMERGENCY_MEDICAID, was.category(), was.start(), null);
+    return of(member.ref(), grounds, held.with(care));
   }
 
   public List<CoverageProgram> remainingPrograms() {

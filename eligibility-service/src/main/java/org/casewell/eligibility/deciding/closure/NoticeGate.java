@@ -3,6 +3,7 @@ package org.casewell.eligibility.deciding.closure;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseJournal;
@@ -59,15 +60,7 @@ public class NoticeGate implements AwaitsNotice {
     List<Member> ending =
         proposal.people().stream().map(person -> locked.member(person.ref())).toList();
     boolean secondReason =
-        closure.notice() != null
-            && ending.stream()
-                .allMatch(
-                    member ->
-                        closures.looming(locked, member).stream()
-                            .anyMatch(
-                                other ->
-                                    other.status() != ClosureStatus.UNDER_APPEAL
-                                        && other.status() != ClosureStatus.HELD));
+        closure.notice() != null && ending.stream().allMatch(one -> isEnding(locked, one));
     closures.add(locked, closure);
     if (closure.reason().isOutsideTheFacts()) {
       ending.forEach(member -> locked.update(member, edit -> edit.stage(Stage.CLOSED)));
@@ -76,15 +69,10 @@ public class NoticeGate implements AwaitsNotice {
         "closure.proposed",
         "Closure proposed for " + CaseJournal.names(ending) + ": " + closure.reason() + ".");
     awaitMailing(locked, closure.id(), "closure");
-    LetterContent content =
-        rest.and(
-            closure.people().stream()
-                .map(person -> person.news(Dates.earlier(closure.lastCoveredDay(), locked.today())))
-                .toList());
-    String code =
-        joined(
-            secondReason ? locked.policy().get(Procedures.NOTICE_CODES).get("SECOND_REASON") : null,
-            closure.noticeCode());
+    LocalDate from = Dates.earlier(closure.lastCoveredDay(), locked.today());
+    LetterContent content = rest.and(closure.people().stream().map(one -> one.news(from)).toList());
+    Map<String, String> codes = locked.policy().get(Procedures.NOTICE_CODES);
+    String code = joined(secondReason ? codes.get("SECOND_REASON") : null, closure.noticeCode());
     letters.send(
         locked,
         words ->
@@ -111,18 +99,16 @@ public class NoticeGate implements AwaitsNotice {
   /** Only the first report of a mailing fixes the last covered day. */
   @Override
   public void mailed(LockedCase locked, UUID matter, LocalDate mailedOn) {
-    closures
-        .find(locked, matter)
-        .filter(closure -> closure.noticeMailedOn() == null)
-        .map(closure -> closure.mailed(mailedOn, ClientDates.heardOn(locked, mailedOn)))
-        .ifPresent(
-            closure -> {
-              if (closure.status() == ClosureStatus.AWAITING_NOTICE) {
-                confirm(locked, closure);
-              } else {
-                closures.save(locked, closure);
-              }
-            });
+    Closure closure = closures.find(locked, matter).orElse(null);
+    if (closure == null || closure.noticeMailedOn() != null) {
+      return;
+    }
+    Closure mailed = closure.mailed(mailedOn, ClientDates.heardOn(locked, mailedOn));
+    if (mailed.status() == ClosureStatus.AWAITING_NOTICE) {
+      confirm(locked, mailed);
+    } else {
+      closures.save(locked, mailed);
+    }
   }
 
   @Override
@@ -136,42 +122,34 @@ public class NoticeGate implements AwaitsNotice {
   public static void scheduleCertificate(
       LockedCase locked, Member member, LocalDate lastCoveredDay) {
     if (locked.policy().get(Procedures.CERTIFICATE_AT_END)) {
-      locked.remind(
-          Reminder.Kind.CERTIFICATE,
-          member.ref(),
-          lastCoveredDay.plusDays(locked.policy().get(Procedures.CERTIFICATE_GAP_DAYS) + 2L));
+      int gapDays = locked.policy().get(Procedures.CERTIFICATE_GAP_DAYS);
+      locked.remind(Reminder.Kind.CERTIFICATE, member.ref(), lastCoveredDay.plusDays(gapDays + 2L));
     }
   }
 
+  /** Whether the member is in another closure that is neither held nor under appeal. */
+  private boolean isEnding(LockedCase locked, Member member) {
+    return closures.looming(locked, member).stream()
+        .map(Closure::status)
+        .anyMatch(status -> status != ClosureStatus.UNDER_APPEAL && status != ClosureStatus.HELD);
+  }
+
   private Closure confirm(LockedCase locked, Closure closure) {
+    LocalDate lastDay = closure.lastCoveredDay();
     Closure confirmed =
-        closures.save(
-            locked,
-            closure.with(
-                ClosureStatus.CONFIRMED,
-                ending ->
-                    ending.lifted() ? ending : end(locked, ending, closure.lastCoveredDay())));
+        closure.with(
+            ClosureStatus.CONFIRMED, one -> one.lifted() ? one : end(locked, one, lastDay));
+    closures.save(locked, confirmed);
     List<Member> ended = locked.where(member -> confirmed.ends(member.ref()));
     if (closure.reason() != ClosureReason.DEATH) {
-      ended.forEach(member -> scheduleCertificate(locked, member, closure.lastCoveredDay()));
+      ended.forEach(member -> scheduleCertificate(locked, member, lastDay));
     }
-    locked.note(
-        "closure.confirmed",
-        "The last covered day of "
-            + CaseJournal.names(ended)
-            + " is "
-            + closure.lastCoveredDay()
-            + ".");
+    String names = CaseJournal.names(ended);
+    locked.note("closure.confirmed", "The last covered day of " + names + " is " + lastDay + ".");
     List<Standing> people = ended.stream().map(member -> timeline.standingOf(member.id())).toList();
+    String reason = closure.reason().name();
     letters.send(
-        locked,
-        words ->
-            new CaseClosed(
-                words.household(),
-                closure.id(),
-                closure.reason().name(),
-                closure.lastCoveredDay(),
-                people));
+        locked, words -> new CaseClosed(words.household(), closure.id(), reason, lastDay, people));
     locked.report(new Happening.ClosureConfirmed());
     return confirmed;
   }

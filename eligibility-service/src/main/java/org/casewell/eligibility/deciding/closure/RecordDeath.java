@@ -58,11 +58,8 @@ public class RecordDeath {
       Member member = locked.memberWho(dead.id());
       reinstateCoverage.supersede(
           locked, member, closure -> closure.status() != ClosureStatus.CONFIRMED);
-      var proposal =
-          ClosureProposal.of(
-              ClosureReason.DEATH,
-              List.of(Ending.of(member.ref(), List.of(Finding.DIED.with(day)), null)),
-              day);
+      Ending ending = Ending.of(member, Finding.DIED.with(day));
+      var proposal = ClosureProposal.of(ClosureReason.DEATH, List.of(ending), day);
       if (locked.equals(reportedOn)) {
         reported = gate.propose(locked, proposal);
       } else if (member.coverage().reaches(day)) {
@@ -74,7 +71,7 @@ public class RecordDeath {
       }
       String text = member.name().full() + " died on " + day + ".";
       if (wereOpen.contains(locked)) {
-        locked.raiseTask(TaskKind.DEATH_REPORTED, member.ref(), locked.today(), text);
+        locked.raiseTask(TaskKind.DEATH_REPORTED, member.ref(), text);
         reviewOthers(
             locked,
             member,

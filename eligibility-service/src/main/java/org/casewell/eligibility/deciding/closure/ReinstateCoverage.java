@@ -2,6 +2,7 @@ package org.casewell.eligibility.deciding.closure;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -47,28 +48,15 @@ public class ReinstateCoverage {
   /** The same for the days from one on. */
   public Closure reinstateFrom(
       LockedCase locked, Closure closure, Set<String> refs, LocalDate from) {
-    Closure lifted =
-        undoClosure.takeOut(
-            locked,
-            undoClosure.giveBack(locked, closure, refs, from),
-            refs,
-            ClosureStatus.REINSTATED);
-    List<MemberNews> news =
-        locked
-            .where(
-                member ->
-                    refs.contains(member.ref())
-                        && member.timeline().reaches(locked.today())
-                        && closures.looming(locked, member).isEmpty())
-            .stream()
-            .map(
-                member ->
-                    MemberNews.of(
-                        member.ref(),
-                        MemberResult.Result.RESTORED,
-                        List.of(),
-                        Dates.earlier(closure.lastCoveredDay(), locked.today())))
-            .toList();
+    Closure restored = undoClosure.giveBack(locked, closure, refs, from);
+    Closure lifted = undoClosure.takeOut(locked, restored, refs, ClosureStatus.REINSTATED);
+    LocalDate since = Dates.earlier(closure.lastCoveredDay(), locked.today());
+    var news = new ArrayList<MemberNews>();
+    for (Member member : locked.where(one -> refs.contains(one.ref()))) {
+      if (member.timeline().reaches(locked.today()) && closures.looming(locked, member).isEmpty()) {
+        news.add(MemberNews.of(member.ref(), MemberResult.Result.RESTORED, List.of(), since));
+      }
+    }
     // A decision's closure letter carries the other members' results too, so those are told anew.
     boolean evenIfUnaware = closure.reason() == ClosureReason.NO_LONGER_ELIGIBLE;
     letters.send(

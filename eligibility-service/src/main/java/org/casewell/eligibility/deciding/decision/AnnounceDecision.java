@@ -4,7 +4,9 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -18,6 +20,7 @@ import org.casewell.eligibility.core.letters.LetterContent;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.deciding.cards.CardRepository;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
+import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.closure.NoticeGate;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.spenddown.SpendDownPeriods;
@@ -94,38 +97,28 @@ public class AnnounceDecision {
     boolean onlyRenews =
         closure == null
             && news.stream().allMatch(item -> item.result() == MemberResult.Result.RENEWED);
-    var content =
-        new LetterContent(
-            news.stream().map(item -> withSpendDowns(locked, item)).toList(),
-            inquiry,
-            onlyRenews
-                ? List.of()
-                : Stream.concat(cards.issueFirst(locked).stream(), enclosures(locked, news))
-                    .toList());
-    UUID closureId =
-        closure == null
-            ? null
-            : gate.propose(
-                    locked,
-                    closure.about(
-                        closure.people().stream()
-                            .map(
-                                ending ->
-                                    ending.adding(
-                                        spendDownsOf(locked, ending.ref(), ending.grounds())))
-                            .toList()),
-                    content)
-                .id();
+    var enclosed = new ArrayList<Enclosure>();
+    if (!onlyRenews) {
+      enclosed.addAll(cards.issueFirst(locked));
+      enclosures(locked, news).forEach(enclosed::add);
+    }
+    List<MemberNews> told = news.stream().map(item -> withSpendDowns(locked, item)).toList();
+    var content = new LetterContent(told, inquiry, enclosed);
+    UUID closureId = null;
+    if (closure != null) {
+      List<Ending> endings =
+          closure.people().stream()
+              .map(one -> one.adding(spendDownsOf(locked, one.ref(), one.grounds())))
+              .toList();
+      closureId = gate.propose(locked, closure.about(endings), content).id();
+    }
     send(locked, cause, closureId, content);
   }
 
   /** A letter of results alone: it ends no application, and encloses nothing. */
   public void sendResults(LockedCase locked, List<MemberNews> news) {
-    send(
-        locked,
-        UUID.randomUUID(),
-        null,
-        LetterContent.of(news.stream().map(item -> withSpendDowns(locked, item)).toList()));
+    List<MemberNews> told = news.stream().map(item -> withSpendDowns(locked, item)).toList();
+    send(locked, UUID.randomUUID(), null, LetterContent.of(told));
   }
 
   private void send(
@@ -139,18 +132,12 @@ public class AnnounceDecision {
 
   /** The same news with the spend-downs of its result, and of its months that are not covered. */
   private MemberNews withSpendDowns(LockedCase locked, MemberNews news) {
-    return news.adding(
-        spendDownsOf(
-            locked,
-            news.ref(),
-            Stream.concat(
-                    news.result() == MemberResult.Result.APPROVED
-                        ? Stream.<Step>empty()
-                        : news.grounds().stream(),
-                    news.earlierMonths().stream()
-                        .filter(month -> !month.covered())
-                        .flatMap(month -> month.result().grounds().stream()))
-                .toList()));
+    boolean approved = news.result() == MemberResult.Result.APPROVED;
+    var grounds = new ArrayList<Step>(approved ? List.of() : news.grounds());
+    news.earlierMonths().stream()
+        .filter(month -> !month.covered())
+        .forEach(month -> grounds.addAll(month.result().grounds()));
+    return news.adding(spendDownsOf(locked, news.ref(), grounds));
   }
 
   /** The amounts and periods that go with a result which points to a spend-down. */
@@ -169,37 +156,30 @@ public class AnnounceDecision {
   }
 
   private Stream<Enclosure> enclosures(LockedCase locked, List<MemberNews> news) {
-    boolean approves = news.stream().anyMatch(told -> APPROVALS.contains(told.result()));
-    List<Member> overIncome =
-        news.stream()
-            .filter(
-                told ->
-                    told.result() != MemberResult.Result.APPROVED
-                        && told.result() != MemberResult.Result.CONTINUES
-                        && told.result() != MemberResult.Result.CHANGED)
-            .filter(
-                told ->
-                    told.grounds().stream()
-                        .anyMatch(
-                            step ->
-                                step.finding() == Finding.SPEND_DOWN
-                                    || (told.result() == MemberResult.Result.DENIED
-                                        && step.finding() == Finding.INCOME_OVER_LIMIT)))
-            .map(told -> locked.member(told.ref()))
-            .toList();
-    Stream<EnclosureKind> kinds =
-        Stream.concat(
-            approves ? locked.policy().get(Procedures.WITH_APPROVAL).stream() : Stream.empty(),
-            overIncome.isEmpty()
-                ? Stream.empty()
-                : locked.policy().get(Procedures.WITH_EXCESS_INCOME).stream());
-    return kinds
-        .distinct()
+    List<MemberNews> over = news.stream().filter(AnnounceDecision::isOverIncome).toList();
+    var kinds = new LinkedHashSet<EnclosureKind>();
+    if (news.stream().anyMatch(told -> APPROVALS.contains(told.result()))) {
+      kinds.addAll(locked.policy().get(Procedures.WITH_APPROVAL));
+    }
+    if (!over.isEmpty()) {
+      kinds.addAll(locked.policy().get(Procedures.WITH_EXCESS_INCOME));
+    }
+    return kinds.stream()
         .flatMap(
             kind ->
                 kind == EnclosureKind.SPEND_DOWN_RECORD
-                    ? overIncome.stream().flatMap(member -> recordsOf(locked, member))
+                    ? over.stream().flatMap(told -> recordsOf(locked, locked.member(told.ref())))
                     : Stream.of(Enclosure.of(kind.name())));
+  }
+
+  private static boolean isOverIncome(MemberNews news) {
+    List<Finding> found = news.grounds().stream().map(Step::finding).toList();
+    return switch (news.result()) {
+      case APPROVED, CONTINUES, CHANGED -> false;
+      case DENIED ->
+          found.contains(Finding.SPEND_DOWN) || found.contains(Finding.INCOME_OVER_LIMIT);
+      default -> found.contains(Finding.SPEND_DOWN);
+    };
   }
 
   /** One for each period; a blank one when none has been computed. */

@@ -84,7 +84,11 @@ public record RequestedItem(
 
   /** The same, with any Social Security number in its detail masked. */
   public RequestedItem masked() {
-    return new RequestedItem(person, kind, detail == null ? null : Ssn.maskIn(detail));
+    return detailed(detail == null ? null : Ssn.maskIn(detail));
+  }
+
+  public RequestedItem detailed(@Nullable String text) {
+    return new RequestedItem(person, kind, text);
   }
 
   /**

@@ -62,14 +62,9 @@ public final class SpendDownPeriods {
     }
     Excess last = over.get(over.size() - 1);
     BigDecimal amount = over.stream().map(Excess::monthly).reduce(BigDecimal.ZERO, BigDecimal::add);
-    return keep(
-        member,
-        new Excess(
-            last.monthly(),
-            over.get(0).start(),
-            YearMonth.from(last.start()).atEndOfMonth(),
-            amount,
-            last.billsOf()));
+    LocalDate start = over.get(0).start();
+    LocalDate end = YearMonth.from(last.start()).atEndOfMonth();
+    return keep(member, new Excess(last.monthly(), start, end, amount, last.billsOf()));
   }
 
   public boolean open(Member member, Excess excess) {
@@ -84,20 +79,12 @@ public final class SpendDownPeriods {
       Member member, Excess excess, LocalDate lastCoveredDay, Policy policy) {
     int months = monthsOf(excess.start(), excess.end());
     YearMonth first = YearMonth.from(lastCoveredDay.plusDays(1));
-    int left =
-        policy.get(NonMagiSettings.KEEPS_PERIOD)
-            ? months
-                - Math.floorMod(
-                    ChronoUnit.MONTHS.between(YearMonth.from(member.appliedOn()), first), months)
-            : months;
+    long passed = ChronoUnit.MONTHS.between(YearMonth.from(member.appliedOn()), first);
+    int gone = policy.get(NonMagiSettings.KEEPS_PERIOD) ? Math.floorMod(passed, months) : 0;
+    LocalDate end = first.plusMonths(months - gone - 1L).atEndOfMonth();
+    BigDecimal amount = share(excess.amount(), months - gone, months);
     return keep(
-        member,
-        new Excess(
-            excess.monthly(),
-            first.atDay(1),
-            first.plusMonths(left - 1L).atEndOfMonth(),
-            share(excess.amount(), left, months),
-            excess.billsOf()));
+        member, new Excess(excess.monthly(), first.atDay(1), end, amount, excess.billsOf()));
   }
 
   /** Someone who is covered outright needs no spend-down from that day on. */
@@ -154,14 +141,9 @@ public final class SpendDownPeriods {
   }
 
   private static SpendDown shortened(SpendDown period, LocalDate last) {
-    return period.revised(
-        period.people(),
-        last,
-        share(
-            period.amount(),
-            monthsOf(period.start(), last),
-            monthsOf(period.start(), period.end())),
-        period.monthlyExcess());
+    int months = monthsOf(period.start(), period.end());
+    BigDecimal amount = share(period.amount(), monthsOf(period.start(), last), months);
+    return period.revised(period.people(), last, amount, period.monthlyExcess());
   }
 
   /**
@@ -169,62 +151,50 @@ public final class SpendDownPeriods {
    * never rises.
    */
   private boolean keep(Member member, Excess excess) {
-
-    SpendDown running =
-        periods.values().stream()
-            .filter(period -> period.overlaps(member.ref(), excess.start(), excess.end()))
-            .findFirst()
-            .orElse(null);
-    if (running != null) {
-      BigDecimal was = running.monthlyExcess();
-      if (was == null
-          || was.compareTo(excess.monthly()) == 0
-          || (running.coveredFrom() != null && excess.monthly().compareTo(was) > 0)) {
-        return false;
+    String ref = member.ref();
+    for (SpendDown running : periods.values()) {
+      if (running.overlaps(ref, excess.start(), excess.end())) {
+        return revise(running, excess);
       }
-      BigDecimal more =
-          excess
-              .monthly()
-              .subtract(was)
-              .multiply(
-                  BigDecimal.valueOf(
-                      monthsOf(Dates.later(excess.start(), running.start()), running.end())));
-      put(
-          running.revised(
-              running.people(),
-              running.end(),
-              running.amount().add(more).max(BigDecimal.ZERO).setScale(2),
-              excess.monthly()));
-      return true;
     }
-    periods.values().stream()
-        .filter(
-            period ->
-                !period.replaced()
-                    && period.monthlyExcess() != null
-                    && period.billsOf().equals(excess.billsOf())
-                    && period.start().equals(excess.start())
-                    && period.amount().compareTo(excess.amount()) == 0)
-        .findFirst()
-        .ifPresentOrElse(
-            shared ->
-                put(
-                    shared.revised(
-                        Stream.concat(shared.people().stream(), Stream.of(member.ref())).toList(),
-                        shared.end(),
-                        shared.amount(),
-                        shared.monthlyExcess())),
-            () ->
-                put(
-                    SpendDown.open(
-                        member.caseId(),
-                        List.of(member.ref()),
-                        excess.billsOf(),
-                        excess.start(),
-                        excess.end(),
-                        excess.amount(),
-                        excess.monthly())));
+    for (SpendDown shared : periods.values()) {
+      if (isSameAs(shared, excess)) {
+        List<String> people = Stream.concat(shared.people().stream(), Stream.of(ref)).toList();
+        put(shared.revised(people, shared.end(), shared.amount(), shared.monthlyExcess()));
+        return true;
+      }
+    }
+    put(
+        SpendDown.open(
+            member.caseId(),
+            List.of(ref),
+            excess.billsOf(),
+            excess.start(),
+            excess.end(),
+            excess.amount(),
+            excess.monthly()));
     return true;
+  }
+
+  private boolean revise(SpendDown running, Excess excess) {
+    BigDecimal was = running.monthlyExcess();
+    BigDecimal rise = was == null ? BigDecimal.ZERO : excess.monthly().subtract(was);
+    if (rise.signum() == 0 || (running.coveredFrom() != null && rise.signum() > 0)) {
+      return false;
+    }
+    int months = monthsOf(Dates.later(excess.start(), running.start()), running.end());
+    BigDecimal sum = running.amount().add(rise.multiply(BigDecimal.valueOf(months)));
+    BigDecimal amount = sum.max(BigDecimal.ZERO).setScale(2);
+    put(running.revised(running.people(), running.end(), amount, excess.monthly()));
+    return true;
+  }
+
+  private static boolean isSameAs(SpendDown period, Excess excess) {
+    return !period.replaced()
+        && period.monthlyExcess() != null
+        && period.billsOf().equals(excess.billsOf())
+        && period.start().equals(excess.start())
+        && period.amount().compareTo(excess.amount()) == 0;
   }
 
   private void put(SpendDown period) {

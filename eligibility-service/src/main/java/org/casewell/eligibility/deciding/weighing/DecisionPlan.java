@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
@@ -80,15 +81,13 @@ public final class DecisionPlan {
     LocalDate asOf = decision.facts().date();
     // Iowa's rule, for every state: a change of category starts with the next month.
     LocalDate changeDay = Dates.later(YearMonth.from(today).plusMonths(1).atDay(1), asOf);
-    List<Consequence> all =
-        days.conclusions.values().stream()
-            .map(
-                conclusion -> {
-                  Member member = file.member(conclusion.last().member().ref());
-                  return Consequence.of(
-                      member, conclusion, isUnderReview(member), isContested(member), changeDay);
-                })
-            .toList();
+    var all = new ArrayList<Consequence>();
+    for (DaysToDecide.Conclusion conclusion : days.conclusions.values()) {
+      Member member = file.member(conclusion.last().member().ref());
+      all.add(
+          Consequence.of(
+              member, conclusion, isUnderReview(member), isContested(member), changeDay));
+    }
     days.decisions.forEach(one -> acts.add(new Act.Store(one)));
     all.forEach(this::grant);
     acts.add(
@@ -127,37 +126,24 @@ public final class DecisionPlan {
 
   private void grant(Consequence consequence) {
     Member member = consequence.before();
+    String who = member.name().full();
     acts.add(new Act.Grant(consequence.after()));
-    if (!file.reviewDays().isEmpty()
+    CaseId holder = member.timeline().ongoing().map(Holding::caseId).orElse(file.id());
+    if (!holder.equals(file.id())
+        && !file.reviewDays().isEmpty()
         && consequence.result().outcome() == Outcome.INELIGIBLE
         && !member.facts().livesElsewhere()) {
-      member
-          .timeline()
-          .ongoing()
-          .filter(held -> !held.caseId().equals(file.id()))
-          .ifPresent(
-              held ->
-                  acts.add(
-                      new Act.RaiseTask(
-                          held.caseId(),
-                          TaskKind.REVIEW_BY_HAND,
-                          member.id(),
-                          today,
-                          member.name().full()
-                              + " does not qualify on the facts of case "
-                              + file.caseNumber()
-                              + ". See which facts are true.")));
+      String text =
+          "%s does not qualify on the facts of case %s. See which facts are true."
+              .formatted(who, file.caseNumber());
+      acts.add(new Act.RaiseTask(holder, TaskKind.REVIEW_BY_HAND, member.id(), today, text));
     }
     if (consequence.leftToWorker()) {
-      acts.add(
-          new Act.RaiseTask(
-              file.id(),
-              TaskKind.REVIEW_BY_HAND,
-              member.ref(),
-              today,
-              "The engine's rules no longer cover "
-                  + member.name().full()
-                  + ". Coverage goes on until a manual decision."));
+      String text =
+          "The engine's rules no longer cover "
+              + who
+              + ". Coverage goes on until a manual decision.";
+      acts.add(new Act.RaiseTask(file.id(), TaskKind.REVIEW_BY_HAND, member.ref(), today, text));
     }
   }
 
@@ -179,25 +165,19 @@ public final class DecisionPlan {
     var needs = new ArrayList<RequestedItem>();
     var news = new ArrayList<MemberNews>();
     for (Consequence one : all) {
-      one.news(today, spending.contains(one.before().ref()))
-          .ifPresent(
-              told -> {
-                needs.addAll(RequestedItem.neededBy(one.result()));
-                // Someone whose closure is still under way has had their letter.
-                if (isNews
-                    && (one.before().stage() == Stage.PENDING
-                        || !earlier.stillLoomOver(one.before()))) {
-                  news.add(told);
-                }
-              });
+      MemberNews told = one.news(today, spending.contains(one.before().ref())).orElse(null);
+      if (told != null) {
+        needs.addAll(RequestedItem.neededBy(one.result()));
+        // Someone whose closure is still under way has had their letter.
+        boolean applicant = one.before().stage() == Stage.PENDING;
+        if (isNews && (applicant || !earlier.stillLoomOver(one.before()))) {
+          news.add(told);
+        }
+      }
     }
-    return new Act.Announce(
-        decision.id(),
-        news,
-        isNews || needs.isEmpty() ? needs : null,
-        earlier.endings.isEmpty()
-            ? null
-            : ClosureProposal.of(ClosureReason.NO_LONGER_ELIGIBLE, earlier.endings, notBefore));
+    var closure = ClosureProposal.of(ClosureReason.NO_LONGER_ELIGIBLE, earlier.endings, notBefore);
+    List<RequestedItem> asked = isNews || needs.isEmpty() ? needs : null;
+    return new Act.Announce(decision.id(), news, asked, earlier.endings.isEmpty() ? null : closure);
   }
 
   /**

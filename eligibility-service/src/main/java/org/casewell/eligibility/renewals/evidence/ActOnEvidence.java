@@ -8,7 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.Contact;
+import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -44,7 +44,7 @@ class ActOnEvidence {
   void act(
       LockedCase locked, Member member, Datum datum, List<Evidence> earlier, List<Evidence> all) {
     if (datum.kind().isDeath()) {
-      died(locked, member.ref(), datum, earlier);
+      died(locked, member, datum, earlier);
     } else if (datum.address() != null) {
       moved(locked, member, datum, datum.address(), earlier);
     } else if (Objects.equals(datum.confirmed(), true)) {
@@ -54,14 +54,12 @@ class ActOnEvidence {
     } else if (datum.bearsOnEngagement()
         && locked.file().decideBy().isPresent()
         && !locked.policy().get(EngagementSettings.GROUPS).isEmpty()) {
-      locked
-          .where(
-              other ->
-                  other.stage() == Stage.PENDING
-                      && (other.ref().equals(member.ref()) || DataSources.isSpouse(other, member)))
-          .forEach(
-              applicant ->
-                  addToApplication(applicant, locked, new DataSources(all, locked.policy())));
+      var sources = new DataSources(all, locked.policy());
+      for (Member other : locked.where(one -> one.stage() == Stage.PENDING)) {
+        if (other.ref().equals(member.ref()) || DataSources.isSpouse(other, member)) {
+          addToApplication(other, locked, sources);
+        }
+      }
     }
   }
 
@@ -69,15 +67,8 @@ class ActOnEvidence {
    * A death that has been reversed is not recorded again on the same word. One from before the
    * application is likely a wrong match.
    */
-  private void died(LockedCase locked, String ref, Datum datum, List<Evidence> earlier) {
-    Member member = locked.member(ref);
-    LocalDate day =
-        Dates.since(
-            "dateOfDeath",
-            datum.dateOfDeath(),
-            member.person().birthDate(),
-            "this person was born",
-            locked.actor());
+  private void died(LockedCase locked, Member member, Datum datum, List<Evidence> earlier) {
+    LocalDate day = Dates.inLifeOf(member, "dateOfDeath", datum.dateOfDeath(), locked.actor());
     if (!member.isAlive()) {
       return;
     }
@@ -93,7 +84,7 @@ class ActOnEvidence {
       recordDeath.record(locked, member, day);
       return;
     }
-    tell(locked, member, datum, "a death on " + day + ". Confirm it before you close.");
+    tellWorker(locked, member, datum, "a death on " + day + ". Confirm it before you close.");
     if (!repeated) {
       ask(locked, member, ItemKind.RESIDENCY);
     }
@@ -101,12 +92,14 @@ class ActOnEvidence {
 
   private void moved(
       LockedCase locked, Member member, Datum datum, Address address, List<Evidence> earlier) {
+    CaseFile file = locked.file();
+    Address was = file.contact().address();
     // An address that a worker has put right since must not come back with the next file.
     boolean known =
-        address.equals(locked.file().contact().address())
+        address.equals(was)
             || earlier.stream()
                 .map(Evidence::datum)
-                .filter(was -> was.address() != null)
+                .filter(older -> older.address() != null)
                 .max(comparing(Datum::asOf))
                 .filter(
                     newest ->
@@ -119,28 +112,21 @@ class ActOnEvidence {
         "an address at %s, %s, %s %s."
             .formatted(address.line1(), address.city(), address.state(), address.zip());
     if (!address.state().equals(locked.state().name())) {
-      tell(locked, member, datum, where + " The household has been asked about it.");
+      tellWorker(locked, member, datum, where + " The household has been asked about it.");
       ask(locked, member, ItemKind.RESIDENCY);
     } else if (locked.policy().get(RenewalSettings.ADDRESS_UPDATES)
-        && member.ref().equals(locked.file().caseName().ref())
-        && datum.asOf().isAfter(locked.file().appliedOn())) {
-      Contact was = locked.file().contact();
-      locked.setContact(was.at(address));
-      locked.note(
-          "case.contact-changed",
-          datum.source()
-              + " reports "
-              + where
-              + " Letters now go there, in place of "
-              + was.address().line1()
-              + ".");
+        && member.ref().equals(file.caseName().ref())
+        && datum.asOf().isAfter(file.appliedOn())) {
+      locked.setContact(file.contact().at(address));
+      String moved = " Letters now go there, in place of " + was.line1() + ".";
+      locked.note("case.contact-changed", datum.source() + " reports " + where + moved);
     } else {
-      tell(locked, member, datum, where + " See whether letters should go there.");
+      tellWorker(locked, member, datum, where + " See whether letters should go there.");
     }
   }
 
   /** 42 CFR 435.557: data is checked before an applicant is asked. It can only help. */
-  private void addToApplication(Member member, LockedCase locked, DataSources sources) {
+  private static void addToApplication(Member member, LockedCase locked, DataSources sources) {
     DatedFacts latest = member.versionOn(LocalDate.MAX);
     Engagement known = requireNonNullElse(latest.facts().engagement(), Engagement.NONE);
     Engagement more =
@@ -165,11 +151,8 @@ class ActOnEvidence {
     }
   }
 
-  private void tell(LockedCase locked, Member member, Datum datum, String what) {
-    locked.raiseTask(
-        TaskKind.DATA_MATCH,
-        member.ref() + " " + datum.kind(),
-        locked.today(),
-        member.name().full() + ": " + datum.source() + " reports " + what);
+  private static void tellWorker(LockedCase locked, Member member, Datum datum, String what) {
+    String text = member.name().full() + ": " + datum.source() + " reports " + what;
+    locked.raiseTask(TaskKind.DATA_MATCH, member.ref() + " " + datum.kind(), text);
   }
 }

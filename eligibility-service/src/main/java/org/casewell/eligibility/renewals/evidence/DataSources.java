@@ -9,6 +9,7 @@ import static java.util.stream.Collectors.groupingBy;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -58,15 +59,13 @@ public final class DataSources {
   public Person over(Person stated, Member member) {
     PersonEdit found = stated.edit();
     income(stated, member).ifPresent(income -> found.withIncomes(income.incomes()));
-    assets(stated.ref())
-        .ifPresent(
-            amount ->
-                found.withResources(
-                    Stream.concat(
-                            requireNonNullElse(stated.resources(), List.<Resource>of()).stream()
-                                .filter(owned -> !IN_ACCOUNTS.contains(owned.type())),
-                            Stream.of(new Resource(ResourceType.BANK_ACCOUNT, amount)))
-                        .toList()));
+    Optional<BigDecimal> inAccounts = assets(stated.ref());
+    if (inAccounts.isPresent()) {
+      var resources = new ArrayList<Resource>(requireNonNullElse(stated.resources(), List.of()));
+      resources.removeIf(owned -> IN_ACCOUNTS.contains(owned.type()));
+      resources.add(new Resource(ResourceType.BANK_ACCOUNT, inAccounts.get()));
+      found.withResources(List.copyOf(resources));
+    }
     return found.done();
   }
 
@@ -88,14 +87,11 @@ public final class DataSources {
     FoundIncome found =
         FoundIncome.of(stated, typed, combined(data, Optional.empty()).orElse(null), calendar);
     LocalDate newest = data.stream().map(Datum::asOf).max(naturalOrder()).orElseThrow();
+    Person shown = stated.edit().withIncomes(found.incomes()).done();
+    BigDecimal own = calendar.monthly(stated, IncomeType::isMagi);
     boolean overtaken =
         !member.factsOn(newest).incomes().equals(stated.incomes())
-            && calendar
-                    .monthly(stated, IncomeType::isMagi)
-                    .compareTo(
-                        calendar.monthly(
-                            stated.edit().withIncomes(found.incomes()).done(), IncomeType::isMagi))
-                > 0;
+            && own.compareTo(calendar.monthly(shown, IncomeType::isMagi)) > 0;
     return overtaken ? Optional.empty() : Optional.of(found);
   }
 
@@ -129,30 +125,20 @@ public final class DataSources {
         .filter(evidence -> evidence.datum().bearsOnEngagement())
         .map(evidence -> YearMonth.from(evidence.datum().asOf()))
         .distinct()
-        .map(
-            month -> {
-              List<Datum> own =
-                  of(member.ref(), month)
-                      .filter(datum -> datum.kind() == EvidenceKind.ENGAGEMENT)
-                      .toList();
-              BigDecimal income =
-                  couple.stream()
-                      .map(earner -> incomeIn(earner.ref(), month))
-                      .reduce(ZERO, BigDecimal::add);
-              return new EngagementMonth(
-                  month,
-                  highest(own.stream().filter(datum -> datum.hours() != null)).orElse(null),
-                  null,
-                  null,
-                  null,
-                  null,
-                  own.stream().anyMatch(datum -> Objects.equals(datum.halfTimeStudent(), true)),
-                  income,
-                  own.stream().anyMatch(datum -> datum.exclusion() != null)
-                      ? EngagementMonth.Excuse.EXCLUDED
-                      : null);
-            })
+        .map(month -> engagementIn(month, member, couple))
         .toList();
+  }
+
+  private EngagementMonth engagementIn(YearMonth month, Member member, List<Member> couple) {
+    List<Datum> own =
+        of(member.ref(), month).filter(datum -> datum.kind() == EvidenceKind.ENGAGEMENT).toList();
+    BigDecimal hours = highest(own.stream().filter(datum -> datum.hours() != null)).orElse(null);
+    BigDecimal income =
+        couple.stream().map(one -> incomeIn(one.ref(), month)).reduce(ZERO, BigDecimal::add);
+    boolean student = own.stream().anyMatch(one -> Objects.equals(one.halfTimeStudent(), true));
+    boolean excluded = own.stream().anyMatch(datum -> datum.exclusion() != null);
+    EngagementMonth.Excuse excuse = excluded ? EngagementMonth.Excuse.EXCLUDED : null;
+    return new EngagementMonth(month, hours, null, null, null, null, student, income, excuse);
   }
 
   static boolean isSpouse(Member one, Member other) {

@@ -31,11 +31,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
         "What data sources say. Renewals use it, and the household is asked before it counts against anyone.")
 public class EvidenceResource {
   private final ReceiveEvidence receiveEvidence;
-  private final EvidenceRepository folder;
+  private final EvidenceRepository filed;
 
-  EvidenceResource(ReceiveEvidence receiveEvidence, EvidenceRepository folder) {
+  EvidenceResource(ReceiveEvidence receiveEvidence, EvidenceRepository filed) {
     this.receiveEvidence = receiveEvidence;
-    this.folder = folder;
+    this.filed = filed;
   }
 
   @POST
@@ -55,6 +55,6 @@ public class EvidenceResource {
   @GET
   @Operation(summary = "List a case's evidence, in the order it arrived")
   public Page<Evidence> listEvidence(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
-    return folder.page(target.read("evidence.listed"), page);
+    return filed.page(target.read("evidence.listed"), page);
   }
 }

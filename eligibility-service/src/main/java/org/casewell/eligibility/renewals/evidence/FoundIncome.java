@@ -3,11 +3,11 @@ package org.casewell.eligibility.renewals.evidence;
 import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.Income;
 import org.casewell.rules.facts.IncomeType;
@@ -47,27 +47,15 @@ public record FoundIncome(List<Income> incomes, boolean verified, BigDecimal tot
       attribute(untyped, open)
           .forEach((type, amount) -> found.merge(type, amount, BigDecimal::max));
     }
-    List<Income> incomes =
-        Stream.concat(
-                stated.incomes().stream()
-                    .filter(
-                        income ->
-                            !found.containsKey(income.type())
-                                || income.frequency() == Frequency.ONCE),
-                found.entrySet().stream()
-                    .filter(entry -> entry.getValue().signum() > 0)
-                    .map(
-                        entry ->
-                            new Income(
-                                entry.getKey(),
-                                entry.getValue(),
-                                Frequency.MONTHLY,
-                                null,
-                                null,
-                                null)))
-            .toList();
-    return new FoundIncome(
-        incomes, !found.isEmpty() && found.keySet().containsAll(open.keySet()), sum(found));
+    var incomes = new ArrayList<>(stated.incomes());
+    incomes.removeIf(one -> found.containsKey(one.type()) && one.frequency() != Frequency.ONCE);
+    for (Map.Entry<IncomeType, BigDecimal> one : found.entrySet()) {
+      if (one.getValue().signum() > 0) {
+        incomes.add(new Income(one.getKey(), one.getValue(), Frequency.MONTHLY, null, null, null));
+      }
+    }
+    boolean verified = !found.isEmpty() && found.keySet().containsAll(open.keySet());
+    return new FoundIncome(List.copyOf(incomes), verified, sum(found));
   }
 
   /**

@@ -108,7 +108,7 @@ class RunPreview {
     NavigableMap<Long, UUID> next = previews.nextCases(work, CASES_A_TURN);
     List<CasePreview> comparisons =
         renewalFiles.ofAll(next.values().stream().map(CaseId::new).toList(), work.actor()).stream()
-            .map(dossier -> new CasePreview(dossier, work.asked().date()))
+            .map(file -> new CasePreview(file, work.asked().date()))
             .toList();
     Engine present = work.asked().policy().isEmpty() ? proposed : engines.current();
     previews.record(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,8 +31,8 @@ import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
 
 /**
- * Finds what a result turns on and no source bears out, looking at that person's own household
- * only.
+ * Finds the income, resources and proofs that a person's result depends on and that no data source
+ * confirms. A renewal packet asks for these. Only that person's own household counts.
  */
 final class DataVerification {
   private static final int ADULT_AGE = 19;
@@ -73,35 +74,25 @@ final class DataVerification {
 
   /** All were decided on the same facts. */
   List<Assessment> check(List<Assessment> assessments) {
-    List<Assessment> doubted =
-        assessments.stream()
-            .map(
-                assessment ->
-                    assessment.lacking(
-                        meansOf(assessment).stream()
-                            .filter(item -> !isBorneOut(item, assessment))
-                            .toList()))
-            .toList();
+    List<Assessment> doubted = assessments.stream().map(this::withUnverifiedMeans).toList();
     List<Assessment> passing =
-        doubted.stream()
-            .filter(assessment -> !assessment.unverified().isEmpty() && assessment.keepsCoverage())
-            .toList();
+        doubted.stream().filter(one -> !one.unverified().isEmpty() && one.keepsCoverage()).toList();
     Set<String> regardless = passing.isEmpty() ? Set.of() : coveredWhateverTheMeans(passing);
-    return doubted.stream()
-        .map(
-            assessment ->
-                assessment.lacking(
-                    Stream.concat(
-                            regardless.contains(assessment.member().ref())
-                                ? Stream.empty()
-                                : assessment.unverified().stream(),
-                            otherDoubts(assessment.member()))
-                        .toList()))
-        .toList();
+    var checked = new ArrayList<Assessment>();
+    for (Assessment one : doubted) {
+      List<RequestedItem> means =
+          regardless.contains(one.member().ref()) ? List.of() : one.unverified();
+      checked.add(one.lacking(Stream.concat(means.stream(), otherDoubts(one.member())).toList()));
+    }
+    return checked;
+  }
+
+  private Assessment withUnverifiedMeans(Assessment one) {
+    return one.lacking(meansOf(one).stream().filter(item -> !isBorneOut(item, one)).toList());
   }
 
   private boolean isBorneOut(RequestedItem item, Assessment assessment) {
-    Member member = renewalFile.file().member(item.person());
+    Member member = renewalFile.member(item.person());
     return item.kind() == ItemKind.RESOURCES
         ? sources.assets(item.person()).isPresent()
         : sources
@@ -116,43 +107,29 @@ final class DataVerification {
    */
   private Set<String> coveredWhateverTheMeans(List<Assessment> passing) {
     Set<RequestedItem> doubts =
-        passing.stream().flatMap(assessment -> assessment.unverified().stream()).collect(toSet());
+        passing.stream().flatMap(one -> one.unverified().stream()).collect(toSet());
     Application facts = passing.get(0).facts();
-    var worst =
-        new Application(
-            facts.state(),
-            facts.date(),
-            facts.people().stream()
-                .map(
-                    person -> {
-                      PersonEdit edit = person.edit();
-                      if (doubts.contains(RequestedItem.of(person.ref(), ItemKind.INCOME))) {
-                        edit.withIncomes(
-                            Stream.concat(
-                                    person.incomes().stream(),
-                                    Stream.of(
-                                        new Income(
-                                            IncomeType.PENSION,
-                                            OVER_EVERY_LIMIT,
-                                            Frequency.MONTHLY,
-                                            null,
-                                            null,
-                                            null)))
-                                .toList());
-                      }
-                      if (doubts.contains(RequestedItem.of(person.ref(), ItemKind.RESOURCES))) {
-                        edit.withResources(
-                            List.of(new Resource(ResourceType.CASH, OVER_EVERY_LIMIT)));
-                      }
-                      return edit.done();
-                    })
-                .toList());
+    List<Person> people = facts.people().stream().map(one -> atWorst(one, doubts)).toList();
+    var worst = new Application(facts.state(), facts.date(), people);
     Weighing results = passing.get(0).weighing().on(worst, engine);
     return passing.stream()
         .map(assessment -> new Assessment(assessment.member(), results, List.of(), false))
         .filter(assessment -> assessment.keepsCoverage() && !assessment.found(Finding.GAP_FILLING))
         .map(assessment -> assessment.member().ref())
         .collect(toSet());
+  }
+
+  private static Person atWorst(Person person, Set<RequestedItem> doubts) {
+    PersonEdit edit = person.edit();
+    if (doubts.contains(RequestedItem.of(person.ref(), ItemKind.INCOME))) {
+      var more =
+          new Income(IncomeType.PENSION, OVER_EVERY_LIMIT, Frequency.MONTHLY, null, null, null);
+      edit.withIncomes(Stream.concat(person.incomes().stream(), Stream.of(more)).toList());
+    }
+    if (doubts.contains(RequestedItem.of(person.ref(), ItemKind.RESOURCES))) {
+      edit.withResources(List.of(new Resource(ResourceType.CASH, OVER_EVERY_LIMIT)));
+    }
+    return edit.done();
   }
 
   /**

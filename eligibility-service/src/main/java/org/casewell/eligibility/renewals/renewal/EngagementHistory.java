@@ -6,7 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -47,37 +50,24 @@ final class EngagementHistory {
   /** With {@code attested}, the household has just stood by what it stated. */
   static Engagement of(Member member, RenewalFile renewalFile, boolean attested) {
     Engagement stated = requireNonNullElse(member.facts().engagement(), Engagement.NONE);
-    LocalDate holdsFrom =
-        renewalFile
-            .today()
-            .minusMonths(renewalFile.policy().get(EngagementSettings.STATEMENT_MONTHS));
-    YearMonth earliest = YearMonth.from(renewalFile.today()).minusMonths(MONTHS_BACK);
-    Stream<EngagementMonth> known =
-        Stream.of(
-                renewalFile.sources().monthsOf(member, renewalFile.file()).stream(),
-                stated.exclusions().stream()
-                    .map(
-                        exclusion ->
-                            EngagementMonth.excused(
-                                YearMonth.from(statedOn(exclusion, member, renewalFile)),
-                                EngagementMonth.Excuse.EXCLUDED)),
-                incomesStated(member, renewalFile.policy()),
-                mandatoryMonths(member, earliest))
-            .flatMap(months -> months);
-    return stated
-        .through(YearMonth.from(renewalFile.today()))
-        .and(known.filter(month -> !month.month().isBefore(earliest)).toList())
-        .excludedAs(
-            Stream.concat(
-                    stated.exclusions().stream()
-                        .filter(
-                            exclusion ->
-                                attested
-                                    || LASTING.contains(exclusion)
-                                    || statedOn(exclusion, member, renewalFile).isAfter(holdsFrom)),
-                    renewalFile.sources().exclusionsOf(member.ref()).stream())
-                .distinct()
-                .toList());
+    int holdsFor = renewalFile.policy().get(EngagementSettings.STATEMENT_MONTHS);
+    LocalDate holdsFrom = renewalFile.today().minusMonths(holdsFor);
+    YearMonth now = YearMonth.from(renewalFile.today());
+    YearMonth earliest = now.minusMonths(MONTHS_BACK);
+    var known = new ArrayList<>(renewalFile.sources().monthsOf(member, renewalFile.file()));
+    var exclusions = new LinkedHashSet<Engagement.Exclusion>();
+    for (Engagement.Exclusion exclusion : stated.exclusions()) {
+      LocalDate statedOn = statedOn(exclusion, member, renewalFile);
+      known.add(EngagementMonth.excused(YearMonth.from(statedOn), EngagementMonth.Excuse.EXCLUDED));
+      if (attested || LASTING.contains(exclusion) || statedOn.isAfter(holdsFrom)) {
+        exclusions.add(exclusion);
+      }
+    }
+    exclusions.addAll(renewalFile.sources().exclusionsOf(member.ref()));
+    incomesStated(member, renewalFile.policy()).forEach(known::add);
+    mandatoryMonths(member, earliest).forEach(known::add);
+    known.removeIf(month -> month.month().isBefore(earliest));
+    return stated.through(now).and(known).excludedAs(List.copyOf(exclusions));
   }
 
   /** When it was first stated, or last stood by on a form. */

@@ -87,13 +87,8 @@ final class GapPlan {
     MemberNews news =
         months.isEmpty()
             ? null
-            : new MemberNews(
-                member.ref(),
-                wordForPast(months),
-                months.get(months.size() - 1).result().grounds(),
-                gap.firstDayLost(),
-                List.of(),
-                earlier(months));
+            : plan.news(
+                wordForPast(months), months.get(months.size() - 1), gap.firstDayLost(), months);
     return plan.result(news, new Decided(member.hasOngoingCoverage(), null, plan.lastDecision));
   }
 
@@ -107,15 +102,9 @@ final class GapPlan {
             .filter(month -> isCovered(month) && member.timeline().on(month.day()).isEmpty())
             .toList();
     grantPast(owed);
-    return result(
-        owed.isEmpty()
-            ? null
-            : MemberNews.of(
-                member.ref(),
-                MemberResult.Result.APPROVED_PAST_MONTHS,
-                owed.get(0).result().grounds(),
-                gap.firstDayLost()),
-        null);
+    MemberNews news =
+        owed.isEmpty() ? null : news(wordForPast(owed), owed.get(0), gap.firstDayLost(), List.of());
+    return result(news, null);
   }
 
   private Result decide(List<Assessment> months, Assessment last) {
@@ -127,51 +116,39 @@ final class GapPlan {
       first--;
     }
     Assessment periodStart = months.get(first);
+    boolean covered = isCovered(last);
     boolean unbroken = months.stream().allMatch(this::givesBackAll);
     // An answer between renewals does not lengthen the period that it restores.
     boolean samePeriod = unbroken && gap.renewal() == null;
     MemberEdit after = member.edit();
-    if (isCovered(last)) {
-      after
-          .renewalDue(samePeriod ? member.renewalDue() : periodStart.award().renewalDue())
-          .lastResult(LastResult.of(last.result()))
-          .extension(last.member().extension());
-      last.relativesExtended(renewalFile.file())
-          .forEach(relative -> acts.add(new Act.Grant(relative)));
+    if (covered) {
+      after.renewalDue(samePeriod ? member.renewalDue() : periodStart.award().renewalDue());
+      after.lastResult(LastResult.of(last.result())).extension(last.member().extension());
+      last.relativesExtended(renewalFile.file()).forEach(kin -> acts.add(new Act.Grant(kin)));
     }
     if (!gap.firstDayLost().isAfter(actor.today())) {
       after.stage(Stage.DECIDED);
-      Optional.ofNullable(last.result().spendDown())
-          .ifPresent(excess -> periods.open(member, excess));
+      Optional.ofNullable(last.result().spendDown()).ifPresent(one -> periods.open(member, one));
     }
-    var news =
-        new MemberNews(
-            member.ref(),
-            isCovered(last) ? MemberResult.Result.RENEWED : wordForPast(months),
-            last.result().grounds(),
-            gap.closure().lastCoveredDay(),
-            List.of(),
-            earlier(past));
     acts.add(new Act.Grant(after.timeline(timeline).done()));
     if (unbroken) {
       acts.add(new Act.Supersede(gap.closure().id(), Set.of(member.ref())));
     }
     acts.add(new Act.KeepSpendDowns(periods.changed()));
-    acts.add(
-        new Act.Note(
-            "renewal.reconsidered",
-            member.name().full()
-                + (gap.renewal() == null ? "'s late answer" : "'s late form")
-                + " was decided for each month from "
-                + gap.firstDayLost()
-                + "."));
-    return new Result(
-        acts,
-        news,
-        samePeriod
-            ? null
-            : new Decided(
-                isCovered(last), isCovered(last) ? periodStart.day() : null, lastDecision));
+    String what = member.name().full() + "'s late " + (gap.renewal() == null ? "answer" : "form");
+    String note = what + " was decided for each month from " + gap.firstDayLost() + ".";
+    acts.add(new Act.Note("renewal.reconsidered", note));
+
+    MemberResult.Result word = covered ? MemberResult.Result.RENEWED : wordForPast(months);
+    MemberNews news = news(word, last, gap.closure().lastCoveredDay(), past);
+    var decided = new Decided(covered, covered ? periodStart.day() : null, lastDecision);
+    return new Result(acts, news, samePeriod ? null : decided);
+  }
+
+  private MemberNews news(
+      MemberResult.Result word, Assessment main, LocalDate from, List<Assessment> past) {
+    return new MemberNews(
+        member.ref(), word, main.result().grounds(), from, List.of(), earlier(past));
   }
 
   /** The result of a plan that gives past months only. */
@@ -219,12 +196,8 @@ final class GapPlan {
     acts.add(new Act.Store(decision));
     lastDecision = decision.id();
     for (CoveredDays days : month.award().coverage()) {
-      timeline =
-          timeline.grant(
-              new Holding(
-                  days.over(month.day().withDayOfMonth(1), lastDay),
-                  member.caseId(),
-                  decision.id()));
+      CoveredDays given = days.over(month.day().withDayOfMonth(1), lastDay);
+      timeline = timeline.grant(new Holding(given, member.caseId(), decision.id()));
     }
   }
 

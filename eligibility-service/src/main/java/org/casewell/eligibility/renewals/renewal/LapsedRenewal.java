@@ -43,8 +43,7 @@ record LapsedRenewal(Renewal renewal, Closure closure) {
   }
 
   static Stream<LapsedRenewal> allOf(RenewalFile renewalFile) {
-    return renewalFile.file().members().stream()
-        .flatMap(member -> of(member, renewalFile).stream());
+    return renewalFile.members().stream().flatMap(member -> of(member, renewalFile).stream());
   }
 
   /** Whether a late form was followed by requests for more, and all of them have been answered. */

@@ -1,11 +1,9 @@
 package org.casewell.eligibility.renewals.renewal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
@@ -24,62 +22,46 @@ import org.casewell.rules.tables.RenewalSettings;
 public final class NewDataReview {
   private NewDataReview() {}
 
-  public static List<Act> plan(RenewalFile renewalFile, Engine engine) {
-    DataSources sources = renewalFile.sources();
-    int left = renewalFile.policy().get(RenewalSettings.EVIDENCE_WAITS_DAYS);
-    // Data can come on the day of a renewal from data, and after it.
-    LocalDate lastRenewed =
-        renewalFile.renewals().stream()
-            .flatMap(
-                renewal ->
-                    Stream.ofNullable(renewal.endedOn())
-                        .map(
-                            day ->
-                                day.minusDays(
-                                    renewal.status() == RenewalStatus.RENEWED_EX_PARTE
-                                            && renewal.packet() == null
-                                        ? 1
-                                        : 0)))
-            .reduce(LocalDate.MIN, Dates::later);
-    List<String> reported =
-        renewalFile.file().members().stream()
-            .map(Member::ref)
-            .filter(
-                ref ->
-                    sources
-                        .meansReceivedOn(ref)
-                        .filter(
-                            day ->
-                                day.isAfter(lastRenewed) && !wasAskedSince(day, ref, renewalFile))
-                        .isPresent())
+  public static List<Act> plan(RenewalFile file, Engine engine) {
+    DataSources sources = file.sources();
+    var reported = new HashMap<String, LocalDate>();
+    for (Member member : file.members()) {
+      sources
+          .meansReceivedOn(member.ref())
+          .filter(day -> isSinceRenewal(day, file) && !wasAskedSince(day, member.ref(), file))
+          .ifPresent(day -> reported.put(member.ref(), day));
+    }
+    if (reported.isEmpty()) {
+      return List.of();
+    }
+    // Data that comes shortly before someone's renewal is left to that renewal.
+    int days = file.policy().get(RenewalSettings.EVIDENCE_WAITS_DAYS);
+    LocalDate waitsUntil = Collections.min(reported.values()).plusDays(days);
+    List<Member> members =
+        file.betweenRenewals().stream()
+            .filter(member -> !member.byHand())
+            .filter(one -> one.renewalDue() == null || one.renewalDue().isAfter(waitsUntil))
             .toList();
-    List<Member> open =
-        reported.isEmpty()
-            ? List.of()
-            : renewalFile.betweenRenewals().stream()
-                .filter(
-                    member ->
-                        !member.byHand()
-                            && (member.renewalDue() == null
-                                || reported.stream()
-                                    .anyMatch(
-                                        ref ->
-                                            sources
-                                                .meansReceivedOn(ref)
-                                                .orElseThrow()
-                                                .isBefore(
-                                                    requireNonNull(member.renewalDue())
-                                                        .minusDays(left)))))
-                .toList();
+    var assessor = new RenewalAssessor(file, engine, file.today(), member -> Review.NOT_DUE);
     List<RequestedItem> items =
-        new RenewalAssessor(renewalFile, engine, renewalFile.today(), member -> Review.NOT_DUE)
-            .onData(open, sources).stream()
-                .filter(Assessment::isAdverse)
-                .flatMap(assessment -> DataVerification.meansOf(assessment).stream())
-                .filter(item -> reported.contains(item.person()))
-                .distinct()
-                .toList();
+        assessor.onData(members, sources).stream()
+            .filter(Assessment::isAdverse)
+            .flatMap(assessment -> DataVerification.meansOf(assessment).stream())
+            .filter(item -> reported.containsKey(item.person()))
+            .distinct()
+            .toList();
     return items.isEmpty() ? List.of() : List.of(new Act.Ask(items));
+  }
+
+  /** Data can come on the day of a renewal from data, and after it. */
+  private static boolean isSinceRenewal(LocalDate day, RenewalFile file) {
+    for (Renewal one : file.renewals()) {
+      boolean byData = one.status() == RenewalStatus.RENEWED_EX_PARTE && one.packet() == null;
+      if (one.endedOn() != null && !day.isAfter(one.endedOn().minusDays(byData ? 1 : 0))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean wasAskedSince(LocalDate day, String ref, RenewalFile renewalFile) {

@@ -70,13 +70,9 @@ public class ReconsiderGap {
             .sorted(comparing(member -> member.person().birthDate()))
             .toList()) {
       CoverageGap gap = requireNonNull(gaps.get(member.ref()));
+      RenewalFile now = renewalFiles.of(locked);
       GapPlan.Result result =
-          GapPlan.toToday(
-              renewalFiles.of(locked),
-              locked.member(member.ref()),
-              gap,
-              engines.current(),
-              locked.actor());
+          GapPlan.toToday(now, now.member(member.ref()), gap, engines.current(), locked.actor());
       carryOut.all(locked, result.acts());
       conclude(locked, member, gap, result);
       Optional.ofNullable(result.news()).ifPresent(news::add);
@@ -118,21 +114,18 @@ public class ReconsiderGap {
     }
     var news = new ArrayList<MemberNews>();
     for (Member member :
-        locked.where(member -> refs.contains(member.ref()) && member.stage() == Stage.DECIDED)) {
+        locked.where(one -> refs.contains(one.ref()) && one.stage() == Stage.DECIDED)) {
       for (RenewalFile old : renewalFiles.ofAll(cases.of(member.id()), locked.actor())) {
-        Member closed = old.file().memberWho(member.id());
+        Member closed = old.memberWho(member.id());
         CoverageGap gap = CoverageGap.before(member.appliedOn(), closed, old).orElse(null);
         if (gap != null && old.file().state() == locked.state()) {
+          RenewalFile now = renewalFiles.of(locked);
           GapPlan.Result result =
               GapPlan.toApplication(
-                  renewalFiles.of(locked),
-                  locked.member(member.ref()),
-                  gap,
-                  engines.current(),
-                  locked.actor());
+                  now, now.member(member.ref()), gap, engines.current(), locked.actor());
           carryOut.all(locked, result.acts());
-          conclude(
-              locks.lockAll(List.of(closed.caseId()), locked.actor()).get(0), closed, gap, result);
+          LockedCase closedOn = locks.lockAll(List.of(closed.caseId()), locked.actor()).get(0);
+          conclude(closedOn, closed, gap, result);
           Optional.ofNullable(result.news()).ifPresent(news::add);
           break;
         }
@@ -159,13 +152,10 @@ public class ReconsiderGap {
     GapPlan.Decided decided = result.decided();
     Renewal renewal = gap.renewal();
     if (decided != null && renewal != null) {
+      RenewalStatus status =
+          decided.covered() ? RenewalStatus.RENEWED_BY_FORM : RenewalStatus.CLOSED_INELIGIBLE;
       renewals.save(
-          locked,
-          renewal.ended(
-              decided.covered() ? RenewalStatus.RENEWED_BY_FORM : RenewalStatus.CLOSED_INELIGIBLE,
-              locked.today(),
-              decided.newPeriod(),
-              decided.decisionId()));
+          locked, renewal.ended(status, locked.today(), decided.newPeriod(), decided.decisionId()));
     } else if (decided != null) {
       closures.save(locked, closures.get(locked, gap.closure().id()).reconsideredFor(closed.ref()));
     }

@@ -1,8 +1,6 @@
 package org.casewell.eligibility.renewals.renewal;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
@@ -56,17 +54,18 @@ final class RenewalActs {
   private final LocalDate today;
   private final Map<String, UUID> decisionIds = new HashMap<>();
   private final Map<String, Member> members = new LinkedHashMap<>();
+  private final List<Member> extended = new ArrayList<>();
 
   RenewalActs(RenewalFile renewalFile, RenewalPlan plan, Engine engine, Actor actor) {
     this.renewalFile = renewalFile;
     this.today = renewalFile.today();
-    storeDecisions(
-        Stream.concat(
-                plan.renewed.stream().map(RenewalPlan.Renewed::assessment),
-                plan.lost.stream().map(RenewalPlan.Lost::assessment).filter(Objects::nonNull))
-            .toList(),
-        engine,
-        actor);
+    var concluded = new ArrayList<Assessment>();
+    plan.renewed.forEach(one -> concluded.add(one.assessment()));
+    plan.lost.stream()
+        .map(RenewalPlan.Lost::assessment)
+        .filter(Objects::nonNull)
+        .forEach(concluded::add);
+    storeDecisions(concluded, engine, actor);
     plan.renewed.forEach(this::renew);
     renewals.addAll(plan.others);
     close(plan.lost, plan.asked.isEmpty() ? news : List.of());
@@ -76,15 +75,11 @@ final class RenewalActs {
     if (keepsFindings(plan)) {
       keepFindings();
     }
+    extended.forEach(relative -> members.merge(relative.ref(), relative, RenewalActs::extend));
     members.values().forEach(member -> grants.add(new Act.Grant(member)));
     if (!plan.renewed.isEmpty()) {
-      grants.add(
-          new Act.Note(
-              "renewal.renewed",
-              "Renewed "
-                  + CaseJournal.names(
-                      plan.renewed.stream().map(one -> one.assessment().member()).toList())
-                  + "."));
+      List<Member> renewed = plan.renewed.stream().map(one -> one.assessment().member()).toList();
+      grants.add(new Act.Note("renewal.renewed", "Renewed " + CaseJournal.names(renewed) + "."));
     }
   }
 
@@ -130,26 +125,18 @@ final class RenewalActs {
    */
   private void close(List<RenewalPlan.Lost> lost, List<MemberNews> untold) {
     var periods = new SpendDownPeriods(renewalFile.spendDowns());
-    for (List<RenewalPlan.Lost> same :
-        lost.stream()
-            .collect(
-                groupingBy(
-                    one -> List.of(one.reason(), one.renewal().dueOn()),
-                    LinkedHashMap::new,
-                    toList()))
-            .values()) {
+    var groups = new LinkedHashMap<List<Object>, List<RenewalPlan.Lost>>();
+    for (RenewalPlan.Lost one : lost) {
+      List<Object> key = List.of(one.reason(), one.renewal().dueOn());
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
+    }
+    for (List<RenewalPlan.Lost> same : groups.values()) {
       Renewal first = same.get(0).renewal();
-      var proposal =
-          ClosureProposal.of(
-              same.get(0).reason(),
-              same.stream().map(one -> end(one, periods)).toList(),
-              first.dueOn().isBefore(today) ? null : first.dueOn());
-      letters.add(
-          new Act.Announce(
-              decisionIds.getOrDefault(first.person(), first.id()),
-              letters.isEmpty() ? untold : List.of(),
-              null,
-              proposal));
+      List<Ending> endings = same.stream().map(one -> end(one, periods)).toList();
+      LocalDate notBefore = first.dueOn().isBefore(today) ? null : first.dueOn();
+      var proposal = ClosureProposal.of(same.get(0).reason(), endings, notBefore);
+      UUID cause = decisionIds.getOrDefault(first.person(), first.id());
+      letters.add(new Act.Announce(cause, letters.isEmpty() ? untold : List.of(), null, proposal));
     }
     if (!lost.isEmpty()) {
       letters.add(0, new Act.KeepSpendDowns(periods.changed()));
@@ -206,9 +193,12 @@ final class RenewalActs {
             .renewalDue(assessment.award().renewalDue())
             .lastResult(LastResult.of(assessment.result()))
             .done());
-    assessment
-        .relativesExtended(renewalFile.file())
-        .forEach(relative -> members.putIfAbsent(relative.ref(), relative));
+    extended.addAll(assessment.relativesExtended(renewalFile.file()));
+  }
+
+  /** A relative who is renewed today on other facts gets the extension too. */
+  private static Member extend(Member member, Member withExtension) {
+    return member.edit().extension(withExtension.extension()).done();
   }
 
   /**
@@ -225,8 +215,8 @@ final class RenewalActs {
             .filter(renewal -> !renewal.hasForm())
             .count();
     return byData > 0
-        && byData == renewalFile.file().where(Member::hasOngoingCoverage).size()
-        && renewalFile.file().nobody(Member::byHand);
+        && byData == renewalFile.where(Member::hasOngoingCoverage).size()
+        && renewalFile.nobody(Member::byHand);
   }
 
   /**
@@ -235,21 +225,14 @@ final class RenewalActs {
   private void keepFindings() {
     var calendar = new IncomeCalendar(renewalFile.policy(), today);
     for (Member member :
-        renewalFile
-            .file()
-            .where(member -> !member.versionOn(LocalDate.MAX).from().isAfter(today))) {
+        renewalFile.where(member -> !member.versionOn(LocalDate.MAX).from().isAfter(today))) {
       Person stated = member.factsOn(today);
       Person found = renewalFile.sources().over(stated, member);
       if (!Objects.equals(found.resources(), stated.resources())
           || calendar.monthly(found, type -> true).compareTo(calendar.monthly(stated, type -> true))
               != 0) {
-        members.put(
-            member.ref(),
-            members
-                .getOrDefault(member.ref(), member)
-                .edit()
-                .addFacts(DatedFacts.of(today, found))
-                .done());
+        Member latest = members.getOrDefault(member.ref(), member);
+        members.put(member.ref(), latest.edit().addFacts(DatedFacts.of(today, found)).done());
       }
     }
   }

@@ -5,11 +5,12 @@ import static java.util.stream.Collectors.toSet;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.weighing.Assessment;
@@ -17,6 +18,7 @@ import org.casewell.eligibility.deciding.weighing.Occasion;
 import org.casewell.eligibility.deciding.weighing.Weighing;
 import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.rules.Engine;
+import org.casewell.rules.facts.Engagement;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.facts.Postpartum;
@@ -80,25 +82,19 @@ public final class RenewalAssessor {
             (person, member) ->
                 sources.over(person, member).edit().withIncomes(person.incomes()).done(),
             false);
-    return IntStream.range(0, found.size())
-        .mapToObj(
-            i -> {
-              Assessment data = found.get(i);
-              Assessment own = stated.get(i);
-              BigDecimal most =
-                  own.result()
-                      .monthlyIncome()
-                      .multiply(BigDecimal.valueOf(100L + percent))
-                      .movePointLeft(2);
-              return !data.keepsCoverage()
-                      && own.keepsCoverage()
-                      && data.result().monthlyIncome().compareTo(most) <= 0
-                  ? verification
-                      .check(List.of(new Assessment(own.member(), own.weighing(), List.of(), true)))
-                      .get(0)
-                  : data;
-            })
-        .toList();
+    var best = new ArrayList<>(found);
+    for (int i = 0; i < found.size(); i++) {
+      Assessment data = found.get(i);
+      Assessment own = stated.get(i);
+      BigDecimal most =
+          own.result().monthlyIncome().multiply(BigDecimal.valueOf(100L + percent, 2));
+      boolean near = data.result().monthlyIncome().compareTo(most) <= 0;
+      if (!data.keepsCoverage() && own.keepsCoverage() && near) {
+        var compatible = new Assessment(own.member(), own.weighing(), List.of(), true);
+        best.set(i, verification.check(List.of(compatible)).get(0));
+      }
+    }
+    return best;
   }
 
   private List<Assessment> decide(
@@ -107,16 +103,14 @@ public final class RenewalAssessor {
       return List.of();
     }
     Set<String> refs = members.stream().map(Member::ref).collect(toSet());
-    var occasion =
-        new Occasion(
-            day,
-            false,
-            (person, member) -> {
-              Person known = afterDueDate(overlay.apply(person, member), member);
-              return refs.contains(person.ref()) ? underReview(known, member, attested) : known;
-            },
-            new Occasion.Baseline(
-                lastDay, member -> renewalFile.periodStart(member).atEndOfMonth()));
+    BiFunction<Person, Member, Person> facts =
+        (person, member) -> {
+          Person known = afterDueDate(overlay.apply(person, member), member);
+          return refs.contains(person.ref()) ? underReview(known, member, attested) : known;
+        };
+    var baseline =
+        new Occasion.Baseline(lastDay, one -> renewalFile.periodStart(one).atEndOfMonth());
+    var occasion = new Occasion(day, false, facts, baseline);
     return Weighing.of(renewalFile.file(), member -> refs.contains(member.ref()), occasion, engine)
         .assessments();
   }
@@ -132,12 +126,11 @@ public final class RenewalAssessor {
                 .get(EngagementSettings.GROUPS)
                 .isEmpty()
             && renewalFile.file().isAdult(member);
-    return (engagementIsDue
-            ? edit.engagement(
-                member.withFoodWorkRules(
-                    EngagementHistory.of(member, renewalFile, attested), renewalFile.today()))
-            : edit)
-        .done();
+    if (engagementIsDue) {
+      Engagement known = EngagementHistory.of(member, renewalFile, attested);
+      edit.engagement(member.withFoodWorkRules(known, renewalFile.today()));
+    }
+    return edit.done();
   }
 
   /**
@@ -153,13 +146,10 @@ public final class RenewalAssessor {
     LocalDate due =
         requireNonNullElse(
             pregnancy.dueDate(), member.versionOn(day).from().plusDays(PREGNANCY_DAYS));
-    return due.plusDays(DAYS_TO_REPORT_A_BIRTH).isBefore(Dates.earlier(day, renewalFile.today()))
-        ? person
-            .edit()
-            .pregnancy(
-                null,
-                member.programOn(due).map(program -> new Postpartum(due, program)).orElse(null))
-            .done()
-        : person;
+    if (!due.plusDays(DAYS_TO_REPORT_A_BIRTH).isBefore(Dates.earlier(day, renewalFile.today()))) {
+      return person;
+    }
+    Optional<Postpartum> after = member.programOn(due).map(program -> new Postpartum(due, program));
+    return person.edit().pregnancy(null, after.orElse(null)).done();
   }
 }

@@ -20,7 +20,7 @@ import org.casewell.rules.facts.Review;
 public record RenewalClosures(RenewalFile renewalFile) {
   /** The days on which someone's old period has run out. */
   public Stream<LocalDate> nextDays() {
-    return renewalFile.file().members().stream()
+    return renewalFile.members().stream()
         .flatMap(member -> closureOf(member).filter(closure -> leadsOn(closure, member)).stream())
         .filter(closure -> closure.status() == ClosureStatus.CONFIRMED)
         .map(closure -> closure.lastCoveredDay().plusDays(1));
@@ -40,14 +40,12 @@ public record RenewalClosures(RenewalFile renewalFile) {
    * or a wage file arrives late.
    */
   List<Member> stillEligible(Closure closure, Engine engine) {
-    return renewalFile
-        .file()
-        .where(
-            member ->
-                closure.loomsOver(member.ref(), renewalFile.today())
-                    && closureOf(member).filter(closure::equals).isPresent()
-                    && !member.byHand()
-                    && wouldBeRenewed(closure, member, engine));
+    return renewalFile.where(
+        member ->
+            closure.loomsOver(member.ref(), renewalFile.today())
+                && closureOf(member).filter(closure::equals).isPresent()
+                && !member.byHand()
+                && wouldBeRenewed(closure, member, engine));
   }
 
   private Optional<Closure> closureOf(Member member) {
@@ -92,10 +90,8 @@ public record RenewalClosures(RenewalFile renewalFile) {
             who -> review);
     boolean movedOnOlderFacts =
         !ending.remaining().isEmpty()
-            && renewalFile
-                .file()
-                .anyone(
-                    other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()));
+            && renewalFile.anyone(
+                other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()));
     if (renewal.hasForm() || movedOnOlderFacts) {
       return assessor.onStatement(List.of(restored)).get(0).keepsCoverage();
     }

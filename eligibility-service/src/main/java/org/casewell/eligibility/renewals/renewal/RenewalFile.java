@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseFile;
+import org.casewell.eligibility.core.cases.CaseMembers;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.Closure;
@@ -27,7 +28,14 @@ public record RenewalFile(
     List<Renewal> renewals,
     List<InformationRequest> requests,
     List<Closure> closures,
-    List<SpendDown> spendDowns) {
+    List<SpendDown> spendDowns)
+    implements CaseMembers {
+
+  @Override
+  public List<Member> members() {
+    return file.members();
+  }
+
   public LocalDate today() {
     return file.policy().date();
   }

@@ -25,10 +25,10 @@ import org.casewell.eligibility.renewals.evidence.FoundIncome;
 import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
 import org.casewell.events.RenewalDue;
+import org.casewell.policy.Policy;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Resource;
 import org.casewell.rules.income.IncomeCalendar;
-import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.tables.Settings;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +50,14 @@ class RenewalPackets implements AwaitsNotice {
    */
   void send(
       LockedCase locked,
-      RenewalFile renewalFile,
+      RenewalFile file,
       List<RenewalPlan.Asked> asked,
       List<MemberNews> news,
       @Nullable LocalDate notDueBefore) {
     if (asked.isEmpty()) {
       return;
     }
+    Policy policy = locked.policy();
     List<RequestedItem> items =
         asked.stream().flatMap(one -> one.items().stream()).distinct().toList();
     List<Member> renewing =
@@ -64,25 +65,14 @@ class RenewalPackets implements AwaitsNotice {
     boolean endsByItself = asked.get(0).renewal().status() == RenewalStatus.REAPPLY;
     UUID id = UUID.randomUUID();
     int days =
-        RequestInformation.withCurePeriod(
-            locked.policy().get(RenewalSettings.RESPONSE_DAYS), items, locked.policy());
-    var inquiry =
-        new Inquiry(
-            id,
-            locked.today(),
-            days,
-            notDueBefore,
-            RequestInformation.itemsOf(locked.file(), items));
+        RequestInformation.withCurePeriod(policy.get(RenewalSettings.RESPONSE_DAYS), items, policy);
+    List<Inquiry.Item> printed = RequestInformation.itemsOf(locked.file(), items);
+    var inquiry = new Inquiry(id, locked.today(), days, notDueBefore, printed);
     boolean isApplication =
-        endsByItself
-            || renewing.stream()
-                .allMatch(
-                    member ->
-                        RenewalPlan.processOf(member, locked.policy())
-                            == CoverageGroup.Renewing.REAPPLICATION);
+        endsByItself || renewing.stream().allMatch(one -> RenewalPlan.reapplies(one, policy));
     List<RenewalDue.Prefilled> people =
         locked.where(member -> member.isAlive() && member.removedOn() == null).stream()
-            .map(member -> prefilled(member, renewalFile, renewing.contains(member), items))
+            .map(member -> prefilled(member, file, renewing.contains(member), items))
             .toList();
     LocalDate periodEnd =
         asked.stream().map(one -> one.renewal().dueOn()).min(naturalOrder()).orElseThrow();
@@ -97,17 +87,13 @@ class RenewalPackets implements AwaitsNotice {
                 endsByItself,
                 people,
                 words.results(LetterContent.of(news))));
-    locked.note(
-        "renewal.packet-written",
-        "A renewal packet was written for " + CaseJournal.names(renewing) + ".");
+    String names = CaseJournal.names(renewing);
+    locked.note("renewal.packet-written", "A renewal packet was written for " + names + ".");
+    RenewalStatus status = endsByItself ? RenewalStatus.REAPPLY : RenewalStatus.AWAITING_FORM;
     for (RenewalPlan.Asked one : asked) {
-      renewals.save(
-          locked,
-          one.renewal()
-              .with(
-                  endsByItself ? RenewalStatus.REAPPLY : RenewalStatus.AWAITING_FORM,
-                  new Packet(
-                      id, locked.today(), days, notDueBefore, null, null, one.items(), List.of())));
+      var packet =
+          new Packet(id, locked.today(), days, notDueBefore, null, null, one.items(), List.of());
+      renewals.save(locked, one.renewal().with(status, packet));
     }
   }
 

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
@@ -30,7 +31,6 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
 import org.casewell.rules.trace.Language;
-import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * weighed alone. Stores nothing.
  */
 final class RenewalPlan {
-  private static final int EARLIEST_ON_DEMAND = 150;
+  private static final int MOST_DAYS_AHEAD = 150;
 
   /** A new period in the same program, or a better one. */
   record Renewed(Renewal renewal, Assessment assessment) {}
@@ -67,45 +67,39 @@ final class RenewalPlan {
   private final RenewalFile renewalFile;
   private final Policy policy;
   private final LocalDate today;
-  private final Set<String> demanded;
+  private final Set<String> ordered;
   private final Map<String, Renewal> open = new LinkedHashMap<>();
 
-  /** {@code demanded} are the refs of those for whom a worker wants a packet now. */
-  RenewalPlan(RenewalFile renewalFile, Engine engine, Set<String> demanded) {
+  /** {@code ordered} are the refs of those for whom a worker wants a packet now. */
+  RenewalPlan(RenewalFile renewalFile, Engine engine, Set<String> ordered) {
     this.renewalFile = renewalFile;
     this.policy = renewalFile.policy();
     this.today = renewalFile.today();
-    this.demanded = demanded;
-    renewalFile.file().members().forEach(this::beginOrEnd);
+    this.ordered = ordered;
+    renewalFile.members().forEach(this::beginOrEnd);
     var batches = new LinkedHashMap<Batch, List<Member>>();
     for (Renewal renewal : open.values()) {
-      Member member = renewalFile.file().member(renewal.person());
+      Member member = renewalFile.member(renewal.person());
       if (member.byHand()) {
         byHand(renewal, member);
       } else {
-        batches
-            .computeIfAbsent(
-                new Batch(renewal.nextPeriodFrom(today), renewal.hasForm()),
-                unused -> new ArrayList<>())
-            .add(member);
+        var batch = new Batch(renewal.nextPeriodFrom(today), renewal.hasForm());
+        batches.computeIfAbsent(batch, unused -> new ArrayList<>()).add(member);
       }
     }
-    batches.forEach(
-        (batch, members) -> {
-          var assessor = new RenewalAssessor(renewalFile, engine, batch.day(), this::reviewOf);
-          if (batch.byForm()) {
-            assessor.onStatement(members).forEach(this::byForm);
-          } else {
-            assessor
-                .onData(
-                    members,
-                    getsNoSecondReview(
-                            members.get(0), renewalOf(members.get(0)).packet(), renewalFile)
-                        ? new DataSources(List.of(), policy)
-                        : renewalFile.sources())
-                .forEach(this::byData);
-          }
-        });
+    batches.forEach((batch, members) -> weigh(batch, members, engine));
+  }
+
+  private void weigh(Batch batch, List<Member> members, Engine engine) {
+    var assessor = new RenewalAssessor(renewalFile, engine, batch.day(), this::reviewOf);
+    Member first = members.get(0);
+    if (batch.byForm()) {
+      assessor.onStatement(members).forEach(this::byForm);
+    } else if (getsNoSecondReview(first, renewalOf(first).packet(), renewalFile)) {
+      assessor.onData(members, new DataSources(List.of(), policy)).forEach(this::byData);
+    } else {
+      assessor.onData(members, renewalFile.sources()).forEach(this::byData);
+    }
   }
 
   private void beginOrEnd(Member member) {
@@ -116,32 +110,24 @@ final class RenewalPlan {
         others.add(last.ended(RenewalStatus.OVERTAKEN, today, null, null));
       } else if (!last.dueOn().equals(due)) {
         // A birth or a worker's decision has given a new period meanwhile.
-        others.add(
-            last.ended(
-                RenewalStatus.renewed(last.hasForm() || member.byHand()),
-                today,
-                last.dueOn().plusDays(1),
-                null));
+        endAsRenewed(last, last.hasForm() || member.byHand());
       } else if (renewalFile.isEnrolled(member)) {
         open.put(member.ref(), last);
       }
     } else if (last != null && wasClosedAndRenewedSince(last, member)) {
-      others.add(
-          last.ended(
-              RenewalStatus.renewed(member.byHand()), today, last.dueOn().plusDays(1), null));
+      endAsRenewed(last, member.byHand());
     } else if (due != null
         && renewalFile.isEnrolled(member)
         && hasBegun(member, due)
         && processOf(member, policy) != CoverageGroup.Renewing.NONE) {
       // One whose closure was undone begins again.
-      open.put(
-          member.ref(),
-          Renewal.begun(
-              last != null && last.dueOn().equals(due) ? last.id() : UUID.randomUUID(),
-              member,
-              due,
-              today));
+      UUID id = last != null && last.dueOn().equals(due) ? last.id() : UUID.randomUUID();
+      open.put(member.ref(), Renewal.begun(id, member, due, today));
     }
+  }
+
+  private void endAsRenewed(Renewal last, boolean byForm) {
+    others.add(last.ended(RenewalStatus.renewed(byForm), today, last.dueOn().plusDays(1), null));
   }
 
   /** As when a birth lifts the closure and begins a postpartum period. */
@@ -158,8 +144,8 @@ final class RenewalPlan {
 
   private boolean hasBegun(Member member, LocalDate due) {
     return !today.isBefore(
-        demanded.contains(member.ref())
-            ? due.minusDays(EARLIEST_ON_DEMAND)
+        ordered.contains(member.ref())
+            ? due.minusDays(MOST_DAYS_AHEAD)
             : RenewalSchedule.startsOn(due, policy));
   }
 
@@ -170,6 +156,11 @@ final class RenewalPlan {
         .flatMap(code -> CoverageGroup.of(code, policy))
         .map(CoverageGroup::process)
         .orElse(CoverageGroup.Renewing.REDETERMINATION);
+  }
+
+  /** Whether the member's coverage group applies again, in place of a renewal. */
+  static boolean reapplies(Member member, Policy policy) {
+    return processOf(member, policy) == CoverageGroup.Renewing.REAPPLICATION;
   }
 
   private Review reviewOf(Member member) {
@@ -202,12 +193,11 @@ final class RenewalPlan {
     return packet != null
         && renewalFile.policy().get(RenewalSettings.SINGLE_UNREVIEWED)
         && !packet.asks(RequestedItem.of(only.ref(), ItemKind.ENGAGEMENT))
-        && renewalFile.file().where(member -> member.coverage().reaches(renewalFile.today())).size()
-            == 1
+        && renewalFile.where(member -> member.coverage().reaches(renewalFile.today())).size() == 1
         && !resourceTest
         && !only.facts().longTermCare()
         && only.coverage().ongoingSavings().isEmpty()
-        && renewalFile.file().members().stream()
+        && renewalFile.members().stream()
             .noneMatch(
                 member ->
                     member.getsFoodOn(renewalFile.today()) || hasOtherBenefit(member.facts()));
@@ -232,41 +222,28 @@ final class RenewalPlan {
       return;
     }
 
-    askOrClose(
-        renewal,
-        assessment.member(),
-        Stream.of(
-                assessment.unverified(),
-                assessment.needs(),
-                assessment.isAdverse()
-                    ? DataVerification.meansOf(assessment)
-                    : List.<RequestedItem>of())
-            .flatMap(List::stream)
-            .distinct()
-            .map(item -> described(item, assessment))
-            .toList(),
-        assessment);
+    var items = new LinkedHashSet<>(assessment.unverified());
+    items.addAll(assessment.needs());
+    if (assessment.isAdverse()) {
+      items.addAll(DataVerification.meansOf(assessment));
+    }
+    askOrClose(renewal, assessment.member(), described(items, assessment), assessment);
   }
 
   private void byForm(Assessment assessment) {
     Renewal renewal = renewalOf(assessment.member());
     Packet packet = requireNonNull(renewal.packet());
-    List<RequestedItem> needs =
-        assessment.needs().stream().map(item -> described(item, assessment)).toList();
+    List<RequestedItem> needs = described(assessment.needs(), assessment);
     if (assessment.keepsCoverage()) {
       renewed.add(new Renewed(renewal, assessment));
     } else if (!needs.stream().allMatch(packet::asks)
-        || (!needs.isEmpty() && demanded.contains(renewal.person()))) {
+        || (!needs.isEmpty() && ordered.contains(renewal.person()))) {
       asked.add(new Asked(renewal, needs));
     } else if (needs.isEmpty()
         && !assessment.lacksFacts()
         && !assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
-      lost.add(
-          new Lost(
-              renewal,
-              ClosureReason.INELIGIBLE_AT_RENEWAL,
-              Ending.of(renewal.person(), assessment.result().grounds(), null),
-              assessment));
+      Ending ending = Ending.of(renewal.person(), assessment.result().grounds(), null);
+      lost.add(new Lost(renewal, ClosureReason.INELIGIBLE_AT_RENEWAL, ending, assessment));
     } else if (packet.hasLapsed(today)) {
       close(renewal, assessment.member(), assessment);
     } else {
@@ -286,14 +263,10 @@ final class RenewalPlan {
   private void askOrClose(
       Renewal renewal, Member member, List<RequestedItem> items, @Nullable Assessment assessment) {
     Packet packet = renewal.packet();
-    if (demanded.contains(member.ref())
+    if (ordered.contains(member.ref())
         || (packet == null && !today.isBefore(RenewalSchedule.packetOn(renewal.dueOn(), policy)))) {
-      asked.add(
-          new Asked(
-              renewal,
-              items.isEmpty()
-                  ? List.of(RequestedItem.of(member.ref(), ItemKind.HOUSEHOLD))
-                  : items));
+      RequestedItem household = RequestedItem.of(member.ref(), ItemKind.HOUSEHOLD);
+      asked.add(new Asked(renewal, items.isEmpty() ? List.of(household) : items));
     } else if (packet != null && !packet.missing().stream().allMatch(packet::asks)) {
       // Nobody is closed for lack of something that they were never asked for.
       asked.add(new Asked(renewal, packet.missing()));
@@ -309,52 +282,38 @@ final class RenewalPlan {
    */
   private void close(Renewal renewal, Member member, @Nullable Assessment assessment) {
     LocalDate missed = requireNonNull(requireNonNull(renewal.packet()).dueOn());
-    if (assessment != null
-        && assessment
-            .unverified()
-            .contains(RequestedItem.of(member.ref(), ItemKind.PROOF_OF_STATUS))) {
-      lost.add(
-          new Lost(
-              renewal,
-              ClosureReason.STATUS_NOT_VERIFIED,
-              Ending.forUnprovedStatus(member, missed),
-              null));
+    RequestedItem proof = RequestedItem.of(member.ref(), ItemKind.PROOF_OF_STATUS);
+    if (assessment != null && assessment.unverified().contains(proof)) {
+      Ending ending = Ending.forUnprovedStatus(member, missed);
+      lost.add(new Lost(renewal, ClosureReason.STATUS_NOT_VERIFIED, ending, null));
       return;
     }
-    Assessment sound =
-        assessment != null && assessment.unverified().isEmpty() && !assessment.lacksFacts()
-            ? assessment
-            : null;
+    var grounds = new ArrayList<>(List.of(Finding.NOT_RENEWED.with(missed)));
+    Assessment verified = null;
+    if (assessment != null && assessment.unverified().isEmpty() && !assessment.lacksFacts()) {
+      verified = assessment;
+      grounds.addAll(verified.result().grounds());
+    }
     int months = policy.get(RenewalSettings.LATE_MONTHS);
-    List<Step> grounds =
-        Stream.of(
-                List.of(Finding.NOT_RENEWED.with(missed)),
-                sound == null ? List.<Step>of() : sound.result().grounds(),
-                List.of(
-                    months > 0
-                        ? Finding.LATE_FORM_MONTHS.with(months)
-                        : Finding.LATE_FORM_TAKEN.with(policy.get(RenewalSettings.LATE_DAYS))))
-            .flatMap(List::stream)
-            .toList();
-    lost.add(
-        new Lost(
-            renewal, ClosureReason.NOT_RENEWED, Ending.of(member.ref(), grounds, null), sound));
+    int days = policy.get(RenewalSettings.LATE_DAYS);
+    grounds.add(
+        months > 0 ? Finding.LATE_FORM_MONTHS.with(months) : Finding.LATE_FORM_TAKEN.with(days));
+    Ending ending = Ending.of(member.ref(), grounds, null);
+    lost.add(new Lost(renewal, ClosureReason.NOT_RENEWED, ending, verified));
   }
 
   /** A notice of noncompliance must name its months: 42 CFR 435.558(c)(1)(i). */
-  private RequestedItem described(RequestedItem item, Assessment assessment) {
-    return item.kind() != ItemKind.ENGAGEMENT
-        ? item
-        : assessment.result().grounds().stream()
+  private List<RequestedItem> described(Collection<RequestedItem> items, Assessment assessment) {
+    Language language = Language.of(renewalFile.file().contact().language());
+    String months =
+        assessment.result().grounds().stream()
             .filter(step -> step.finding() == Finding.ENGAGEMENT_NEEDED)
             .findFirst()
-            .map(
-                step ->
-                    new RequestedItem(
-                        item.person(),
-                        item.kind(),
-                        Language.of(renewalFile.file().contact().language()).say(step)))
-            .orElse(item);
+            .map(language::say)
+            .orElse(null);
+    return items.stream()
+        .map(item -> item.kind() == ItemKind.ENGAGEMENT ? item.detailed(months) : item)
+        .toList();
   }
 
   private Renewal renewalOf(Member member) {

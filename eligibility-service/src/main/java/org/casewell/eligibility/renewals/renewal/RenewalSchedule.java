@@ -2,13 +2,18 @@ package org.casewell.eligibility.renewals.renewal;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.Member;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
 
-/** The days on which a renewal moves on. */
+/**
+ * Gives a renewal's dates by the state's policy: when it starts, when its packet goes out, and how
+ * long a late form is taken.
+ */
 public final class RenewalSchedule {
   private RenewalSchedule() {}
 
@@ -34,30 +39,23 @@ public final class RenewalSchedule {
    * For each member, the next day that matters. One that waits for a mailing or a worker has none.
    */
   public static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
-    return renewalFile.file().members().stream()
-        .flatMap(
-            member -> {
-              Renewal open =
-                  renewalFile
-                      .renewalOf(member)
-                      .filter(renewal -> renewal.status().isOpen())
-                      .orElse(null);
-              if (open == null) {
-                return Stream.ofNullable(member.renewalDue())
-                    .filter(
-                        due ->
-                            member.hasOngoingCoverage()
-                                && member.stage().isInPlay()
-                                && RenewalPlan.processOf(member, renewalFile.policy())
-                                    != CoverageGroup.Renewing.NONE)
-                    .map(due -> startsOn(due, renewalFile.policy()));
-              }
-              Packet packet = open.packet();
-              return packet == null
-                  ? Stream.of(packetOn(open.dueOn(), renewalFile.policy()))
-                  : Stream.ofNullable(packet.dueOn())
-                      .filter(due -> open.status() == RenewalStatus.AWAITING_FORM)
-                      .map(due -> due.plusDays(1));
-            });
+    return renewalFile.members().stream().flatMap(member -> nextDay(member, renewalFile).stream());
+  }
+
+  private static Optional<LocalDate> nextDay(Member member, RenewalFile renewalFile) {
+    Policy policy = renewalFile.policy();
+    Renewal last = renewalFile.renewalOf(member).orElse(null);
+    if (last == null || !last.status().isOpen()) {
+      return Optional.ofNullable(member.renewalDue())
+          .filter(due -> member.hasOngoingCoverage() && member.stage().isInPlay())
+          .filter(due -> RenewalPlan.processOf(member, policy) != CoverageGroup.Renewing.NONE)
+          .map(due -> startsOn(due, policy));
+    }
+    Packet packet = last.packet();
+    if (packet == null) {
+      return Optional.of(packetOn(last.dueOn(), policy));
+    }
+    boolean awaited = last.status() == RenewalStatus.AWAITING_FORM;
+    return Optional.ofNullable(awaited ? packet.dueOn() : null).map(due -> due.plusDays(1));
   }
 }

@@ -113,7 +113,6 @@ final class ReturnedForm {
         Stream.concat(
                 form.people().stream(),
                 renewalFile
-                    .file()
                     .where(
                         member ->
                             form.earlier().stream().anyMatch(facts -> names(facts.people(), member))
@@ -158,7 +157,7 @@ final class ReturnedForm {
       faults.add(new Fault("returnedOn", "is before the renewal began, on " + begun));
     }
     for (int i = 0; i < form.missing().size(); i++) {
-      if (renewalFile.file().find(form.missing().get(i).person()).isEmpty()) {
+      if (renewalFile.find(form.missing().get(i).person()).isEmpty()) {
         faults.add(new Fault("missing[" + i + "].person", "is not the ref of anyone on this case"));
       }
     }

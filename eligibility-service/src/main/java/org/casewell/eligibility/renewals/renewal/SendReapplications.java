@@ -11,13 +11,13 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoveredDays;
-import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.trace.Category;
 
@@ -48,30 +48,22 @@ class SendReapplications {
   void send(LockedCase locked, PacketOrder order) {
     RenewalFile before = renewalFiles.of(locked);
     var asked = new ArrayList<RenewalPlan.Asked>();
-    for (Due due : ending(before).toList()) {
+    for (Due due : ending(before)) {
       Member member = due.member();
       Optional<Renewal> known = recordOf(due, before);
-      Renewal renewal =
-          known.orElseGet(
-              () ->
-                  Renewal.begun(UUID.randomUUID(), member, due.end(), locked.today())
-                      .with(RenewalStatus.REAPPLY, null));
-      boolean timeHasCome =
-          known.isEmpty()
-              && !locked.today().isBefore(RenewalSchedule.packetOn(due.end(), before.policy()));
+      Renewal begun = Renewal.begun(UUID.randomUUID(), member, due.end(), locked.today());
+      Renewal renewal = known.orElse(begun.with(RenewalStatus.REAPPLY, null));
+      LocalDate packetOn = RenewalSchedule.packetOn(due.end(), before.policy());
+      boolean timeHasCome = known.isEmpty() && !locked.today().isBefore(packetOn);
       if (order.refs().contains(member.ref()) || (timeHasCome && wasMetEarly(due, before))) {
-        asked.add(
-            new RenewalPlan.Asked(
-                renewal,
-                List.of(
-                    RequestedItem.of(member.ref(), ItemKind.INCOME),
-                    RequestedItem.of(member.ref(), ItemKind.RESOURCES))));
+        RequestedItem income = RequestedItem.of(member.ref(), ItemKind.INCOME);
+        RequestedItem resources = RequestedItem.of(member.ref(), ItemKind.RESOURCES);
+        asked.add(new RenewalPlan.Asked(renewal, List.of(income, resources)));
         locked.finishTask(TaskKind.SEND_APPLICATION, member.ref());
       } else if (timeHasCome) {
         locked.raiseTask(
             TaskKind.SEND_APPLICATION,
             member.ref(),
-            locked.today(),
             member.name().full()
                 + " met the spend-down late in its period. Send the application for the next one.");
         renewals.save(locked, renewal);
@@ -82,7 +74,7 @@ class SendReapplications {
   }
 
   static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
-    return ending(renewalFile)
+    return ending(renewalFile).stream()
         .filter(due -> recordOf(due, renewalFile).isEmpty())
         .map(due -> RenewalSchedule.packetOn(due.end(), renewalFile.policy()));
   }
@@ -99,27 +91,23 @@ class SendReapplications {
         .isBefore(start.plusDays(renewalFile.policy().get(RenewalSettings.SPEND_DOWN_DAY)));
   }
 
-  private static Stream<Due> ending(RenewalFile renewalFile) {
-    return renewalFile.file().members().stream()
-        .flatMap(
-            member ->
-                member
-                    .coverage()
-                    .on(renewalFile.today())
-                    .filter(
-                        held ->
-                            held.days().category() == Category.MEDICALLY_NEEDY
-                                && held.days().end() != null
-                                && member.timeline().ongoing().isEmpty()
-                                && member.stage().isInPlay()
-                                && reapplies(member, renewalFile.policy()))
-                    .map(held -> new Due(member, held.days(), held.decisionId()))
-                    .stream());
+  private static List<Due> ending(RenewalFile renewalFile) {
+    var ending = new ArrayList<Due>();
+    for (Member member : renewalFile.where(one -> one.stage().isInPlay())) {
+      Holding held = member.coverage().on(renewalFile.today()).orElse(null);
+      if (held != null
+          && held.days().category() == Category.MEDICALLY_NEEDY
+          && held.days().end() != null
+          && member.timeline().ongoing().isEmpty()
+          && reapplies(member, renewalFile.policy())) {
+        ending.add(new Due(member, held.days(), held.decisionId()));
+      }
+    }
+    return ending;
   }
 
   private static boolean reapplies(Member member, Policy policy) {
-    return policy.get(RenewalSettings.SPEND_DOWN_PACKET)
-        || RenewalPlan.processOf(member, policy) == CoverageGroup.Renewing.REAPPLICATION;
+    return policy.get(RenewalSettings.SPEND_DOWN_PACKET) || RenewalPlan.reapplies(member, policy);
   }
 
   private static Optional<Renewal> recordOf(Due due, RenewalFile renewalFile) {

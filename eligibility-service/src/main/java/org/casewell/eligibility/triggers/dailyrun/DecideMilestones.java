@@ -6,15 +6,18 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.facts.Extension;
-import org.casewell.rules.facts.Immigration;
+import org.casewell.rules.facts.Income;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.groups.Protection;
 import org.casewell.rules.tables.Procedures;
@@ -62,82 +65,63 @@ class DecideMilestones implements DailyStep {
   /** The first days under new rules that no decision or renewal has reached. */
   private static Stream<LocalDate> ahead(RenewalFile renewalFile) {
     LocalDate decided = requireNonNullElse(renewalFile.file().decidedAsOf(), LocalDate.MAX);
-    return renewalFile
-        .file()
-        .where(member -> renewalFile.isEnrolled(member) && !member.byHand())
-        .stream()
-        .flatMap(
-            member ->
-                firstDays(member, renewalFile)
-                    .filter(
-                        first ->
-                            first.isAfter(decided)
-                                && first.isAfter(renewalFile.periodStart(member).atDay(1))
-                                && !first.isAfter(
-                                    requireNonNullElse(member.renewalDue(), LocalDate.MAX))));
+    var ahead = new ArrayList<LocalDate>();
+    for (Member member : renewalFile.where(one -> renewalFile.isEnrolled(one) && !one.byHand())) {
+      LocalDate reached = Dates.later(decided, renewalFile.periodStart(member).atDay(1));
+      LocalDate due = requireNonNullElse(member.renewalDue(), LocalDate.MAX);
+      firstDays(member, renewalFile)
+          .filter(first -> first.isAfter(reached) && !first.isAfter(due))
+          .forEach(ahead::add);
+    }
+    return ahead.stream();
   }
 
   private static Stream<LocalDate> firstDays(Member member, RenewalFile renewalFile) {
     Person facts = member.knownOn(renewalFile.today());
-    Stream<LocalDate> lastDays =
-        Stream.of(
-                birthdays(member, renewalFile),
-                // An income that is known to start or stop is a change that the agency expects.
-                renewalFile.file().members().stream()
-                    .flatMap(earner -> earner.facts().incomes().stream())
-                    .flatMap(
-                        income ->
-                            Stream.concat(
-                                Stream.ofNullable(income.from()).map(month -> month.minusMonths(1)),
-                                Stream.ofNullable(income.until())))
-                    .map(YearMonth::atEndOfMonth),
-                Stream.ofNullable(member.extension()).map(Extension::through),
-                Stream.ofNullable(facts.postpartum())
-                    .map(
-                        past ->
-                            Protection.postpartumEnd(
-                                past, renewalFile.policy().get(Settings.POSTPARTUM_YEAR))),
-                Stream.ofNullable(facts.immigration())
-                    .map(Immigration::since)
-                    .filter(
-                        since ->
-                            since != null
-                                && member
-                                    .coverage()
-                                    .ongoing()
-                                    .filter(
-                                        held ->
-                                            held.days().program()
-                                                == CoverageProgram.EMERGENCY_MEDICAID)
-                                    .isPresent())
-                    .map(since -> since.plusYears(BAR_YEARS).minusDays(1)))
-            .flatMap(days -> days);
-    return lastDays.map(last -> last.plusDays(1));
+    // A group that ends with a birthday lasts through its month.
+    var lastDays = new ArrayList<LocalDate>();
+    birthdays(member, renewalFile).forEach(day -> lastDays.add(YearMonth.from(day).atEndOfMonth()));
+    // An income that is known to start or stop is a change that the agency expects.
+    for (Member earner : renewalFile.members()) {
+      for (Income income : earner.facts().incomes()) {
+        Stream.ofNullable(income.from())
+            .forEach(month -> lastDays.add(month.atDay(1).minusDays(1)));
+        Stream.ofNullable(income.until()).forEach(month -> lastDays.add(month.atEndOfMonth()));
+      }
+    }
+    Stream.ofNullable(member.extension()).map(Extension::through).forEach(lastDays::add);
+    if (facts.postpartum() != null) {
+      boolean year = renewalFile.policy().get(Settings.POSTPARTUM_YEAR);
+      lastDays.add(Protection.postpartumEnd(facts.postpartum(), year));
+    }
+    LocalDate since = facts.immigration() == null ? null : facts.immigration().since();
+    if (since != null && member.coverage().goesOnIn(CoverageProgram.EMERGENCY_MEDICAID)) {
+      lastDays.add(since.plusYears(BAR_YEARS).minusDays(1));
+    }
+    return lastDays.stream().map(last -> last.plusDays(1));
   }
 
-  /** A group that ends with a birthday lasts through its month. */
-  private static Stream<LocalDate> birthdays(Member member, RenewalFile renewalFile) {
+  /** The birthdays, the member's own or the youngest child's, on which their group may end. */
+  private static List<LocalDate> birthdays(Member member, RenewalFile renewalFile) {
     LocalDate born = member.person().birthDate();
-    Stream<LocalDate> days =
-        member.coverage().ongoing().stream()
-            .flatMap(
-                held ->
-                    switch (held.days().category()) {
-                      case DEEMED_NEWBORN -> Stream.of(born.plusYears(1));
-                      case CHILD -> Stream.of(born.plusYears(19));
-                      case YOUNG_ADULT -> Stream.of(born.plusYears(21));
-                      case FORMER_FOSTER_CARE -> Stream.of(born.plusYears(26));
-                      case ADULT, DISABLED_WIDOW -> Stream.of(born.plusYears(65));
-                      case PARENT_CARETAKER, TRANSITIONAL ->
-                          renewalFile.file().members().stream()
-                              .map(child -> child.person().birthDate())
-                              .max(naturalOrder())
-                              .stream()
-                              .flatMap(
-                                  youngest ->
-                                      Stream.of(youngest.plusYears(18), youngest.plusYears(19)));
-                      default -> Stream.<LocalDate>empty();
-                    });
-    return days.map(day -> YearMonth.from(day).atEndOfMonth());
+    Holding held = member.coverage().ongoing().orElse(null);
+    if (held == null) {
+      return List.of();
+    }
+    return switch (held.days().category()) {
+      case DEEMED_NEWBORN -> List.of(born.plusYears(1));
+      case CHILD -> List.of(born.plusYears(19));
+      case YOUNG_ADULT -> List.of(born.plusYears(21));
+      case FORMER_FOSTER_CARE -> List.of(born.plusYears(26));
+      case ADULT, DISABLED_WIDOW -> List.of(born.plusYears(65));
+      case PARENT_CARETAKER, TRANSITIONAL -> {
+        LocalDate youngest =
+            renewalFile.members().stream()
+                .map(one -> one.person().birthDate())
+                .reduce(born, Dates::later);
+        yield List.of(youngest.plusYears(18), youngest.plusYears(19));
+      }
+      default -> List.of();
+    };
   }
 }

@@ -39,7 +39,7 @@ class EndCurePeriods implements DailyStep {
 
   @Override
   public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
-    return renewalFile.file().members().stream()
+    return renewalFile.members().stream()
         .flatMap(member -> deadline(member, renewalFile).stream())
         .map(due -> due.plusDays(1));
   }

@@ -2,11 +2,13 @@ package org.casewell.eligibility.triggers.dailyrun;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.Ending;
@@ -28,15 +30,12 @@ class EndReasonableOpportunity implements DailyStep {
 
   @Override
   public void act(LockedCase locked, RenewalFile renewalFile) {
-    List<Ending> endings =
-        renewalFile.betweenRenewals().stream()
-            .flatMap(
-                member ->
-                    deadline(member, renewalFile)
-                        .filter(locked.today()::isAfter)
-                        .map(due -> Ending.forUnprovedStatus(member, due))
-                        .stream())
-            .toList();
+    var endings = new ArrayList<Ending>();
+    for (Member member : renewalFile.betweenRenewals()) {
+      deadline(member, renewalFile)
+          .filter(locked.today()::isAfter)
+          .ifPresent(due -> endings.add(Ending.forUnprovedStatus(member, due)));
+    }
     if (!endings.isEmpty()) {
       gate.propose(locked, ClosureProposal.of(ClosureReason.STATUS_NOT_VERIFIED, endings, null));
     }
@@ -51,21 +50,17 @@ class EndReasonableOpportunity implements DailyStep {
 
   /** A closure that has been undone is not made again. */
   private static Optional<LocalDate> deadline(Member member, RenewalFile renewalFile) {
-    return renewalFile
-        .proofDueOn(member)
-        .filter(
-            due ->
-                member
-                        .coverage()
-                        .ongoing()
-                        .filter(held -> held.days().program() == CoverageProgram.EMERGENCY_MEDICAID)
-                        .isEmpty()
-                    && renewalFile.closures().stream()
-                        .noneMatch(
-                            closure ->
-                                closure.reason() == ClosureReason.STATUS_NOT_VERIFIED
-                                    && closure.proposedOn().isAfter(due)
-                                    && closure.people().stream()
-                                        .anyMatch(ending -> ending.ref().equals(member.ref()))));
+    if (member.coverage().goesOnIn(CoverageProgram.EMERGENCY_MEDICAID)) {
+      return Optional.empty();
+    }
+    LocalDate lastClosed =
+        renewalFile.closures().stream()
+            .filter(closure -> closure.reason() == ClosureReason.STATUS_NOT_VERIFIED)
+            .filter(
+                closure ->
+                    closure.people().stream().anyMatch(one -> one.ref().equals(member.ref())))
+            .map(Closure::proposedOn)
+            .reduce(LocalDate.MIN, Dates::later);
+    return renewalFile.proofDueOn(member).filter(due -> !lastClosed.isAfter(due));
   }
 }

@@ -37,7 +37,7 @@ class PerformDailyRun {
   private final DailyRunRepository runs;
   private final CaseRepository cases;
   private final ReminderRepository reminders;
-  private final RunDailySteps calendar;
+  private final RunDailySteps steps;
   private final TaskRepository tasks;
   private final AuditTrail audit;
   private final List<ReminderHandler> handlers;
@@ -47,7 +47,7 @@ class PerformDailyRun {
       DailyRunRepository runs,
       CaseRepository cases,
       ReminderRepository reminders,
-      RunDailySteps calendar,
+      RunDailySteps steps,
       TaskRepository tasks,
       AuditTrail audit,
       @All List<ReminderHandler> handlers) {
@@ -55,7 +55,7 @@ class PerformDailyRun {
     this.runs = runs;
     this.cases = cases;
     this.reminders = reminders;
-    this.calendar = calendar;
+    this.steps = steps;
     this.tasks = tasks;
     this.audit = audit;
     this.handlers = handlers;
@@ -83,7 +83,7 @@ class PerformDailyRun {
    */
   boolean work(DailyRun run, Duration time) {
     long end = System.nanoTime() + time.toNanos();
-    calendar.followPolicy(run.businessDate());
+    steps.followPolicy(run.businessDate());
     boolean progress = true;
     while (progress && System.nanoTime() - end < 0) {
       progress = false;
@@ -109,7 +109,7 @@ class PerformDailyRun {
               () -> {
                 claimed.addAll(runs.claimCalendars(run));
                 if (!claimed.isEmpty()) {
-                  runs.countDone(run, claimed, calendar.look(claimed, run.actor()));
+                  runs.countDone(run, claimed, steps.runOn(claimed, run.actor()));
                 }
               });
     } catch (RuntimeException e) {
@@ -123,41 +123,35 @@ class PerformDailyRun {
 
   private boolean attempt(CaseId caseId, DailyRun run) {
     try {
-      return QuarkusTransaction.requiringNew()
-          .call(
-              () -> {
-                if (!runs.tryLock(caseId)) {
-                  return false;
-                }
-                doCase(caseId, run);
-                return true;
-              });
+      return QuarkusTransaction.requiringNew().call(() -> doCaseUnlessLocked(caseId, run));
     } catch (RuntimeException e) {
       if (Outage.explains(e)) {
         throw e;
       }
       LOG.errorf(e, "Run %s set case %s aside", run.id(), caseId);
-      QuarkusTransaction.requiringNew()
-          .run(
-              () -> {
-                runs.setAside(run, caseId);
-                tasks.raise(
-                    caseId,
-                    TaskKind.CASE_SET_ASIDE,
-                    "",
-                    run.businessDate(),
-                    "The daily run could not finish this case. The log of run "
-                        + run.id()
-                        + " has the cause.",
-                    run.actor());
-              });
+      QuarkusTransaction.requiringNew().run(() -> setAside(caseId, run));
       return true;
     }
   }
 
+  private boolean doCaseUnlessLocked(CaseId caseId, DailyRun run) {
+    boolean free = runs.tryLock(caseId);
+    if (free) {
+      doCase(caseId, run);
+    }
+    return free;
+  }
+
+  private void setAside(CaseId caseId, DailyRun run) {
+    runs.setAside(run, caseId);
+    String text =
+        "The daily run could not finish this case. The log of run " + run.id() + " has the cause.";
+    tasks.raise(caseId, TaskKind.CASE_SET_ASIDE, "", run.businessDate(), text, run.actor());
+  }
+
   private void doCase(CaseId caseId, DailyRun run) {
     boolean reminded = remind(caseId, run);
-    boolean acted = calendar.look(List.of(caseId), run.actor()) > 0;
+    boolean acted = steps.runOn(List.of(caseId), run.actor()) > 0;
     runs.countDone(run, List.of(caseId), reminded || acted ? 1 : 0);
   }
 

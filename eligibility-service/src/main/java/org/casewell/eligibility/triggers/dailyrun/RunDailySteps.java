@@ -19,7 +19,10 @@ import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 
-/** Does what time has made due on cases, and notes the next day on which each needs a look. */
+/**
+ * Runs every {@link DailyStep} on a batch of cases, and stores the next day on which each case has
+ * something due.
+ */
 @Singleton
 class RunDailySteps {
   private final Sql sql;
@@ -46,7 +49,7 @@ class RunDailySteps {
 
   /** Gives the number of cases on which something was done. */
   @CaseAction
-  int look(List<CaseId> ids, Actor actor) {
+  int runOn(List<CaseId> ids, Actor actor) {
     List<LockedCase> all = locks.lockAll(ids, actor);
     renewalFiles.load(all);
     sql.batching(() -> all.forEach(this::runSteps));

@@ -21,6 +21,7 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
+import org.casewell.rules.trace.Step;
 
 /**
  * Cuts the adult group's running periods to their new length, in a state that chooses to: CMS
@@ -42,14 +43,8 @@ class ShortenAdultPeriods implements DailyStep {
       return;
     }
     int months = policy.get(RenewalSettings.ADULT_MONTHS);
-    LocalDate soonest =
-        YearMonth.from(
-                locked
-                    .today()
-                    .plusDays(
-                        (long) policy.get(RenewalSettings.RESPONSE_DAYS)
-                            + policy.get(Procedures.NOTICE_DAYS)))
-            .atEndOfMonth();
+    int leadDays = policy.get(RenewalSettings.RESPONSE_DAYS) + policy.get(Procedures.NOTICE_DAYS);
+    LocalDate soonest = YearMonth.from(locked.today().plusDays(leadDays)).atEndOfMonth();
 
     var news = new ArrayList<MemberNews>();
     for (Member member : adults(before)) {
@@ -58,15 +53,10 @@ class ShortenAdultPeriods implements DailyStep {
           Dates.later(before.periodStart(member).plusMonths(months - 1L).atEndOfMonth(), soonest);
       if (due.isBefore(was) && months < policy.get(Settings.CERTIFICATION_MONTHS)) {
         locked.update(member, edit -> edit.renewalDue(due));
-        news.add(
-            MemberNews.of(
-                member.ref(),
-                MemberResult.Result.CHANGED,
-                List.of(Finding.PERIOD_SHORTENED.with(months, was, due)),
-                locked.today()));
-        locked.note(
-            "renewal.moved",
-            member.name().full() + "'s renewal moves from " + was + " to " + due + ".");
+        List<Step> grounds = List.of(Finding.PERIOD_SHORTENED.with(months, was, due));
+        news.add(MemberNews.of(member.ref(), MemberResult.Result.CHANGED, grounds, locked.today()));
+        String move = "'s renewal moves from " + was + " to " + due + ".";
+        locked.note("renewal.moved", member.name().full() + move);
       }
     }
     if (!news.isEmpty()) {
