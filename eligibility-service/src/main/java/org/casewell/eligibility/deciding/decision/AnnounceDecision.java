@@ -94,14 +94,11 @@ public class AnnounceDecision {
     }
     // Reactions can change the days that this letter gives, as by ending a presumptive period.
     locked.runReactions();
-    boolean onlyRenews =
-        closure == null
-            && news.stream().allMatch(item -> item.result() == MemberResult.Result.RENEWED);
     var enclosed = new ArrayList<Enclosure>();
-    if (!onlyRenews) {
+    if (closure != null || !onlyRenews(news)) {
       enclosed.addAll(cards.issueFirst(locked));
-      enclosures(locked, news).forEach(enclosed::add);
     }
+    enclosures(locked, news).forEach(enclosed::add);
     List<MemberNews> told = news.stream().map(item -> withSpendDowns(locked, item)).toList();
     var content = new LetterContent(told, inquiry, enclosed);
     UUID closureId = null;
@@ -119,6 +116,15 @@ public class AnnounceDecision {
   public void sendResults(LockedCase locked, List<MemberNews> news) {
     List<MemberNews> told = news.stream().map(item -> withSpendDowns(locked, item)).toList();
     send(locked, UUID.randomUUID(), null, LetterContent.of(told));
+  }
+
+  /** The letter for people who are renewed in time. It says only that. */
+  void sendRenewed(LockedCase locked, UUID cause, List<MemberNews> news) {
+    send(locked, cause, null, LetterContent.of(news));
+  }
+
+  static boolean onlyRenews(List<MemberNews> news) {
+    return news.stream().allMatch(item -> item.result() == MemberResult.Result.RENEWED);
   }
 
   private void send(

@@ -89,8 +89,10 @@ public class CarryOutActs {
         letter.needs() == null
             ? null
             : requestInformation.forDecision(locked, letter.needs()).orElse(null);
-    if (!letter.news().isEmpty() || letter.closure() != null) {
+    if (letter.closure() != null || !AnnounceDecision.onlyRenews(letter.news())) {
       announceDecision.announce(locked, letter.cause(), letter.news(), inquiry, letter.closure());
+    } else if (!letter.news().isEmpty()) {
+      announceDecision.sendRenewed(locked, letter.cause(), letter.news());
     }
   }
 }

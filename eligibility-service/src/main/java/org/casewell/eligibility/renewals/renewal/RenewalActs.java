@@ -139,7 +139,9 @@ final class RenewalActs {
       letters.add(new Act.Announce(cause, letters.isEmpty() ? untold : List.of(), null, proposal));
     }
     if (!lost.isEmpty()) {
-      letters.add(0, new Act.KeepSpendDowns(periods.changed()));
+
+      // Kept apart from the letter, so that bills are counted only once the closure is confirmed.
+      grants.add(new Act.KeepSpendDowns(periods.changed()));
     }
   }
 
