@@ -32,7 +32,10 @@ import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Ends applications without a determination, and begins them again. */
+/**
+ * Denies or withdraws an application without the rules engine, reopens one, and records why one is
+ * late.
+ */
 @ApplicationScoped
 class EndOrReopenApplication {
   private final DispositionRepository dispositions;

@@ -18,7 +18,10 @@ import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.Procedures;
 
-/** Issues certificates: on request always, and where the state does so, once coverage is lost. */
+/**
+ * Issues certificates of creditable coverage: on request, and in some states unasked once coverage
+ * is lost.
+ */
 @ApplicationScoped
 class IssueCertificate implements ReminderHandler {
   private final CertificateRepository certificates;

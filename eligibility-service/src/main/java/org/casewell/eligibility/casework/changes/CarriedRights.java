@@ -5,7 +5,10 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Postpartum;
 
-/** Keeps what a member has earned by being enrolled when restated facts leave it out. */
+/**
+ * Keeps facts that protect a member, such as a covered pregnancy, when a reported change restates
+ * their facts and leaves those out.
+ */
 final class CarriedRights {
   private CarriedRights() {}
 

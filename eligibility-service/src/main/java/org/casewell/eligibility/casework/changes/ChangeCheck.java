@@ -19,7 +19,7 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Tax;
 
-/** Finds what is wrong with a change, and names the field. */
+/** Refuses a reported change that is incomplete or impossible, and names the field at fault. */
 final class ChangeCheck {
   private static final String UNKNOWN = "is not the ref of anyone on this case";
 

@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
+import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.CaseStatus;
@@ -83,7 +84,7 @@ class MaintainPerson {
 
   @CaseAction
   Versioned<PersonView> correct(UUID id, Correction correction, IfMatch ifMatch, Actor actor) {
-    List<LockedCase> files = locks.editCasesOf(id, actor);
+    List<LockedCase> onCases = locks.editCasesOf(id, actor);
     ifMatch.check(view(id).version());
     Individual before = unmerged(id);
     Dates.orToday("birthDate", correction.birthDate(), actor);
@@ -92,7 +93,7 @@ class MaintainPerson {
           "SSN_IN_USE",
           "Another record has this number. Search for it, and merge the two if they are one person.");
     }
-    files
+    onCases
         .get(0)
         .updatePerson(
             id,
@@ -100,7 +101,7 @@ class MaintainPerson {
                 stored.correct(
                     person, correction.name(), correction.birthDate(), correction.numbers()));
     Individual after = people.get(id);
-    for (LockedCase locked : files) {
+    for (LockedCase locked : onCases) {
       locked.note("person.corrected", "The record of " + after.name().full() + " was corrected.");
       if (!before.birthDate().equals(after.birthDate())) {
         reviewAge(locked);
@@ -152,19 +153,12 @@ class MaintainPerson {
     return person;
   }
 
-  private void reviewAge(LockedCase locked) {
+  private static void reviewAge(LockedCase locked) {
+    CaseFile file = locked.file();
+    String misfit = "does not fit case " + file.caseNumber() + ", where one person's ";
     Refusal.unlessEmpty(
-        HouseholdFacts.contradictionsFrom(locked.file().appliedOn(), locked.file()).stream()
-            .map(
-                found ->
-                    new Fault(
-                        "birthDate",
-                        "does not fit case "
-                            + locked.file().caseNumber()
-                            + ", where one person's "
-                            + found.field()
-                            + " "
-                            + found.message()))
+        HouseholdFacts.contradictionsFrom(file.appliedOn(), file).stream()
+            .map(one -> new Fault("birthDate", misfit + one.field() + " " + one.message()))
             .toList());
     if (locked.status() == CaseStatus.ACTIVE) {
       CaseDeadlines.requireDecision(locked, locked.today(), "a birth date was corrected");

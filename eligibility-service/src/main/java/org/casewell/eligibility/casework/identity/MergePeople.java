@@ -28,8 +28,8 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
 
 /**
- * Makes two records one, when a worker says so, and parts them again. No covered day is lost either
- * way.
+ * Merges two records of the same person at a worker's request, and undoes a merge. No covered day
+ * is lost either way.
  */
 @ApplicationScoped
 class MergePeople {
@@ -64,7 +64,7 @@ class MergePeople {
     if (survivorId.equals(duplicateId) || people.find(duplicateId).isEmpty()) {
       throw Refusal.invalid("duplicateId", "must be the id of another known person");
     }
-    List<LockedCase> files = editCasesOf(survivorId, duplicateId, actor);
+    List<LockedCase> onCases = editCasesOf(survivorId, duplicateId, actor);
     Individual survivor = maintainPerson.unmerged(survivorId);
     Individual duplicate = maintainPerson.unmerged(duplicateId);
     List<CaseId> moved = cases.of(duplicateId);
@@ -78,29 +78,29 @@ class MergePeople {
           "RECORDS_DIFFER", "The dates of birth or death differ. Correct the wrong one first.");
     }
     List<LockedCase> active =
-        files.stream().filter(locked -> locked.status() == CaseStatus.ACTIVE).toList();
+        onCases.stream().filter(locked -> locked.status() == CaseStatus.ACTIVE).toList();
     crossReferences.put(
         survivorId, new CrossReference(duplicateId, CrossReference.Relation.SAME_PERSON));
     maintainPerson.settleTasks(List.of(survivorId, duplicateId), actor);
     List<String> copied = merges.join(survivorId, duplicateId);
-    repoint(files, moved, duplicateId, survivorId);
+    repoint(onCases, moved, duplicateId, survivorId);
     List<MergedCoverage> coverage =
         Stream.concat(
                 timeline.statesOf(survivorId).stream(), timeline.statesOf(duplicateId).stream())
             .distinct()
-            .map(state -> join(files.get(0), state, survivorId, duplicateId))
+            .map(state -> join(onCases.get(0), state, survivorId, duplicateId))
             .toList();
     if (survivor.sanction() != null || duplicate.sanction() != null) {
       active.forEach(
           locked ->
               CaseDeadlines.requireDecision(locked, actor.today(), "a merge brought a sanction"));
     }
-    files.forEach(
+    onCases.forEach(
         locked ->
             locked.note(
                 "people.merged",
                 duplicate.stateId() + " was merged into " + survivor.stateId() + "."));
-    files.get(0).report(new Happening.PersonChanged(survivorId));
+    onCases.get(0).report(new Happening.PersonChanged(survivorId));
     return merges.save(
         new Merge(
             UUID.randomUUID(),
@@ -117,7 +117,7 @@ class MergePeople {
   /** Cases opened since the merge stay with the survivor. */
   @CaseAction
   Merge undo(UUID survivorId, UUID id, Actor actor) {
-    List<LockedCase> files = editCasesOf(survivorId, merge(survivorId, id).duplicateId(), actor);
+    List<LockedCase> onCases = editCasesOf(survivorId, merge(survivorId, id).duplicateId(), actor);
     Merge merge = merge(survivorId, id);
     Individual survivor = maintainPerson.unmerged(survivorId);
     if (merge.undoneOn() != null
@@ -137,17 +137,17 @@ class MergePeople {
           "A death was recorded since. Reverse it, undo the merge, and record it for the right person.");
     }
     merges.part(merge);
-    repoint(files, merge.movedCases(), survivorId, merge.duplicateId());
+    repoint(onCases, merge.movedCases(), survivorId, merge.duplicateId());
     Stream.concat(
             merge.coverage().stream().map(MergedCoverage::state),
             timeline.statesOf(survivorId).stream())
         .distinct()
         .toList()
-        .forEach(state -> part(files.get(0), state, merge));
+        .forEach(state -> part(onCases.get(0), state, merge));
     crossReferences.put(
         survivorId,
         new CrossReference(merge.duplicateId(), CrossReference.Relation.DIFFERENT_PEOPLE));
-    files.forEach(
+    onCases.forEach(
         locked ->
             locked.note(
                 "people.parted",
@@ -157,7 +157,7 @@ class MergePeople {
                     + merge.mergedOn()
                     + " was undone."));
     List.of(survivorId, merge.duplicateId())
-        .forEach(person -> files.get(0).report(new Happening.PersonChanged(person)));
+        .forEach(person -> onCases.get(0).report(new Happening.PersonChanged(person)));
     return merges.save(merge.undone(actor.today()));
   }
 
@@ -198,8 +198,8 @@ class MergePeople {
         .takeAway(held -> was.share(was.duplicates(), now, merge.movedCases()::contains));
   }
 
-  private void repoint(List<LockedCase> files, List<CaseId> caseIds, UUID from, UUID to) {
-    for (LockedCase locked : files) {
+  private void repoint(List<LockedCase> onCases, List<CaseId> caseIds, UUID from, UUID to) {
+    for (LockedCase locked : onCases) {
       if (caseIds.contains(locked.id())) {
         locked
             .where(member -> member.id().equals(from))
@@ -207,16 +207,16 @@ class MergePeople {
       }
     }
     // The merge has written both people's rows, which locking again loads.
-    locks.lockAll(files.stream().map(LockedCase::id).toList(), files.get(0).actor());
+    locks.lockAll(onCases.stream().map(LockedCase::id).toList(), onCases.get(0).actor());
   }
 
   private List<LockedCase> editCasesOf(UUID one, UUID other, Actor actor) {
-    List<LockedCase> files =
+    List<LockedCase> onCases =
         locks.editAll(
             Stream.concat(cases.of(one).stream(), cases.of(other).stream()).distinct().toList(),
             actor);
     people.lock(List.of(one, other));
-    return files;
+    return onCases;
   }
 
   private Merge merge(UUID survivorId, UUID id) {

@@ -33,7 +33,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** One person, one identity. */
+/** Searches for, corrects and merges the records of people. */
 @Path("/v1/people")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)

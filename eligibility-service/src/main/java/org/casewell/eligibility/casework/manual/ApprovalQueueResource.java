@@ -14,7 +14,7 @@ import org.casewell.platform.paging.PageRequest;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The supervisors' queue. */
+/** Lists the manual decisions that wait for a supervisor. */
 @Path("/v1/manual-decisions")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.SUPERVISOR)

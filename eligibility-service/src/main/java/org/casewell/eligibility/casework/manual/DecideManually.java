@@ -11,10 +11,7 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A worker decides and a supervisor approves. The result goes through the same timeline, gate and
- * letter.
- */
+/** Takes a worker's manual decision, and carries it out once a supervisor approves it. */
 @ApplicationScoped
 class DecideManually {
 

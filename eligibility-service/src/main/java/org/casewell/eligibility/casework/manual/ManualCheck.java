@@ -15,7 +15,8 @@ import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.Procedures;
 
 /**
- * What a manual decision may not do. It is asked when one is made, and again when it is approved.
+ * Refuses a manual decision that has impossible dates or ends protected coverage. It runs when the
+ * decision is made, and again when it is approved.
  */
 final class ManualCheck {
   private ManualCheck() {}

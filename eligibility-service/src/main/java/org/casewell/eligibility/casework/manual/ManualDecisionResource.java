@@ -27,7 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Takes workers' own decisions, and supervisors' word on them. */
+/** Takes workers' manual decisions, and supervisors' approvals and refusals of them. */
 @Path("/v1/cases/{id}/manual-decisions")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR})

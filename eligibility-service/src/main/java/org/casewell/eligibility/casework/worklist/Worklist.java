@@ -20,7 +20,7 @@ import org.casewell.platform.audit.Subject;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 
-/** What workers write down for themselves: notes, alerts, and that a task is done. */
+/** Writes workers' own notes and alerts, lists their tasks, and marks a task as done. */
 @ApplicationScoped
 public class Worklist {
   private final CaseRepository cases;

@@ -11,8 +11,8 @@ import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Sql;
 
 /**
- * A case's notes. Every action on a case leaves one, and an audit entry. Notes are only ever added,
- * so writing one needs no lock.
+ * Writes and lists a case's notes. Every action on a case leaves a note and an audit entry. Notes
+ * are only ever added, so writing one needs no lock.
  */
 @Singleton
 public class CaseJournal extends CaseRecordStore<CaseNote> {

@@ -4,9 +4,8 @@ import java.time.LocalDate;
 import org.casewell.platform.access.Actor;
 
 /**
- * What follows when a client sets the business date by header, as demonstrations and tests do. The
- * case is marked for good. It then lives by its clients' dates, and nothing that runs on the real
- * clock may move it on.
+ * The rules for a case whose business date a client has set by header, as demonstrations and tests
+ * do. The case is marked for good, and the scheduled daily run, which uses the real date, skips it.
  */
 public final class ClientDates {
   /** An assignment for an update of case_file. Its argument is {@link #marks}. */

@@ -7,7 +7,7 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Checks of the days that a request names. */
+/** Checks that a date in a request is not in the future or too early, and compares dates. */
 public final class Dates {
   private Dates() {}
 

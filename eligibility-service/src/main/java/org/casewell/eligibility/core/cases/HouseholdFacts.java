@@ -17,7 +17,7 @@ import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Program;
 import org.jspecify.annotations.Nullable;
 
-/** Puts members' facts together as the engine takes them. */
+/** Builds the rules engine's input for a day from the dated facts of a case's members. */
 public final class HouseholdFacts {
   private HouseholdFacts() {}
 

@@ -26,8 +26,8 @@ import org.casewell.rules.facts.Application;
 import org.casewell.rules.tables.Procedures;
 
 /**
- * Finds or makes the record of each person who joins a case, and puts likely duplicates to its
- * worker.
+ * Finds or creates the person record of everyone who joins a case, and gives the worker a task for
+ * each likely duplicate.
  */
 @Singleton
 public class IdentifyNewcomers {

@@ -9,7 +9,7 @@ import org.casewell.rules.trace.Group;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a member was last told.
+ * The result of a member's last decision, kept to see whether the next one says anything new.
  *
  * @param household the refs of those whose income bears on this member
  */

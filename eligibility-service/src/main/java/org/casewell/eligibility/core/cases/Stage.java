@@ -1,6 +1,8 @@
 package org.casewell.eligibility.core.cases;
 
-/** Where a member's application stands. Decisions leave alone anyone who is not in play. */
+/**
+ * Where a member's application stands. Decisions look only at members who are PENDING or DECIDED.
+ */
 public enum Stage {
   PENDING,
   DECIDED,

@@ -23,7 +23,9 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a worker propose a closure, undo one, or send its notice again. */
+/**
+ * Handles a worker's requests to propose a closure, reinstate its people, or send its notice again.
+ */
 @ApplicationScoped
 class CloseCoverage {
   private final ClosureRepository closures;

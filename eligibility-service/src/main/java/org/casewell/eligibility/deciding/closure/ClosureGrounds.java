@@ -14,8 +14,8 @@ import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Step;
 
 /**
- * Works out whose coverage a worker's closure may end, and on what ground. Each person is weighed
- * alone. Stores nothing.
+ * Works out whose coverage a worker's closure may end, and the reason that each person's notice
+ * gives. A protected child, for example, is left out. Stores nothing.
  */
 record ClosureGrounds(CaseFile file, List<Closure> closures, List<InformationRequest> requests) {
   /**

@@ -12,7 +12,10 @@ import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
 
-/** What a worker may ask a household for. */
+/**
+ * Refuses a worker's request for information that names unknown people, gives too little time, or
+ * asks for resources where there is no resource test.
+ */
 final class RequestCheck {
   private static final int AGED = 65;
 

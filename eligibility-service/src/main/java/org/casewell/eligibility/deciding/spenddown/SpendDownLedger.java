@@ -14,8 +14,8 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.Dates;
 
 /**
- * 42 CFR 435.831(d) to (i): counts bills toward spend-downs, each dollar once. It takes values and
- * returns values.
+ * Counts medical bills toward spend-downs, each dollar once: 42 CFR 435.831(d) to (i). Stores
+ * nothing.
  */
 public final class SpendDownLedger {
   private final List<MedicalBill> bills;

@@ -8,7 +8,7 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The body of a request to decide. */
+/** The options of a request to decide a case. */
 @Schema(
     description = "How to decide. The facts are the case's, so an empty object is enough.",
     examples = "{}")

@@ -34,7 +34,8 @@ import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.RenewalSettings;
 
 /**
- * What the data sources show of a case's people on a day. Missing evidence is never taken for zero.
+ * Reads a case's evidence to tell what wage files, banks and other sources show of each member.
+ * Missing evidence is never taken for zero.
  */
 public final class DataSources {
   private static final Set<ResourceType> IN_ACCOUNTS =

@@ -31,11 +31,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
         "What data sources say. Renewals use it, and the household is asked before it counts against anyone.")
 public class EvidenceResource {
   private final ReceiveEvidence receiveEvidence;
-  private final EvidenceRepository filed;
+  private final EvidenceRepository stored;
 
-  EvidenceResource(ReceiveEvidence receiveEvidence, EvidenceRepository filed) {
+  EvidenceResource(ReceiveEvidence receiveEvidence, EvidenceRepository stored) {
     this.receiveEvidence = receiveEvidence;
-    this.filed = filed;
+    this.stored = stored;
   }
 
   @POST
@@ -55,6 +55,6 @@ public class EvidenceResource {
   @GET
   @Operation(summary = "List a case's evidence, in the order it arrived")
   public Page<Evidence> listEvidence(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
-    return filed.page(target.read("evidence.listed"), page);
+    return stored.page(target.read("evidence.listed"), page);
   }
 }

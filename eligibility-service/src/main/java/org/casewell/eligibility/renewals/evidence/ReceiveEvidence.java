@@ -19,7 +19,10 @@ import org.casewell.platform.audit.Subject;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.version.IfMatch;
 
-/** Files evidence on cases. The same report again does nothing more. */
+/**
+ * Files a data source's report on the cases of its person, and acts on it. The same report again
+ * does nothing more.
+ */
 @ApplicationScoped
 class ReceiveEvidence {
   /** A report of a known person. */
@@ -28,7 +31,7 @@ class ReceiveEvidence {
   private final Sql sql;
   private final CaseLocks locks;
   private final CaseRepository cases;
-  private final EvidenceRepository filed;
+  private final EvidenceRepository evidence;
   private final ActOnEvidence actOnEvidence;
   private final AuditTrail audit;
 
@@ -36,13 +39,13 @@ class ReceiveEvidence {
       Sql sql,
       CaseLocks locks,
       CaseRepository cases,
-      EvidenceRepository filed,
+      EvidenceRepository evidence,
       ActOnEvidence actOnEvidence,
       AuditTrail audit) {
     this.sql = sql;
     this.locks = locks;
     this.cases = cases;
-    this.filed = filed;
+    this.evidence = evidence;
     this.actOnEvidence = actOnEvidence;
     this.audit = audit;
   }
@@ -62,7 +65,7 @@ class ReceiveEvidence {
   List<FeedOutcome> receiveAll(List<Report> reports, Actor actor) {
     List<LockedCase> all =
         locks.editAll(cases.ofAny(reports.stream().map(Report::person).toList()), actor);
-    filed.load(all);
+    evidence.load(all);
     var casesOf = new HashMap<UUID, List<LockedCase>>();
     for (LockedCase locked : all) {
       locked
@@ -84,26 +87,24 @@ class ReceiveEvidence {
   private FeedOutcome fileOnEach(List<LockedCase> all, Report report) {
     boolean isNew = false;
     for (LockedCase locked : all) {
-      int before = filed.of(locked).size();
+      int before = evidence.of(locked).size();
       file(locked, locked.memberWho(report.person()), report.datum());
       locked.runReactions();
-      isNew |= filed.of(locked).size() > before;
+      isNew |= evidence.of(locked).size() > before;
     }
     return all.isEmpty() ? FeedOutcome.NOT_FOUND : isNew ? FeedOutcome.FILED : FeedOutcome.REPEATED;
   }
 
   private Evidence file(LockedCase locked, Member member, Datum datum) {
     List<Evidence> own =
-        filed.of(locked).stream()
-            .filter(evidence -> evidence.person().equals(member.ref()))
-            .toList();
+        evidence.of(locked).stream().filter(one -> one.person().equals(member.ref())).toList();
     return own.stream()
-        .filter(evidence -> evidence.datum().equals(datum))
+        .filter(one -> one.datum().equals(datum))
         .findFirst()
         .orElseGet(
             () -> {
-              Evidence evidence =
-                  filed.add(
+              Evidence filed =
+                  evidence.add(
                       locked,
                       new Evidence(
                           UUID.randomUUID(), locked.id(), member.ref(), locked.today(), datum));
@@ -111,8 +112,8 @@ class ReceiveEvidence {
                   locked.actor(),
                   "evidence.received",
                   List.of(Subject.of("case", locked.id()), Subject.of("person", member.id())));
-              actOnEvidence.act(locked, member, datum, own, filed.of(locked));
-              return evidence;
+              actOnEvidence.act(locked, member, datum, own, evidence.of(locked));
+              return filed;
             });
   }
 }

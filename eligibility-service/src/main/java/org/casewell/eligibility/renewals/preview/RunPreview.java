@@ -26,8 +26,8 @@ import org.casewell.rules.Engine;
 import org.casewell.rules.tables.EligibilityTables;
 
 /**
- * Works previews off a few hundred cases at a time. It takes no case's lock, and resumes after a
- * crash.
+ * Starts policy previews, and works through their cases 200 at a time. It locks no case, and
+ * resumes after a crash.
  */
 @ApplicationScoped
 class RunPreview {

@@ -27,8 +27,8 @@ import org.casewell.rules.tables.EngagementSettings;
 import org.casewell.rules.trace.Category;
 
 /**
- * What the agency already knows of an enrollee's community engagement: 42 CFR 435.557 has it look
- * there first.
+ * Gathers what the agency already knows of an enrollee's work hours and exclusions. 42 CFR 435.557
+ * requires it to look there before it asks the household.
  */
 final class EngagementHistory {
   private static final int MONTHS_BACK = 12;

@@ -14,8 +14,8 @@ import org.casewell.rules.Engine;
 import org.casewell.rules.facts.Review;
 
 /**
- * Watches the closures that renewals have made, from their proposal until they take effect. Stores
- * nothing.
+ * Answers two questions about the closures that renewals have proposed: whether one has taken
+ * effect, and whether its people have proved eligible after all. Stores nothing.
  */
 public record RenewalClosures(RenewalFile renewalFile) {
   /** The days on which someone's old period has run out. */

@@ -19,8 +19,8 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
 
 /**
- * A renewal form set against its case: which renewals it answers, what it still lacks, and which
- * facts it changes. Stores nothing.
+ * Compares a returned renewal form with its case: which renewals it answers, what it still lacks,
+ * and which facts it changes. Stores nothing.
  */
 final class ReturnedForm {
   /** The renewals that wait for a form, or can still take a late one. */

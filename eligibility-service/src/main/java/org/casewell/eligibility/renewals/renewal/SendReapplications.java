@@ -22,8 +22,8 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.trace.Category;
 
 /**
- * Sends the application for the next period to those whose spend-down coverage ends by itself,
- * where the state's policy says to.
+ * Sends a new application to people whose spend-down period is about to end, where the state's
+ * policy says to.
  */
 @Singleton
 class SendReapplications {

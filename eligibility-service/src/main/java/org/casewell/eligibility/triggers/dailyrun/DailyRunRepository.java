@@ -19,8 +19,8 @@ import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stored runs. The cases' reminders and calendar days are the only record of what a run has
- * left to do.
+ * Stores daily runs, and finds the cases that a run has left: those with a reminder or a calendar
+ * day that is due.
  */
 @Singleton
 class DailyRunRepository {

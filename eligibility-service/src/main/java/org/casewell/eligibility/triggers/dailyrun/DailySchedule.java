@@ -11,7 +11,7 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.config.Installation;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Starts each day's run once its hour has come, and carries on those that are unfinished. */
+/** Starts each day's run at the configured time, and continues any run that is unfinished. */
 @Singleton
 @Startup
 class DailySchedule {

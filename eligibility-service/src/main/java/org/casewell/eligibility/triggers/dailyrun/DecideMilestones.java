@@ -44,7 +44,7 @@ class DecideMilestones implements DailyStep {
   @Override
   public void act(LockedCase locked, RenewalFile renewalFile) {
     ahead(renewalFile)
-        .filter(first -> !actOn(first, renewalFile).isAfter(locked.today()))
+        .filter(first -> !dayToDecide(first, renewalFile).isAfter(locked.today()))
         .max(naturalOrder())
         .ifPresent(
             day -> {
@@ -55,10 +55,10 @@ class DecideMilestones implements DailyStep {
 
   @Override
   public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
-    return ahead(renewalFile).map(first -> actOn(first, renewalFile));
+    return ahead(renewalFile).map(first -> dayToDecide(first, renewalFile));
   }
 
-  private static LocalDate actOn(LocalDate first, RenewalFile renewalFile) {
+  private static LocalDate dayToDecide(LocalDate first, RenewalFile renewalFile) {
     return first.minusDays(1L + renewalFile.policy().get(Procedures.NOTICE_DAYS) + DAYS_TO_MAIL);
   }
 

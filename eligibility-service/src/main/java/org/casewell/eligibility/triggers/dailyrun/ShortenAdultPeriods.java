@@ -24,8 +24,8 @@ import org.casewell.rules.trace.Group;
 import org.casewell.rules.trace.Step;
 
 /**
- * Cuts the adult group's running periods to their new length, in a state that chooses to: CMS
- * letter SMD 26-001, option 1.
+ * Shortens the running certification periods of the adult group, in a state that applies the new
+ * length at once: CMS letter SMD 26-001, option 1.
  */
 @Singleton
 class ShortenAdultPeriods implements DailyStep {
