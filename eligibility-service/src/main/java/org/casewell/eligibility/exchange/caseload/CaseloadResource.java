@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.ADMIN)
 @Tag(name = "Moving in", description = "An existing caseload, as CSV.")
 public class CaseloadResource {
-  private final CaseloadImport importing;
+  private final ImportCaseload importCaseload;
   private final ExportCaseload exportCaseload;
   private final Caller caller;
 
-  CaseloadResource(CaseloadImport importing, ExportCaseload exportCaseload, Caller caller) {
-    this.importing = importing;
+  CaseloadResource(ImportCaseload importCaseload, ExportCaseload exportCaseload, Caller caller) {
+    this.importCaseload = importCaseload;
     this.exportCaseload = exportCaseload;
     this.caller = caller;
   }
@@ -65,7 +65,8 @@ public class CaseloadResource {
               description = "The file, as a spreadsheet saves it.",
               content = @Content(schema = @Schema(type = SchemaType.STRING)))
           CsvFile file) {
-    return Response.ok(importing.run(file, Objects.equals(dryRun, true), caller.actor())).build();
+    return Response.ok(importCaseload.run(file, Objects.equals(dryRun, true), caller.actor()))
+        .build();
   }
 
   @GET

@@ -6,14 +6,12 @@ import org.casewell.platform.problem.Fault;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What became of each row of a caseload file. */
 @Schema(description = "What became of each row of a caseload file.")
 public record CaseloadResult(
     @Schema(description = "True when nothing was stored.") boolean dryRun,
     @Schema(description = "Columns that were not read.") List<String> ignoredColumns,
     @Schema(description = "The rows, in order. Blank ones have no entry.")
         List<CaseloadLine> rows) {
-  /** What became of a row. */
   @Schema(
       description =
           "What became of a row. A case is taken whole or not at all, and one that is ALREADY_IMPORTED is left as it is.")
@@ -23,7 +21,6 @@ public record CaseloadResult(
     INVALID
   }
 
-  /** One row's result. */
   @Schema(description = "One row's result.")
   public record CaseloadLine(
       @Schema(description = "The line that it starts on.") long line,

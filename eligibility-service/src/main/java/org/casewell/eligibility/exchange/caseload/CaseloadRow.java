@@ -143,6 +143,10 @@ record CaseloadRow(
     return row.get(column).replaceFirst("^0+(?=\\d+$)", "");
   }
 
+  String statePersonKey() {
+    return header.state() + personKey;
+  }
+
   /** A key stands for one person in the whole state. */
   void requireSamePerson(Name name, LocalDate born, String where) {
     if (!NameKey.of(name).equals(NameKey.of(member.name()))

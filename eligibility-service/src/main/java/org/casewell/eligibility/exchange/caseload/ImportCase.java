@@ -1,7 +1,6 @@
 package org.casewell.eligibility.exchange.caseload;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -32,6 +31,7 @@ import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.Consistency;
+import org.casewell.rules.facts.Person;
 
 /** Stores one case of another system as it stands there. It decides nothing and sends no letter. */
 @Singleton
@@ -104,50 +104,14 @@ class ImportCase {
   CaseId store(List<CaseloadRow> rows, Actor actor) {
     CaseloadRow first = rows.get(0);
     CaseloadRow.Header header = first.header();
-    List<CaseloadRow> people =
-        List.copyOf(
-            rows.stream()
-                .collect(
-                    toMap(
-                        CaseloadRow::personKey,
-                        row -> row,
-                        (one, other) -> one,
-                        LinkedHashMap::new))
-                .values());
+    var firstRows = new LinkedHashMap<String, CaseloadRow>();
+    rows.forEach(row -> firstRows.putIfAbsent(row.personKey(), row));
+    List<CaseloadRow> people = List.copyOf(firstRows.values());
     check(rows, people, actor.today());
-    people.forEach(
-        row ->
-            idOf(row, "person", row.personKey())
-                .flatMap(persons::current)
-                .ifPresent(
-                    known ->
-                        row.requireSamePerson(
-                            known.name(),
-                            known.birthDate(),
-                            "who is stored as " + known.stateId())));
-    LockedCase locked =
-        locks.open(
-            header.state(),
-            header.appliedOn(),
-            false,
-            new Contact(requireNonNullElse(header.language(), "en"), header.address(), null, null),
-            header.county(),
-            requireNonNullElse(header.worker(), actor.user()),
-            actor);
+    List<NewMember> newcomers = people.stream().map(this::newcomerOf).toList();
+    LockedCase locked = open(header, actor);
     List<Member> added =
-        identifyNewcomers.addTo(
-            locked,
-            people.stream()
-                .map(
-                    row ->
-                        new NewMember(
-                            idOf(row, "person", row.personKey()).orElse(null),
-                            row.member().name(),
-                            row.member().numbers(),
-                            row.member().facts()))
-                .toList(),
-            actor.today(),
-            header.appliedOn());
+        identifyNewcomers.addTo(locked, newcomers, actor.today(), header.appliedOn());
     for (int i = 0; i < added.size(); i++) {
       remember(first, "person", people.get(i).personKey(), added.get(i).id());
       locked.update(added.get(i), edit -> edit.stage(Stage.DECIDED));
@@ -160,7 +124,26 @@ class ImportCase {
     return locked.id();
   }
 
-  private void cover(LockedCase locked, Member member, CaseloadRow row) {
+  /** Someone whose key an earlier import has stored keeps that record. */
+  private NewMember newcomerOf(CaseloadRow row) {
+    Optional<UUID> id = idOf(row, "person", row.personKey());
+    Individual known = id.flatMap(persons::current).orElse(null);
+    if (known != null) {
+      row.requireSamePerson(known.name(), known.birthDate(), "who is stored as " + known.stateId());
+    }
+    NewMember given = row.member();
+    return new NewMember(id.orElse(null), given.name(), given.numbers(), given.facts());
+  }
+
+  private LockedCase open(CaseloadRow.Header header, Actor actor) {
+    String language = requireNonNullElse(header.language(), "en");
+    var contact = new Contact(language, header.address(), null, null);
+    String worker = requireNonNullElse(header.worker(), actor.user());
+    return locks.open(
+        header.state(), header.appliedOn(), false, contact, header.county(), worker, actor);
+  }
+
+  private static void cover(LockedCase locked, Member member, CaseloadRow row) {
     CoveredDays days = row.days();
     if (days == null) {
       return;
@@ -198,13 +181,9 @@ class ImportCase {
       throw Refusal.invalid(
           "program", "is required for someone; register a waiting application as a new case");
     }
+    List<Person> facts = people.stream().map(row -> row.member().facts()).toList();
     Refusal.unlessEmpty(
-        Consistency.contradictions(
-                new Application(
-                    header.state(),
-                    today,
-                    people.stream().map(row -> row.member().facts()).toList()))
-            .stream()
+        Consistency.contradictions(new Application(header.state(), today, facts)).stream()
             .map(found -> new Fault(found.field(), found.message()))
             .toList());
   }

@@ -48,7 +48,6 @@ public class CoverageFeedResource {
   /** How Maryland's claims system writes an open end. */
   private static final String NO_END = "999999";
 
-  /** Changes of coverage, in order. */
   @Schema(description = "Changes of coverage, in order.")
   public record FeedPage(
       @Schema(description = "The changes. None means that you are up to date.")
@@ -86,7 +85,7 @@ public class CoverageFeedResource {
           @Parameter(description = "Changes in an answer: 1 to 1000, and 1000 when omitted.")
           @Nullable Integer limit,
       @Context HttpHeaders headers) {
-    long last = feed.settle();
+    long last = feed.numberNewChanges();
     if (cursor != null && !(cursor.matches("\\d{1,18}") && Long.parseLong(cursor) <= last)) {
       throw Refusal.invalid("cursor", "must be the next of an earlier answer");
     }
@@ -134,7 +133,7 @@ public class CoverageFeedResource {
     Actor actor = caller.actor();
     return file(
         Accept.choose(headers, List.of(CsvWriter.MEDIA_TYPE, X12Writer.MEDIA_TYPE)),
-        feed.settle(),
+        feed.numberNewChanges(),
         reader -> feed.all(state, requireNonNullElse(from, actor.today()), actor, reader));
   }
 

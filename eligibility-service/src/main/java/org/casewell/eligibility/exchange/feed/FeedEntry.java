@@ -9,7 +9,6 @@ import org.casewell.rules.enrollment.CoveredDays;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One change of coverage, with the person as they are now. */
 @Schema(description = "One change of coverage, with the person as they are now.")
 public record FeedEntry(
     @Schema(

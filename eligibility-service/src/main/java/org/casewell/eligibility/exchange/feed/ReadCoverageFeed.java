@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.coverage.SpanChange;
@@ -36,6 +37,8 @@ class ReadCoverageFeed {
   private static final int PEOPLE_AT_ONCE = 1000;
   private static final String AFTER_SUPPORT =
       "category = 'TRANSITIONAL' and exists (select from case_member m where m.person_id = p.id and m.extension ->> 'kind' = 'AFTER_SUPPORT') as after_support";
+  private static final String PERSON =
+      "p.*, " + CaseRepository.ADDRESS_OF_PERSON + ", " + AFTER_SUPPORT;
 
   private final Sql sql;
   private final AuditTrail audit;
@@ -47,9 +50,9 @@ class ReadCoverageFeed {
     this.engines = engines;
   }
 
-  /** Places what has committed, and gives the last position. */
+  /** Gives each change that has committed its position, and returns the last one. */
   @Transactional(Transactional.TxType.REQUIRES_NEW)
-  long settle() {
+  long numberNewChanges() {
     sql.lock("coverage feed");
     sql.update(
         """
@@ -66,24 +69,14 @@ class ReadCoverageFeed {
 
   List<FeedEntry> after(long cursor, @Nullable State state, int limit, Actor actor) {
     Where where = new Where().and("position > ?", cursor).and("state = ?", state);
-    return told(
-        sql.list(
-            "select c.*, p.*, "
-                + CaseRepository.ADDRESS_OF_PERSON
-                + ", "
-                + AFTER_SUPPORT
-                + " from coverage_change c join person p on p.id = person_id"
-                + where.sql()
-                + " order by position limit "
-                + limit,
-            row ->
-                entryOf(
-                    row,
-                    row.number("position"),
-                    row.date("changed_on"),
-                    row.constant("action", SpanChange.Action.class)),
-            where.arguments()),
-        actor);
+    String query =
+        "select c.*, "
+            + PERSON
+            + " from coverage_change c join person p on p.id = person_id"
+            + where.sql()
+            + " order by position limit "
+            + limit;
+    return audited(sql.list(query, this::changeOf, where.arguments()), actor);
   }
 
   /**
@@ -104,32 +97,32 @@ class ReadCoverageFeed {
       if (last == null) {
         return;
       }
-      told(
-              sql.list(
-                  "select p.*, state, program, category, first_day, last_day, "
-                      + CaseRepository.ADDRESS_OF_PERSON
-                      + ", "
-                      + AFTER_SUPPORT
-                      + " from person p join coverage_span s on person_id = p.id where state_id > ? and state_id <= ? and state = ? and superseded_at is null and coalesce(last_day, 'infinity') >= ? order by state_id, first_day",
-                  row -> entryOf(row, 0, actor.today(), SpanChange.Action.AUDIT),
-                  after,
-                  last,
-                  state,
-                  from),
-              actor)
-          .forEach(reader);
+      List<FeedEntry> runs =
+          sql.list(
+              "select state, program, category, first_day, last_day, "
+                  + PERSON
+                  + " from person p join coverage_span s on person_id = p.id where state_id > ? and state_id <= ? and state = ? and superseded_at is null and coalesce(last_day, 'infinity') >= ? order by state_id, first_day",
+              row -> entryOf(row, 0, actor.today(), SpanChange.Action.AUDIT),
+              after,
+              last,
+              state,
+              from);
+      audited(runs, actor).forEach(reader);
       after = last;
     }
   }
 
-  private List<FeedEntry> told(List<FeedEntry> entries, Actor actor) {
+  private List<FeedEntry> audited(List<FeedEntry> entries, Actor actor) {
     if (!entries.isEmpty()) {
-      audit.read(
-          actor,
-          "coverage-feed.read",
-          PersonRepository.subjects(entries.stream().map(entry -> entry.person().id()).toList()));
+      List<UUID> people = entries.stream().map(entry -> entry.person().id()).toList();
+      audit.read(actor, "coverage-feed.read", PersonRepository.subjects(people));
     }
     return entries;
+  }
+
+  private FeedEntry changeOf(Row row) throws SQLException {
+    SpanChange.Action action = row.constant("action", SpanChange.Action.class);
+    return entryOf(row, row.number("position"), row.date("changed_on"), action);
   }
 
   private FeedEntry entryOf(Row row, long position, LocalDate day, SpanChange.Action action)
@@ -143,15 +136,10 @@ class ReadCoverageFeed {
             row.constant("category", Category.class),
             row.date("first_day"),
             row.find("last_day", LocalDate.class));
-    return new FeedEntry(
-        position,
-        day,
-        state,
-        person,
-        row.findJson("address", Address.class),
-        action,
-        days,
-        StateCoverageCodes.groupOf(person, days, row.flag("after_support"), policy).orElse(null),
-        StateCoverageCodes.forClaims(person, days, policy).orElse(null));
+    Address address = row.findJson("address", Address.class);
+    String group =
+        StateCoverageCodes.groupOf(person, days, row.flag("after_support"), policy).orElse(null);
+    String claimCodes = StateCoverageCodes.forClaims(person, days, policy).orElse(null);
+    return new FeedEntry(position, day, state, person, address, action, days, group, claimCodes);
   }
 }

@@ -71,21 +71,16 @@ class AnswerEligibilityRequest {
       one.putObject("patient").put("reference", "Patient/" + enrollee.person().id());
       one.putObject("insurer").put("display", "Medicaid and CHIP agency");
     }
-    body.path("identifier")
-        .valueStream()
-        .filter(identifier -> !identifier.path("value").asText().isBlank())
-        .limit(1)
-        .forEach(
-            identifier -> {
-              ObjectNode echoed =
-                  request
-                      .putArray("identifier")
-                      .addObject()
-                      .put("value", identifier.path("value").asText());
-              if (identifier.path("system").isTextual()) {
-                echoed.set("system", identifier.get("system"));
-              }
-            });
+    for (JsonNode identifier : body.path("identifier")) {
+      String value = identifier.path("value").asText();
+      if (!value.isBlank()) {
+        ObjectNode echoed = request.putArray("identifier").addObject().put("value", value);
+        if (identifier.path("system").isTextual()) {
+          echoed.set("system", identifier.get("system"));
+        }
+        break;
+      }
+    }
     response.putArray("contained").add(request);
     response.putObject("request").put("reference", "#request");
     return withCoverage(response, enrollee, first, last);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -130,18 +132,14 @@ public class FhirResource {
     if ((beneficiary == null) == (patient == null)) {
       throw Refusal.invalid("beneficiary", "or else patient is required, such as Patient/{id}");
     }
-    return FhirJson.bundle(
-        FhirJson.idIn(beneficiary != null ? beneficiary : requireNonNull(patient))
-            .flatMap(people::current)
-            .map(person -> enrollees.read(person, "coverage.read", caller.actor()))
-            .stream()
-            .flatMap(
-                enrollee ->
-                    enrollee.spans().stream()
-                        .map(span -> FhirJson.coverage(span, enrollee.person(), true)))
-            .toList(),
-        options.checked(),
-        uri);
+    String reference = beneficiary != null ? beneficiary : requireNonNull(patient);
+    Individual person = FhirJson.idIn(reference).flatMap(people::current).orElse(null);
+    var found = new ArrayList<ObjectNode>();
+    if (person != null) {
+      Enrollee enrollee = enrollees.read(person, "coverage.read", caller.actor());
+      enrollee.spans().forEach(span -> found.add(FhirJson.coverage(span, person, true)));
+    }
+    return FhirJson.bundle(found, options.checked(), uri);
   }
 
   /** The resource may come bare or as the operation's parameter. */

@@ -23,7 +23,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 /** Decides a file with one application on each line. Only one is in memory at a time. */
 @Singleton
 class DetermineInBatch {
-  /** The answer to a line that could not be decided. */
   @Schema(description = "The answer to a line that could not be decided.")
   public record BadLine(
       @Schema(description = "The line of the request, counted from 1.", examples = "7") long line,

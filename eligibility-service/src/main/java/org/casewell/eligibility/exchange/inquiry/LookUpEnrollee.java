@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.NameKey;
@@ -67,20 +68,18 @@ public class LookUpEnrollee {
 
   public Enrollee read(Individual person, String action, Actor actor) {
     audit.read(actor, action, PersonRepository.subjects(List.of(person.id())));
-    return new Enrollee(
-        person,
-        addressOf(person.id()).orElse(null),
-        timeline.currentOf(List.of(person.id())).getOrDefault(person.id(), List.of()).stream()
+    UUID id = person.id();
+    List<CoverageSpan> spans =
+        timeline.currentOf(List.of(id)).getOrDefault(id, List.of()).stream()
             .sorted(comparing(span -> span.days().start()))
-            .toList(),
-        sql
-            .list(
-                "select body from spend_down join case_member using (case_id) where person_id = ? and body -> 'people' @> to_jsonb(ref) order by seq",
-                row -> row.json("body", SpendDown.class),
-                person.id())
-            .stream()
-            .filter(SpendDown::awaitsBills)
-            .toList());
+            .toList();
+    List<SpendDown> spendDowns =
+        sql.list(
+            "select body from spend_down join case_member using (case_id) where person_id = ? and body -> 'people' @> to_jsonb(ref) order by seq",
+            row -> row.json("body", SpendDown.class),
+            id);
+    List<SpendDown> unmet = spendDowns.stream().filter(SpendDown::awaitsBills).toList();
+    return new Enrollee(person, addressOf(id).orElse(null), spans, unmet);
   }
 
   private Optional<Address> addressOf(UUID person) {

@@ -8,14 +8,16 @@ import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
+import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
-import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.eligibility.hospital.presumptive.CareManagementResource.CarePeriod;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.problem.Refusal;
+import org.casewell.policy.Policy;
 import org.casewell.rules.tables.PresumptiveSettings;
 
 /**
@@ -31,7 +33,7 @@ class CareManagementHolds {
   private final IssueCoupons coupons;
   private final HpeRequestRepository requests;
   private final PolicyEngines engines;
-  private final TaskRepository tasks;
+
   private final AuditTrail audit;
 
   CareManagementHolds(
@@ -42,7 +44,6 @@ class CareManagementHolds {
       IssueCoupons coupons,
       HpeRequestRepository requests,
       PolicyEngines engines,
-      TaskRepository tasks,
       AuditTrail audit) {
     this.locks = locks;
     this.sql = sql;
@@ -51,7 +52,7 @@ class CareManagementHolds {
     this.coupons = coupons;
     this.requests = requests;
     this.engines = engines;
-    this.tasks = tasks;
+
     this.audit = audit;
   }
 
@@ -64,21 +65,14 @@ class CareManagementHolds {
   }
 
   @Transactional
-  CareManagementResource.CarePeriod set(
-      UUID person, CareManagementResource.CarePeriod asked, Actor actor) {
+  CarePeriod set(UUID person, CarePeriod asked, Actor actor) {
     people.get(person);
-    LocalDate end =
-        asked.end() != null
-            ? asked.end()
-            : asked
-                .start()
-                .plusMonths(
-                    engines
-                        .current()
-                        .book()
-                        .on(asked.state(), asked.start())
-                        .get(PresumptiveSettings.CARE_MANAGEMENT_MONTHS))
-                .minusDays(1);
+    LocalDate end = asked.end();
+    if (end == null) {
+      Policy policy = engines.current().book().on(asked.state(), asked.start());
+      int months = policy.get(PresumptiveSettings.CARE_MANAGEMENT_MONTHS);
+      end = asked.start().plusMonths(months).minusDays(1);
+    }
     if (end.isBefore(asked.start())) {
       throw Refusal.invalid("end", "is before start");
     }
@@ -87,7 +81,7 @@ class CareManagementHolds {
         person,
         asked.start(),
         end);
-    var period = new CareManagementResource.CarePeriod(asked.state(), asked.start(), end);
+    var period = new CarePeriod(asked.state(), asked.start(), end);
     audit.edited(
         actor, "care-management.set", PersonRepository.subjects(List.of(person)), null, period);
     return period;
@@ -95,11 +89,12 @@ class CareManagementHolds {
 
   @CaseAction
   HpeRequest release(UUID requestId, Actor actor) {
-    CaseId caseId = locks.edit(requests.read(requestId, null, actor).caseId(), actor).id();
+    CaseId caseId = requests.read(requestId, null, actor).caseId();
+    LockedCase locked = locks.edit(caseId, actor);
     if (periods.release(caseId) == 0) {
       throw Refusal.wrongState("NOT_HELD", "No coupon of this request is held.");
     }
-    tasks.finish(caseId, TaskKind.COUPON_HELD, null, actor);
+    locked.finishTask(TaskKind.COUPON_HELD, null);
     coupons.issue(caseId, "Coupons released by care management", actor);
     return requests.ofCase(caseId, actor);
   }

@@ -20,13 +20,12 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Records who is in care management. */
+/** The route that records the days on which a person is in a state's care management program. */
 @Path("/v1/people/{id}/care-management")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)
 @Tag(name = "Presumptive eligibility")
 public class CareManagementResource {
-  /** A care management period. */
   @Schema(description = "A care management period.")
   public record CarePeriod(
       @NotNull @Schema(description = "The state whose program it is.") State state,

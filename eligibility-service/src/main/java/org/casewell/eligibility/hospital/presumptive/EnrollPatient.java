@@ -39,26 +39,14 @@ class EnrollPatient {
     LocalDate approvedOn = policy.date();
     LocalDate lastDay = PresumptivePeriod.endOfNextMonth(approvedOn);
     HpeEnrollment enrollment = enrollmentOf(member, patient, policy);
-    if (enrollment != HpeEnrollment.ENROLLED) {
-      periods.add(
-          new PresumptivePeriod(
-              requestId,
-              member.caseId(),
-              member.ref(),
-              approvedOn,
-              patient.category(),
-              enrollment,
-              null,
-              null,
-              false));
-      return;
-    }
+    boolean enrolled = enrollment == HpeEnrollment.ENROLLED;
     boolean applied =
-        periods
-            .waitingSince(member.id(), policy.state())
-            .filter(day -> !day.isAfter(lastDay))
-            .isPresent();
-    boolean held = careManagement.overlaps(member.id(), approvedOn, lastDay);
+        enrolled
+            && periods
+                .waitingSince(member.id(), policy.state())
+                .filter(day -> !day.isAfter(lastDay))
+                .isPresent();
+    boolean held = enrolled && careManagement.overlaps(member.id(), approvedOn, lastDay);
     var period =
         new PresumptivePeriod(
             requestId,
@@ -67,10 +55,13 @@ class EnrollPatient {
             approvedOn,
             patient.category(),
             enrollment,
-            lastDay,
+            enrolled ? lastDay : null,
             applied ? FullApplication.PENDING : null,
             held);
     periods.add(period);
+    if (!enrolled) {
+      return;
+    }
     locked.coverageOf(member).grant(period.through(lastDay));
     locked.remind(Reminder.Kind.PRESUMPTIVE_ENDS, member.ref(), lastDay);
     if (!applied && approvedOn.isBefore(locked.today())) {
@@ -120,12 +111,10 @@ class EnrollPatient {
             : Period.ofMonths(policy.get(PresumptiveSettings.MONTHS_BETWEEN));
     boolean tooSoon =
         others.stream()
-            .anyMatch(
-                other ->
-                    other.approvedOn().isAfter(approvedOn.minus(apart))
-                        && other.approvedOn().isBefore(approvedOn.plus(apart))
-                        && !other.approvedOn().equals(approvedOn)
-                        && (!pregnant || other.category() == Category.PREGNANT));
+            .filter(other -> !pregnant || other.category() == Category.PREGNANT)
+            .map(PresumptivePeriod::approvedOn)
+            .filter(day -> day.isAfter(approvedOn.minus(apart)) && !day.equals(approvedOn))
+            .anyMatch(day -> day.isBefore(approvedOn.plus(apart)));
     return tooSoon ? HpeEnrollment.LIMIT_REACHED : HpeEnrollment.ENROLLED;
   }
 }

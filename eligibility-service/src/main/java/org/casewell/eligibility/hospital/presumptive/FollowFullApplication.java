@@ -28,8 +28,9 @@ import org.casewell.platform.access.Actor;
 import org.casewell.policy.State;
 
 /**
- * 42 CFR 435.1101: a period runs on while a full application that was filed in time waits, and ends
- * on the day of its decision. Its end needs no notice.
+ * Extends and ends presumptive coverage as the patient's full Medicaid application proceeds. Under
+ * 42 CFR 435.1101 a period runs on while an application that was filed in time waits, and ends,
+ * with no advance notice, on the day of its decision.
  */
 @Singleton
 public class FollowFullApplication implements ReminderHandler {
@@ -83,61 +84,50 @@ public class FollowFullApplication implements ReminderHandler {
    */
   @Override
   public void handle(LockedCase locked, Reminder reminder) {
-    CaseFile file = locked.file();
-    Actor actor = locked.actor();
     var extended = new TreeSet<>(comparing(CaseId::value));
-    for (Member member : file.members()) {
-      for (PresumptivePeriod period :
-          periods
-              .waitingSince(member.id(), file.state())
-              .map(day -> periodsFor(member, file.state(), day))
-              .orElse(List.of())) {
-        LocalDate lastDay = period.extendedPast(actor.today());
+    for (Member member : locked.members()) {
+      LocalDate appliedOn = periods.waitingSince(member.id(), locked.state()).orElse(null);
+      if (appliedOn == null) {
+        continue;
+      }
+      for (PresumptivePeriod period : periodsFor(member, locked.state(), appliedOn)) {
+        LocalDate lastDay = period.extendedPast(locked.today());
         periods.set(period, lastDay, FullApplication.PENDING);
         locked.coverageOf(member).grant(period.through(lastDay));
         locked.remind(kind(), member.ref(), lastDay);
         extended.add(period.caseId());
       }
     }
-    extended.forEach(
-        caseId ->
-            coupons.issue(caseId, "Presumptive period extended while an application waits", actor));
+    issueCoupons(locked, extended, "Presumptive period extended while an application waits");
   }
 
   /** Ends the periods of members whose full applications have just ended. */
   public void endPeriods(LockedCase locked, Set<String> refs) {
-    Actor actor = locked.actor();
     State state = locked.state();
     var changed = new TreeSet<>(comparing(CaseId::value));
     for (Member member : locked.where(one -> refs.contains(one.ref()))) {
       Optional<LocalDate> stillWaiting = periods.waitingSince(member.id(), state);
       for (PresumptivePeriod period : periodsFor(member, state, member.appliedOn())) {
-        boolean approved = hasFullCoverage(member, actor.today());
+        boolean approved = hasFullCoverage(member, locked.today());
         if (approved || stillWaiting.filter(period::takesApplicationOf).isEmpty()) {
-          end(period, member, locked.coverageOf(member), approved, actor.today());
+          end(period, member, locked.coverageOf(member), approved, locked.today());
         }
         changed.add(period.caseId());
       }
     }
-    changed.forEach(
-        caseId ->
-            coupons.issue(
-                caseId,
-                "Presumptive period changed by the decision on the full application",
-                actor));
+    issueCoupons(
+        locked, changed, "Presumptive period changed by the decision on the full application");
   }
 
   /** After a merge or a death. Days that have passed are not taken back. */
   public void followPerson(LockedCase locked, UUID person) {
     followAll(locked, person, locked.today());
-    cases.getAll(cases.of(person), locked.actor()).stream()
-        .filter(CaseFile::presumptive)
-        .forEach(
-            file ->
-                coupons.issue(
-                    file.id(),
-                    "Presumptive period changed with the person's record",
-                    locked.actor()));
+    for (CaseFile file : cases.getAll(cases.of(person), locked.actor())) {
+      if (file.presumptive()) {
+        coupons.issue(
+            file.id(), "Presumptive period changed with the person's record", locked.actor());
+      }
+    }
   }
 
   /**
@@ -156,27 +146,31 @@ public class FollowFullApplication implements ReminderHandler {
         awaitDecision(file, actor);
       } else if (periods.waitingSince(person, file.state()).isEmpty()) {
         for (PresumptivePeriod period : open) {
-          periods
-              .lastDecidedOn(file.id())
-              .filter(
-                  day ->
-                      !day.isBefore(period.approvedOn())
-                          && period.application() != FullApplication.WITHDRAWN
-                          && !(member.appliedOn().isBefore(period.approvedOn())
-                              && member.coverage().days().stream()
-                                  .anyMatch(days -> days.start().isBefore(period.approvedOn()))))
-              .ifPresent(
-                  day ->
-                      end(
-                          period,
-                          member,
-                          locked.coverageOf(person, file.state()),
-                          hasFullCoverage(member, day),
-                          Dates.later(
-                              day, Dates.earlier(notBefore, requireNonNull(period.lastDay())))));
+          LocalDate decidedOn = periods.lastDecidedOn(file.id()).orElse(null);
+          if (decidedOn != null && isEndedBy(period, member, decidedOn)) {
+            LocalDate passed = Dates.earlier(notBefore, requireNonNull(period.lastDay()));
+            LockedCoverage coverage = locked.coverageOf(person, file.state());
+            boolean approved = hasFullCoverage(member, decidedOn);
+            end(period, member, coverage, approved, Dates.later(decidedOn, passed));
+          }
         }
       }
     }
+  }
+
+  /** A decision on someone who had applied and been covered before the period does not end it. */
+  private static boolean isEndedBy(PresumptivePeriod period, Member member, LocalDate decidedOn) {
+    LocalDate start = period.approvedOn();
+    boolean earlierCase =
+        member.appliedOn().isBefore(start)
+            && member.coverage().days().stream().anyMatch(days -> days.start().isBefore(start));
+    return !decidedOn.isBefore(start)
+        && period.application() != FullApplication.WITHDRAWN
+        && !earlierCase;
+  }
+
+  private void issueCoupons(LockedCase locked, Set<CaseId> hospitalCases, String why) {
+    hospitalCases.forEach(caseId -> coupons.issue(caseId, why, locked.actor()));
   }
 
   private static boolean hasFullCoverage(Member member, LocalDate day) {

@@ -2,7 +2,6 @@ package org.casewell.eligibility.hospital.presumptive;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Where the full application of someone with a presumptive period stands. */
 @Schema(
     description =
         "Where the full application of someone with a presumptive period stands. Limited Medicaid counts as DENIED.")

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
@@ -25,6 +26,7 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.Policy;
+import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.tables.PresumptiveSettings;
 import org.casewell.rules.tables.Procedures;
@@ -41,7 +43,7 @@ public class GrantPresumptiveCoverage {
   private final IssueCoupons coupons;
   private final IdentifyNewcomers identifyNewcomers;
   private final PolicyEngines engines;
-  private final EnrollPatient enrolling;
+  private final EnrollPatient enrollPatient;
 
   GrantPresumptiveCoverage(
       CaseLocks locks,
@@ -51,7 +53,7 @@ public class GrantPresumptiveCoverage {
       IssueCoupons coupons,
       IdentifyNewcomers identifyNewcomers,
       PolicyEngines engines,
-      EnrollPatient enrolling) {
+      EnrollPatient enrollPatient) {
     this.locks = locks;
     this.sql = sql;
     this.requests = requests;
@@ -59,7 +61,7 @@ public class GrantPresumptiveCoverage {
     this.coupons = coupons;
     this.identifyNewcomers = identifyNewcomers;
     this.engines = engines;
-    this.enrolling = enrolling;
+    this.enrollPatient = enrollPatient;
   }
 
   /**
@@ -81,28 +83,18 @@ public class GrantPresumptiveCoverage {
     }
     Policy policy = engines.current().book().on(details.state(), approvedOn);
     Filing filing = Filing.of(details, request.fileLocation(), policy);
+    String language = requireNonNullElse(request.language(), "en");
+    var contact = new Contact(language, request.address(), null, null);
     LockedCase locked =
-        locks.open(
-            details.state(),
-            actor.today(),
-            false,
-            new Contact(
-                requireNonNullElse(request.language(), "en"), request.address(), null, null),
-            null,
-            filing.queue(),
-            actor);
+        locks.open(details.state(), actor.today(), false, contact, null, filing.queue(), actor);
     CaseId caseId = locked.id();
     locked.markPresumptive();
-    boolean late =
-        actor
-            .today()
-            .isAfter(
-                policy
-                    .get(Procedures.WORKING_DAYS)
-                    .after(approvedOn, policy.get(PresumptiveSettings.REPORT_DAYS)));
+    int daysToReport = policy.get(PresumptiveSettings.REPORT_DAYS);
+    LocalDate reportBy = policy.get(Procedures.WORKING_DAYS).after(approvedOn, daysToReport);
+    boolean late = actor.today().isAfter(reportBy);
     requests.add(id, caseId, hospital.id(), approvedOn, late, filing, actor);
     addPeople(locked, request);
-    request.people().forEach(patient -> enrolling.enroll(locked, id, patient, policy));
+    request.people().forEach(patient -> enrollPatient.enroll(locked, id, patient, policy));
     locked.note(
         "hpe-request.received",
         "%s approved on %s%s."
@@ -112,11 +104,9 @@ public class GrantPresumptiveCoverage {
   }
 
   private static HpeRequest repeated(HpeRequest first, NewHpeRequest again) {
-    if (!first.approvedOn().equals(again.approvedOn())
-        || !first.people().stream()
-            .map(person -> NameKey.of(person.name()))
-            .toList()
-            .equals(again.people().stream().map(patient -> NameKey.of(patient.name())).toList())) {
+    List<NameKey> names = first.people().stream().map(one -> NameKey.of(one.name())).toList();
+    List<NameKey> namesAgain = again.people().stream().map(one -> NameKey.of(one.name())).toList();
+    if (!first.approvedOn().equals(again.approvedOn()) || !names.equals(namesAgain)) {
       throw Refusal.wrongState(
           "FORM_USED",
           "This form was sent before with other details, and nothing more has been sent. Check it, and send it again as a new request.");
@@ -131,12 +121,8 @@ public class GrantPresumptiveCoverage {
       Optional<UUID> person =
           recognizePatient.of(patient, request.address(), known).map(Individual::id);
       person.ifPresent(known::add);
-      people.add(
-          new NewMember(
-              person.orElse(null),
-              patient.name(),
-              patient.numbers(),
-              PersonEdit.unknown(patient.ref(), patient.birthDate()).done()));
+      Person facts = PersonEdit.unknown(patient.ref(), patient.birthDate()).done();
+      people.add(new NewMember(person.orElse(null), patient.name(), patient.numbers(), facts));
     }
     identifyNewcomers
         .addTo(locked, people, request.approvedOn(), request.approvedOn())

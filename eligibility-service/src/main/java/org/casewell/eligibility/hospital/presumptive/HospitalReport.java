@@ -2,7 +2,6 @@ package org.casewell.eligibility.hospital.presumptive;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What came of a hospital's approvals. */
 @Schema(
     description =
         "What came of a hospital's approvals. 42 CFR 435.1110(d) lets a state set standards for these.")

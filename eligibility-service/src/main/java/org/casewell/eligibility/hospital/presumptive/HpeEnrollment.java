@@ -2,7 +2,6 @@ package org.casewell.eligibility.hospital.presumptive;
 
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** Whether a request gave a person a period. */
 @Schema(description = "Whether a request gave a person a period.")
 public enum HpeEnrollment {
   ENROLLED("Enrolled."),

@@ -23,7 +23,6 @@ public record HpeRequest(
     @JsonUnwrapped Filing filing,
     @Schema(description = "The people, in the order given.") List<HpePerson> people) {
 
-  /** One person's period. */
   @Schema(description = "One person's period.")
   public record HpePerson(
       @Schema(description = "The person's ref in the request.") String ref,

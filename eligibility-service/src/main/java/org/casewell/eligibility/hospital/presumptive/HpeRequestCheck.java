@@ -55,11 +55,8 @@ final class HpeRequestCheck {
       } else if (patient.birthDate().plusYears(OLDEST_AGE).isBefore(request.approvedOn())) {
         faults.add(new Fault(path + "birthDate", "is more than " + OLDEST_AGE + " years ago"));
       } else if (!PRESUMABLE.contains(patient.category())) {
-        faults.add(
-            new Fault(
-                path + "category",
-                "must be one of "
-                    + PRESUMABLE.stream().map(Category::name).collect(joining(", "))));
+        String allowed = PRESUMABLE.stream().map(Category::name).collect(joining(", "));
+        faults.add(new Fault(path + "category", "must be one of " + allowed));
       } else if (patient.category() == Category.CHILD
           && !patient.birthDate().plusYears(CHILD_UNDER_AGE).isAfter(request.approvedOn())) {
         faults.add(new Fault(path + "category", "cannot be CHILD for someone who is 19 or older"));

@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class HpeRequestRepository {
+  private static final String SELECT = "select * from hpe_request";
+
   private final Sql sql;
   private final CaseRepository cases;
   private final PresumptivePeriodRepository periods;
@@ -65,20 +67,15 @@ public class HpeRequestRepository {
   /** Newest first. */
   public Page<HpeRequest> list(
       @Nullable String hospital, @Nullable Boolean late, PageRequest page, Actor actor) {
+    Where where = new Where().and("hospital_id = ?", hospital).and("late = ?", late);
     Page<HpeRequest> found =
-        page.fetchSorted(
-            sql,
-            "select * from hpe_request",
-            new Where().and("hospital_id = ?", hospital).and("late = ?", late),
-            "seq desc",
-            row -> requestOf(row, actor));
+        page.fetchSorted(sql, SELECT, where, "seq desc", row -> requestOf(row, actor));
     recordReading(found.items(), actor);
     return found;
   }
 
-  Optional<HpeRequest> find(Where where, Actor actor) {
-    return sql.first(
-        "select * from hpe_request" + where.sql(), row -> requestOf(row, actor), where.arguments());
+  private Optional<HpeRequest> find(Where where, Actor actor) {
+    return sql.first(SELECT + where.sql(), row -> requestOf(row, actor), where.arguments());
   }
 
   HpeRequest ofCase(CaseId caseId, Actor actor) {
@@ -105,14 +102,9 @@ public class HpeRequestRepository {
   }
 
   private void recordReading(List<HpeRequest> requests, Actor actor) {
-    audit.read(
-        actor,
-        "hpe-requests.read",
-        PersonRepository.subjects(
-            requests.stream()
-                .flatMap(request -> request.people().stream())
-                .map(HpePerson::id)
-                .toList()));
+    List<UUID> people =
+        requests.stream().flatMap(one -> one.people().stream()).map(HpePerson::id).toList();
+    audit.read(actor, "hpe-requests.read", PersonRepository.subjects(people));
   }
 
   private HpeRequest requestOf(Row row, Actor actor) throws SQLException {

@@ -1,7 +1,6 @@
 package org.casewell.eligibility.hospital.presumptive;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -10,9 +9,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseJournal;
@@ -22,6 +21,8 @@ import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.hospital.presumptive.HpeRequest.HpePerson;
 import org.casewell.eligibility.hospital.register.HospitalRegister;
 import org.casewell.events.CouponsIssued;
+import org.casewell.events.CouponsIssued.Coupon;
+import org.casewell.events.CouponsIssued.Holder;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.stored.Stored;
@@ -29,8 +30,8 @@ import org.casewell.policy.Policy;
 import org.casewell.rules.tables.PresumptiveSettings;
 
 /**
- * Issues a request's coupons whenever its days differ from those of the last ones, and notes the
- * change.
+ * Sends coupons, the papers that prove presumptive coverage to a provider. New ones go out whenever
+ * a request's covered days differ from those on the last ones, and the change is noted.
  */
 @Singleton
 class IssueCoupons {
@@ -39,7 +40,12 @@ class IssueCoupons {
 
   /** What decides whether coupons are still right. */
   @Stored("hpe-coupon")
-  private record Shown(String ref, LocalDate start, LocalDate end, boolean held) {}
+  private record Shown(String ref, LocalDate start, LocalDate end, boolean held) {
+    static Shown of(HpePerson person) {
+      LocalDate start = requireNonNull(person.start());
+      return new Shown(person.ref(), start, requireNonNull(person.end()), person.couponHeld());
+    }
+  }
 
   private final Sql sql;
   private final HpeRequestRepository requests;
@@ -77,37 +83,17 @@ class IssueCoupons {
     HpeRequest request = requests.ofCase(caseId, actor);
     List<HpePerson> covered =
         request.people().stream().filter(person -> person.start() != null).toList();
-    List<Shown> now =
-        covered.stream()
-            .map(
-                person ->
-                    new Shown(
-                        person.ref(),
-                        requireNonNull(person.start()),
-                        requireNonNull(person.end()),
-                        person.couponHeld()))
-            .toList();
+    List<Shown> now = covered.stream().map(Shown::of).toList();
     if (now.equals(last)) {
       return;
     }
     sql.update(
         "update hpe_request set coupons = ?::jsonb where case_id = ?", sql.json(now), caseId);
     CaseFile file = cases.get(caseId, actor);
-    journal.record(
-        file,
-        "hpe-period.changed",
-        why
-            + ": "
-            + (now.isEmpty()
-                ? "no presumptive day is left"
-                : covered.stream()
-                    .map(
-                        person ->
-                            person.name().full() + " " + person.start() + " to " + person.end())
-                    .collect(joining("; ")))
-            + ".",
-        actor);
-    List<CouponsIssued.Coupon> pages =
+    var periods = new StringJoiner("; ").setEmptyValue("no presumptive day is left");
+    covered.forEach(one -> periods.add(one.name().full() + " " + one.start() + " to " + one.end()));
+    journal.record(file, "hpe-period.changed", why + ": " + periods + ".", actor);
+    List<Coupon> pages =
         pages(file, covered.stream().filter(person -> !person.couponHeld()).toList());
     boolean replaces = last.stream().anyMatch(shown -> !shown.held());
     if (!pages.isEmpty() || replaces) {
@@ -129,11 +115,11 @@ class IssueCoupons {
   }
 
   /** A page for each month and program. */
-  private List<CouponsIssued.Coupon> pages(CaseFile file, List<HpePerson> people) {
+  private List<Coupon> pages(CaseFile file, List<HpePerson> people) {
     Map<String, String> names = file.policy().get(PresumptiveSettings.COUPON_NAMES);
-    var holders = new TreeMap<YearMonth, Map<String, List<CouponsIssued.Holder>>>();
+    var holders = new TreeMap<YearMonth, Map<String, List<Holder>>>();
     for (HpePerson person : people) {
-      CouponsIssued.Holder holder = holderOf(file.member(person.ref()), person, file.policy());
+      Holder holder = holderOf(file.member(person.ref()), person, file.policy());
       for (YearMonth month = YearMonth.from(holder.start());
           !month.isAfter(YearMonth.from(holder.end()));
           month = month.plusMonths(1)) {
@@ -144,28 +130,21 @@ class IssueCoupons {
             .add(holder);
       }
     }
-    var pages = new ArrayList<CouponsIssued.Coupon>();
-    holders.forEach(
-        (month, programs) ->
-            programs.forEach(
-                (program, onPage) ->
-                    IntStream.iterate(
-                            0, first -> first < onPage.size(), first -> first + PEOPLE_A_PAGE)
-                        .forEach(
-                            first ->
-                                pages.add(
-                                    new CouponsIssued.Coupon(
-                                        nextDocumentNumber(),
-                                        month,
-                                        program,
-                                        onPage.subList(
-                                            first,
-                                            Math.min(onPage.size(), first + PEOPLE_A_PAGE)))))));
+    var pages = new ArrayList<Coupon>();
+    for (var month : holders.entrySet()) {
+      for (var program : month.getValue().entrySet()) {
+        List<Holder> all = program.getValue();
+        for (int first = 0; first < all.size(); first += PEOPLE_A_PAGE) {
+          List<Holder> onPage = all.subList(first, Math.min(all.size(), first + PEOPLE_A_PAGE));
+          pages.add(new Coupon(nextDocumentNumber(), month.getKey(), program.getKey(), onPage));
+        }
+      }
+    }
     return pages;
   }
 
-  private static CouponsIssued.Holder holderOf(Member member, HpePerson person, Policy policy) {
-    return new CouponsIssued.Holder(
+  private static Holder holderOf(Member member, HpePerson person, Policy policy) {
+    return new Holder(
         member.id(),
         member.name(),
         person.stateId(),

@@ -17,7 +17,6 @@ import org.casewell.rules.trace.Category;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A hospital's approval of presumptive eligibility. */
 @Schema(
     description =
         "A hospital's approval of presumptive eligibility. It is the decision, so it has no income or resources.")
@@ -44,7 +43,6 @@ public record NewHpeRequest(
         @Schema(description = "The people approved.")
         List<@Valid Patient> people) {
 
-  /** A person whom a hospital has approved. */
   @Schema(description = "A person whom a hospital has approved.")
   public record Patient(
       @NotBlank

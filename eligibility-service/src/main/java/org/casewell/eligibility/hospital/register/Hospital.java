@@ -3,7 +3,6 @@ package org.casewell.eligibility.hospital.register;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A hospital in the register. */
 @Schema(description = "A hospital in the register.")
 public record Hospital(
     @Schema(

@@ -14,7 +14,6 @@ import org.casewell.rules.tables.PresumptiveSettings;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A hospital that may grant presumptive eligibility. */
 @Schema(description = "A hospital that may grant presumptive eligibility.")
 @Stored("hospital-details")
 public record HospitalDetails(

@@ -11,7 +11,6 @@ import org.casewell.rules.facts.Application;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A worker's own computation of a spend-down. */
 @Schema(description = "A worker's own computation of a spend-down. It needs no earlier decision.")
 public record NewSpendDown(
     @NotNull

@@ -3,6 +3,7 @@ package org.casewell.eligibility.programs.bills;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -20,7 +21,10 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.jspecify.annotations.Nullable;
 
-/** Takes workers' spend-downs and households' bills. */
+/**
+ * Records the spend-downs that workers enter and the medical bills that households report, and has
+ * the bills counted again after each change.
+ */
 @ApplicationScoped
 class RecordBills {
   private static final int MOST_MONTHS = 6;
@@ -48,20 +52,11 @@ class RecordBills {
     }
     LockedCase locked = target.edit(ifMatch);
     List<Member> people = locked.named("people", asked.people());
+    List<Member> relatives =
+        locked.named("billsOf", requireNonNullElse(asked.billsOf(), List.<String>of()));
     List<String> billsOf =
-        Stream.concat(
-                people.stream(),
-                locked
-                    .named("billsOf", requireNonNullElse(asked.billsOf(), List.<String>of()))
-                    .stream())
-            .map(Member::ref)
-            .distinct()
-            .toList();
-    if (people.stream()
-        .anyMatch(
-            member ->
-                member.person().sanction() != null
-                    || (member.isAlive() && !member.stage().isInPlay()))) {
+        Stream.concat(people.stream(), relatives.stream()).map(Member::ref).distinct().toList();
+    if (people.stream().anyMatch(RecordBills::isSanctionedOrClosed)) {
       throw Refusal.wrongState(
           "NOT_OPEN",
           "Someone named is sanctioned, closed or withdrawn. Lift the sanction, reinstate or reopen first.");
@@ -77,28 +72,15 @@ class RecordBills {
         spendDowns.save(locked, other.replace());
       }
     }
+    List<String> refs = people.stream().map(Member::ref).toList();
     SpendDown period =
-        spendDowns.add(
-            locked,
-            SpendDown.open(
-                target.id(),
-                people.stream().map(Member::ref).toList(),
-                billsOf,
-                asked.start(),
-                asked.end(),
-                asked.amount(),
-                null));
+        SpendDown.open(
+            locked.id(), refs, billsOf, asked.start(), asked.end(), asked.amount(), null);
+    spendDowns.add(locked, period);
     locked.note(
         "spend-down.entered",
-        "Spend-down of $"
-            + period.amount()
-            + " for "
-            + CaseJournal.names(people)
-            + ", "
-            + period.start()
-            + " to "
-            + period.end()
-            + ".");
+        "Spend-down of $%s for %s, %s to %s."
+            .formatted(period.amount(), CaseJournal.names(people), period.start(), period.end()));
     settleSpendDowns.settle(locked);
     return spendDowns.get(locked, period.id());
   }
@@ -124,12 +106,8 @@ class RecordBills {
     if (bills.of(locked).size() >= MOST_BILLS) {
       throw Refusal.byRule("TOO_MANY_BILLS", "A case holds at most " + MOST_BILLS + " bills.");
     }
-    return settled(
-        locked,
-        bills.add(
-            locked,
-            new MedicalBill(UUID.randomUUID(), target.id(), details, target.today(), false)),
-        "reported");
+    var bill = new MedicalBill(UUID.randomUUID(), locked.id(), details, locked.today(), false);
+    return noteAndSettle(locked, bills.add(locked, bill), "reported");
   }
 
   /**
@@ -144,41 +122,31 @@ class RecordBills {
       check(locked, details);
     }
     locked.note("bill.replaced", "Was: " + describe(bill) + ".");
-    return settled(
-        locked,
-        bills.save(
-            locked,
-            new MedicalBill(
-                id,
-                target.id(),
-                requireNonNullElse(details, bill.bill()),
-                bill.reportedOn(),
-                details == null)),
-        details == null ? "withdrawn" : "corrected");
+    boolean withdrawn = details == null;
+    BillDetails now = requireNonNullElse(details, bill.bill());
+    var changed = new MedicalBill(id, locked.id(), now, bill.reportedOn(), withdrawn);
+    return noteAndSettle(
+        locked, bills.save(locked, changed), withdrawn ? "withdrawn" : "corrected");
   }
 
-  private MedicalBill settled(LockedCase locked, MedicalBill bill, String verb) {
+  private MedicalBill noteAndSettle(LockedCase locked, MedicalBill bill, String verb) {
     locked.note("bill." + verb, "Bill " + verb + ": " + describe(bill) + ".");
     settleSpendDowns.settle(locked);
     return bill;
   }
 
+  private static boolean isSanctionedOrClosed(Member member) {
+    return member.person().sanction() != null || (member.isAlive() && !member.stage().isInPlay());
+  }
+
   private static String describe(MedicalBill bill) {
-    return "$"
-        + bill.bill().incurred()
-        + " from "
-        + bill.bill().provider().name()
-        + " for "
-        + bill.bill().serviceDate();
+    BillDetails it = bill.bill();
+    return "$" + it.incurred() + " from " + it.provider().name() + " for " + it.serviceDate();
   }
 
   private static void check(LockedCase locked, BillDetails details) {
-    Dates.since(
-        "serviceDate",
-        details.serviceDate(),
-        locked.named("person", details.person()).person().birthDate(),
-        "this person was born",
-        locked.actor());
+    LocalDate born = locked.named("person", details.person()).person().birthDate();
+    Dates.since("serviceDate", details.serviceDate(), born, "this person was born", locked.actor());
     if (details.incurred().signum() < 0) {
       throw Refusal.invalid("paidByOthers", "is more than amount");
     }

@@ -8,15 +8,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
@@ -32,15 +35,18 @@ import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.events.Addressee;
 import org.casewell.events.MemberResult;
 import org.casewell.events.ProviderNotified;
+import org.casewell.events.ProviderNotified.MemberShare;
 import org.casewell.events.SpendDownMet;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
+import org.casewell.rules.trace.Step;
 
 /**
- * Counts a case's medical bills against its spend-downs afresh, and brings its coverage and its
- * letters into line.
+ * Counts all of a case's medical bills against its spend-downs. A spend-down that is met gives
+ * Medicaid, one that is no longer met ends through a closure, and the household and its providers
+ * are told of each change.
  */
 @Singleton
 public class SettleSpendDowns {
@@ -74,18 +80,15 @@ public class SettleSpendDowns {
     if (stored.isEmpty()) {
       return;
     }
-    for (SpendDown after :
-        SpendDownLedger.settle(
-            stored.stream()
-                .map(period -> SpendDownPeriods.afterDeaths(period, locked.file()))
-                .toList(),
-            bills.of(locked))) {
+    List<SpendDown> periods =
+        stored.stream().map(one -> SpendDownPeriods.afterDeaths(one, locked.file())).toList();
+    for (SpendDown after : SpendDownLedger.settle(periods, bills.of(locked))) {
       SpendDown before = spendDowns.get(locked, after.id());
       spendDowns.save(locked, after);
       if (after.metOn() != null) {
         cover(locked, after);
       } else if (before.metOn() != null) {
-        unmet(locked, after);
+        proposeClosure(locked, after);
       }
       if (!Objects.equals(before.metOn(), after.metOn())
           || !before.firstDayShares().equals(after.firstDayShares())) {
@@ -96,11 +99,9 @@ public class SettleSpendDowns {
 
   private void cover(LockedCase locked, SpendDown period) {
     LocalDate from = requireNonNull(period.coveredFrom());
+    LocalDate metOn = requireNonNull(period.metOn());
     var days =
-        new Holding(
-            new CoveredDays(CoverageProgram.MEDICAID, Category.MEDICALLY_NEEDY, from, period.end()),
-            locked.id(),
-            period.id());
+        new CoveredDays(CoverageProgram.MEDICAID, Category.MEDICALLY_NEEDY, from, period.end());
     BigDecimal share =
         period.firstDayShares().stream()
             .map(Settlement.Share::owes)
@@ -111,19 +112,15 @@ public class SettleSpendDowns {
             member -> period.people().contains(member.ref()) && mayBeCovered(member, from))) {
       reinstateCoverage.supersede(
           locked, member, closure -> closure.reason() == ClosureReason.SPEND_DOWN_NOT_MET);
-      LocalDate metOn = requireNonNull(period.metOn());
       // Days that a closure took stay uncovered when later bills meet the period again.
       boolean metAnew =
           closures.of(locked).stream()
-              .anyMatch(
-                  closure ->
-                      closure.reason() == ClosureReason.SPEND_DOWN_NOT_MET
-                          && closure.ends(member.ref())
-                          && !closure.lastCoveredDay().isBefore(from)
-                          && closure.lastCoveredDay().isBefore(metOn));
-      locked
-          .coverageOf(member)
-          .grant(metAnew ? days.with(days.days().over(metOn, period.end())) : days);
+              .filter(closure -> closure.reason() == ClosureReason.SPEND_DOWN_NOT_MET)
+              .filter(closure -> closure.ends(member.ref()))
+              .map(Closure::lastCoveredDay)
+              .anyMatch(last -> !last.isBefore(from) && last.isBefore(metOn));
+      CoveredDays granted = metAnew ? days.over(metOn, period.end()) : days;
+      locked.coverageOf(member).grant(new Holding(granted, locked.id(), period.id()));
       List<CoveredDays> covered = locked.member(member.ref()).timeline().days();
       // A period ends with no closure. Only the last end counts, whichever period was met last.
       covered.stream()
@@ -132,12 +129,8 @@ public class SettleSpendDowns {
           .map(CoveredDays::end)
           .ifPresent(end -> NoticeGate.scheduleCertificate(locked, member, end));
       if (!covered.equals(member.timeline().days())) {
-        news.add(
-            MemberNews.of(
-                member.ref(),
-                MemberResult.Result.APPROVED,
-                List.of(Finding.SPEND_DOWN_MET.with(period.amount(), metOn, share, period.end())),
-                from));
+        Step met = Finding.SPEND_DOWN_MET.with(period.amount(), metOn, share, period.end());
+        news.add(MemberNews.of(member.ref(), MemberResult.Result.APPROVED, List.of(met), from));
       }
       if (member.stage() == Stage.PENDING
           && period.monthlyExcess() == null
@@ -159,26 +152,16 @@ public class SettleSpendDowns {
   }
 
   /** Days that have been covered stay so. Those to come end through the notice gate. */
-  private void unmet(LockedCase locked, SpendDown period) {
-    List<Ending> endings =
-        locked
-            .where(
-                member ->
-                    period.people().contains(member.ref())
-                        && member.coverage().ongoing().isEmpty()
-                        && member
-                            .coverage()
-                            .on(locked.today())
-                            .filter(held -> held.decisionId().equals(period.id()))
-                            .isPresent())
-            .stream()
-            .map(
-                member ->
-                    Ending.of(
-                        member.ref(),
-                        List.of(Finding.SPEND_DOWN_UNMET.with(period.amount())),
-                        member.coverage().ongoingSavings().orElse(null)))
-            .toList();
+  private void proposeClosure(LockedCase locked, SpendDown period) {
+    List<Step> grounds = List.of(Finding.SPEND_DOWN_UNMET.with(period.amount()));
+    var endings = new ArrayList<Ending>();
+    for (Member member : locked.where(one -> period.people().contains(one.ref()))) {
+      Timeline coverage = member.coverage();
+      Optional<UUID> coveredBy = coverage.on(locked.today()).map(Holding::decisionId);
+      if (coverage.ongoing().isEmpty() && coveredBy.equals(Optional.of(period.id()))) {
+        endings.add(Ending.of(member.ref(), grounds, coverage.ongoingSavings().orElse(null)));
+      }
+    }
     if (!endings.isEmpty()
         && ClosureProposal.noticeIn(locked.policy(), null)
             .lastCoveredDay(locked.today())
@@ -189,57 +172,46 @@ public class SettleSpendDowns {
 
   private void tell(LockedCase locked, SpendDown before, SpendDown after) {
     LocalDate from = requireNonNull(after.coveredFrom());
+    String outcome = after.metOn() == null ? "is no longer met" : "is met on " + after.metOn();
     locked.note(
         "spend-down.settled",
-        "The spend-down of "
-            + after.start()
-            + " to "
-            + after.end()
-            + (after.metOn() == null ? " is no longer met." : " is met on " + after.metOn() + "."));
+        "The spend-down of %s to %s %s.".formatted(after.start(), after.end(), outcome));
     if (!from.equals(after.metOn())) {
-      locked.raiseTask(
-          TaskKind.REVIEW_BY_HAND,
-          after.id(),
-          locked.today(),
-          "Corrected bills no longer meet the spend-down on "
-              + from
-              + ". Those days stay covered; see whether Medicaid has overpaid.");
+      String text =
+          "Corrected bills no longer meet the spend-down on %s. Those days stay covered; see whether Medicaid has overpaid.";
+      locked.raiseTask(TaskKind.REVIEW_BY_HAND, after.id(), locked.today(), text.formatted(from));
     }
+    List<UUID> people = after.people().stream().map(ref -> locked.member(ref).id()).toList();
     letters.send(
         locked,
         words ->
             new SpendDownMet(
-                words.household(),
-                after.id(),
-                after.people().stream().map(ref -> locked.member(ref).id()).toList(),
-                after.metOn(),
-                after.end(),
-                after.amount()));
-    for (ProviderNotices.Told told : ProviderNotices.between(before, after)) {
-      List<ProviderNotified.MemberShare> shares =
-          told.shares().stream()
-              .filter(share -> locked.member(share.person()).timeline().on(told.day()).isPresent())
-              .map(
-                  share -> {
-                    Member member = locked.member(share.person());
-                    return new ProviderNotified.MemberShare(
-                        member.id(), member.name(), member.person().stateId(), share.owes());
-                  })
-              .toList();
-      if (!shares.isEmpty()) {
-        letters.send(
-            locked,
-            words ->
-                new ProviderNotified(
-                    words.household(),
-                    UUID.randomUUID(),
-                    new Addressee(told.provider().name(), told.provider().address()),
-                    told.day(),
-                    from,
-                    after.end(),
-                    shares,
-                    told.corrects()));
+                words.household(), after.id(), people, after.metOn(), after.end(), after.amount()));
+    ProviderNotices.between(before, after).forEach(notice -> tellProvider(locked, after, notice));
+  }
+
+  private void tellProvider(LockedCase locked, SpendDown period, ProviderNotices.Notice notice) {
+    var shares = new ArrayList<MemberShare>();
+    for (Settlement.Share share : notice.shares()) {
+      Member member = locked.member(share.person());
+      if (member.timeline().on(notice.day()).isPresent()) {
+        shares.add(
+            new MemberShare(member.id(), member.name(), member.person().stateId(), share.owes()));
       }
+    }
+    if (!shares.isEmpty()) {
+      letters.send(
+          locked,
+          words ->
+              new ProviderNotified(
+                  words.household(),
+                  UUID.randomUUID(),
+                  new Addressee(notice.provider().name(), notice.provider().address()),
+                  notice.day(),
+                  requireNonNull(period.coveredFrom()),
+                  period.end(),
+                  shares,
+                  notice.corrects()));
     }
   }
 }

@@ -32,7 +32,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Takes and shows spend-downs and their bills. */
+/** The routes that enter and list a case's spend-downs and medical bills. */
 @Path("/v1/cases/{id}")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.casewell.rules.trace.Finding;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An application for food assistance, with its period and its budgets if it was approved. */
 @Schema(
     description =
         "An application for food assistance, with its period and its budgets if it was approved.")
@@ -43,13 +43,11 @@ public record Certification(
     @Schema(description = "Whether the letter that it is about to expire has been written.")
         boolean expiryTold)
     implements CaseRecord {
-  /** A budget from a month on. */
   @Schema(description = "A budget from a month on.")
   public record MonthlyBudget(
       @Schema(description = "The first month.") YearMonth from,
       @Schema(description = "The result, with its trace.") FoodDetermination result) {}
 
-  /** A lower benefit. */
   @Schema(description = "A lower benefit. It starts with the first month after its notice period.")
   public record Reduction(
       @Schema(description = "Its id, which its letter carries.") UUID id,
@@ -127,80 +125,42 @@ public record Certification(
 
   /** In place of any later budgets, and of a reduction that waits. */
   Certification from(YearMonth month, FoodDetermination result) {
-    return new Certification(
-        id,
-        caseId,
-        appliedOn,
-        approved,
-        firstMonth,
-        lastMonth,
-        details,
-        Stream.concat(
-                budgets.stream().filter(budget -> budget.from().isBefore(month)),
-                Stream.of(new MonthlyBudget(month, result)))
-            .toList(),
-        null,
-        issuedThrough,
-        expiryTold);
+    Stream<MonthlyBudget> earlier = budgets.stream().filter(one -> one.from().isBefore(month));
+    var next = new MonthlyBudget(month, result);
+    return copy(
+        details, Stream.concat(earlier, Stream.of(next)).toList(), null, issuedThrough, expiryTold);
+  }
+
+  /** Puts new figures behind the amount that it is heading for, from a month at the earliest. */
+  Certification withFigures(FoodDetermination result, YearMonth month) {
+    return reduction != null
+        ? awaiting(new Reduction(reduction.id(), reduction.proposedOn(), result))
+        : from(Collections.max(List.of(month, newest().from())), result);
   }
 
   Certification awaiting(Reduction next) {
-    return new Certification(
-        id,
-        caseId,
-        appliedOn,
-        approved,
-        firstMonth,
-        lastMonth,
-        details,
-        budgets,
-        next,
-        issuedThrough,
-        expiryTold);
+    return copy(details, budgets, next, issuedThrough, expiryTold);
   }
 
   Certification with(FoodDetails next) {
-    return new Certification(
-        id,
-        caseId,
-        appliedOn,
-        approved,
-        firstMonth,
-        lastMonth,
-        next,
-        budgets,
-        reduction,
-        issuedThrough,
-        expiryTold);
+    return copy(next, budgets, reduction, issuedThrough, expiryTold);
   }
 
   Certification issued(YearMonth month) {
-    return new Certification(
-        id,
-        caseId,
-        appliedOn,
-        approved,
-        firstMonth,
-        lastMonth,
-        details,
-        budgets,
-        reduction,
-        month,
-        expiryTold);
+    return copy(details, budgets, reduction, month, expiryTold);
   }
 
   Certification toldOfExpiry() {
+    return copy(details, budgets, reduction, issuedThrough, true);
+  }
+
+  private Certification copy(
+      FoodDetails facts,
+      List<MonthlyBudget> all,
+      @Nullable Reduction cut,
+      @Nullable YearMonth issued,
+      boolean told) {
     return new Certification(
-        id,
-        caseId,
-        appliedOn,
-        approved,
-        firstMonth,
-        lastMonth,
-        details,
-        budgets,
-        reduction,
-        issuedThrough,
-        true);
+        id, caseId, appliedOn, approved, firstMonth, lastMonth, facts, all, cut, issued, told);
   }
 }

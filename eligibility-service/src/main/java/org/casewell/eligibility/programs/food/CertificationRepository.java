@@ -4,20 +4,20 @@ import jakarta.inject.Singleton;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.FoodStanding;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
-import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 import org.casewell.rules.food.LivingArrangement;
 
-/** The stored certifications, and the members' standing that follows from them. */
+/**
+ * Stores food assistance certifications, and records on each member the months they are paid for.
+ */
 @Singleton
 class CertificationRepository extends CaseRecordStore<Certification> {
 
@@ -31,41 +31,38 @@ class CertificationRepository extends CaseRecordStore<Certification> {
 
   /** Those that have a month left to issue, or cover this one. */
   List<Certification> running(LockedCase locked) {
+    if (locked.nobody(member -> member.food() != null)) {
+      return List.of();
+    }
     YearMonth now = YearMonth.from(locked.today());
-    return locked.nobody(member -> member.food() != null)
-        ? List.of()
-        : of(locked).stream()
-            .filter(
-                one ->
-                    one.approved()
-                        && (!one.paidThrough().isBefore(now)
-                            || !one.paidThrough().isBefore(one.nextToIssue())))
-            .toList();
+    return of(locked).stream()
+        .filter(Certification::approved)
+        .filter(
+            one ->
+                !one.paidThrough().isBefore(now) || !one.paidThrough().isBefore(one.nextToIssue()))
+        .toList();
   }
 
   /**
    * 7 CFR 273.3(a): nobody is in two households in a month, except from a shelter for battered
    * women and children.
    */
-  Optional<String> otherHousehold(Member member, FoodDetails details, YearMonth from, Actor actor) {
+  Optional<String> otherHousehold(
+      LockedCase locked, Member member, FoodDetails details, YearMonth from) {
     List<CaseId> others =
-        cases.of(member.id()).stream().filter(id -> !id.equals(member.caseId())).toList();
-    return others.isEmpty() || details.livingArrangement() == LivingArrangement.SW
-        ? Optional.empty()
-        : cases.getAll(others, actor).stream()
-            .flatMap(
-                other ->
-                    Stream.ofNullable(other.memberWho(member.id()).food())
-                        .filter(there -> !there.through().isBefore(from))
-                        .map(
-                            there ->
-                                member.name().full()
-                                    + " gets food assistance on case "
-                                    + other.caseNumber()
-                                    + " through "
-                                    + there.through()
-                                    + "."))
-            .findFirst();
+        cases.of(member.id()).stream().filter(id -> !id.equals(locked.id())).toList();
+    if (others.isEmpty() || details.livingArrangement() == LivingArrangement.SW) {
+      return Optional.empty();
+    }
+    for (CaseFile other : cases.getAll(others, locked.actor())) {
+      FoodStanding there = other.memberWho(member.id()).food();
+      if (there != null && !there.through().isBefore(from)) {
+        return Optional.of(
+            "%s gets food assistance on case %s through %s."
+                .formatted(member.name().full(), other.caseNumber(), there.through()));
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -79,19 +76,17 @@ class CertificationRepository extends CaseRecordStore<Certification> {
           month = month.plusMonths(1)) {
         for (String ref : one.in(month).household()) {
           FoodStanding before = standings.get(ref);
-          standings.put(
-              ref,
-              new FoodStanding(
-                  before != null && !before.through().isBefore(month.minusMonths(1))
-                      ? before.from()
-                      : month,
-                  month,
-                  one.in(month).underWorkRules().contains(ref)));
+          YearMonth since =
+              before != null && !before.through().isBefore(month.minusMonths(1))
+                  ? before.from()
+                  : month;
+          boolean underWorkRules = one.in(month).underWorkRules().contains(ref);
+          standings.put(ref, new FoodStanding(since, month, underWorkRules));
         }
       }
     }
-    locked
-        .where(member -> !Objects.equals(member.food(), standings.get(member.ref())))
-        .forEach(member -> locked.update(member, edit -> edit.food(standings.get(member.ref()))));
+    for (Member member : locked.members()) {
+      locked.update(member, edit -> edit.food(standings.get(member.ref())));
+    }
   }
 }

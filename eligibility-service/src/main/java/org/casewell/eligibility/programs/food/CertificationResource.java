@@ -26,7 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Food assistance on a case. */
+/** The routes that decide, change and end a case's food assistance. */
 @Path("/v1/cases/{id}/food-assistance")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)

@@ -25,7 +25,10 @@ import org.casewell.rules.food.FoodDetermination;
 import org.casewell.rules.tables.FoodSettings;
 import org.casewell.rules.trace.Finding;
 
-/** Decides applications for food assistance, and takes changes to a certification. */
+/**
+ * Decides an application for food assistance. An approval is a <i>certification</i> for some
+ * months, whose details a worker can then change, or which the household can end.
+ */
 @ApplicationScoped
 class DecideFoodApplication {
   private static final int LONGEST_FOR_ANYONE = 12;
@@ -34,42 +37,35 @@ class DecideFoodApplication {
 
   private final CertificationRepository certifications;
   private final RebudgetFood rebudgetFood;
-  private final IssueFoodBenefits run;
-  private final FoodLetters notices;
+  private final IssueFoodBenefits issueBenefits;
+  private final FoodLetters letters;
 
   DecideFoodApplication(
       CertificationRepository certifications,
       RebudgetFood rebudgetFood,
-      IssueFoodBenefits run,
-      FoodLetters notices) {
+      IssueFoodBenefits issueBenefits,
+      FoodLetters letters) {
     this.certifications = certifications;
     this.rebudgetFood = rebudgetFood;
-    this.run = run;
-    this.notices = notices;
+    this.issueBenefits = issueBenefits;
+    this.letters = letters;
   }
 
   /** In a certification's last two months, an application is for the period after it. */
   @CaseAction
   Certification apply(RequestedCase target, FoodRequest request, IfMatch ifMatch) {
     LockedCase locked = target.edit(ifMatch);
+    LocalDate earliest = locked.today().minusMonths(MONTHS_TO_DECIDE);
     LocalDate appliedOn =
-        Dates.since(
-            "appliedOn",
-            request.appliedOn(),
-            target.today().minusMonths(MONTHS_TO_DECIDE),
-            "a year ago",
-            target.actor());
+        Dates.since("appliedOn", request.appliedOn(), earliest, "a year ago", locked.actor());
     request.details().check(locked.file());
     YearMonth first = firstMonth(locked, appliedOn);
+    LocalDate firstDay = Dates.later(appliedOn, first.atDay(1));
     FoodDetermination result =
-        rebudgetFood.budget(
-            locked,
-            request.details(),
-            Dates.later(appliedOn, first.atDay(1)),
-            request.categoricallyEligible());
+        rebudgetFood.budget(locked, request.details(), firstDay, request.categoricallyEligible());
     if (!result.eligible() && first.equals(YearMonth.from(appliedOn))) {
       // 7 CFR 273.10(a)(3): the same application serves for the month after.
-      FoodDetermination next = later(locked, request.details(), first.plusMonths(1), result);
+      FoodDetermination next = budgetOr(locked, request.details(), first.plusMonths(1), result);
       if (next.eligible()) {
         first = first.plusMonths(1);
         result = next;
@@ -77,14 +73,12 @@ class DecideFoodApplication {
     }
     requireNoOtherHousehold(locked, request.details(), result, first);
     Certification certification =
-        certify(locked, request, appliedOn, new MonthlyBudget(first, result), target.today());
-    Optional.ofNullable(request.payroll())
-        .ifPresent(
-            payroll -> payroll.requireSameAs(certification.payroll(), certification.lastMonth()));
+        certify(locked, request, appliedOn, new MonthlyBudget(first, result));
+    request.checkPayroll(certification.payroll(), certification.lastMonth());
     certifications.add(locked, certification);
-    notices.sendDecision(locked, certification);
+    letters.sendDecision(locked, certification);
     certifications.updateStandings(locked);
-    run.advance(locked);
+    issueBenefits.advance(locked);
     return certifications.get(locked, certification.id());
   }
 
@@ -101,15 +95,11 @@ class DecideFoodApplication {
     FoodDetermination result =
         rebudgetFood.budget(
             locked, request.details(), month.atDay(1), request.categoricallyEligible());
-    Optional.ofNullable(request.payroll())
-        .ifPresent(
-            payroll ->
-                payroll.requireSameAs(
-                    Payroll.of(result, month, certification.lastMonth()),
-                    certification.lastMonth()));
+    YearMonth last = certification.lastMonth();
+    request.checkPayroll(Payroll.of(result, month, last), last);
     requireNoOtherHousehold(locked, request.details(), result, month);
     locked.note("food.details-changed", "The food assistance details were changed.");
-    return rebudgetFood.follow(
+    return rebudgetFood.rebudget(
         locked, certifications.save(locked, certification.with(request.details())));
   }
 
@@ -132,7 +122,7 @@ class DecideFoodApplication {
             ZERO,
             was.policyVersion(),
             List.of(Finding.FOOD_ASKED_TO_END.with()));
-    notices.send(
+    letters.send(
         locked,
         certification,
         UUID.randomUUID(),
@@ -142,7 +132,7 @@ class DecideFoodApplication {
         month);
     // A renewal that has been approved ends too.
     for (Certification one : certifications.running(locked)) {
-      rebudgetFood.dropReduction(locked, one);
+      RebudgetFood.dropReduction(locked, one);
       rebudgetFood.save(locked, one.from(RebudgetFood.nextMonth(one, target.today()), ended));
     }
     return certifications.get(locked, id);
@@ -153,20 +143,15 @@ class DecideFoodApplication {
    * period.
    */
   private Certification certify(
-      LockedCase locked,
-      FoodRequest request,
-      LocalDate appliedOn,
-      MonthlyBudget first,
-      LocalDate today) {
+      LockedCase locked, FoodRequest request, LocalDate appliedOn, MonthlyBudget first) {
     var budgets = new ArrayList<>(List.of(first));
     FoodDetermination newest = first.result();
     YearMonth last = first.from().plusMonths(months(locked, request, newest) - 1L);
+    YearMonth next = YearMonth.from(locked.today()).plusMonths(1);
     for (YearMonth month = first.from().plusMonths(1);
-        newest.eligible()
-            && !month.isAfter(last)
-            && !month.isAfter(YearMonth.from(today).plusMonths(1));
+        newest.eligible() && !month.isAfter(last) && !month.isAfter(next);
         month = month.plusMonths(1)) {
-      FoodDetermination result = later(locked, request.details(), month, newest);
+      FoodDetermination result = budgetOr(locked, request.details(), month, newest);
       if (!result.eligible()) {
         last = month.minusMonths(1);
       } else if (result.benefit().compareTo(newest.benefit()) != 0) {
@@ -188,7 +173,7 @@ class DecideFoodApplication {
         false);
   }
 
-  private FoodDetermination later(
+  private FoodDetermination budgetOr(
       LockedCase locked, FoodDetails details, YearMonth month, FoodDetermination otherwise) {
     try {
       return rebudgetFood.budget(locked, details, month.atDay(1), null);
@@ -231,14 +216,14 @@ class DecideFoodApplication {
     int months =
         requireNonNullElseGet(
             request.months(), () -> locked.policy().get(FoodSettings.CERTIFICATION_MONTHS));
-    if (months > LONGEST_FOR_ANYONE
-        && locked.anyone(
-            member ->
-                result.household().contains(member.ref())
-                    && locked.file().isAdult(member)
-                    && !member.facts().disabled()
-                    && !member.facts().blind()
-                    && member.facts().youngerThan(ELDERLY, locked.today()))) {
+    boolean hasAbleAdult =
+        result.household().stream()
+            .map(locked::member)
+            .filter(locked.file()::isAdult)
+            .map(Member::facts)
+            .anyMatch(
+                one -> !one.disabled() && !one.blind() && one.youngerThan(ELDERLY, locked.today()));
+    if (months > LONGEST_FOR_ANYONE && hasAbleAdult) {
       throw Refusal.invalid(
           "months", "can be more than 12 only when every adult is elderly or disabled");
     }
@@ -249,12 +234,10 @@ class DecideFoodApplication {
       LockedCase locked, FoodDetails details, FoodDetermination result, YearMonth from) {
     for (Member member :
         locked.where(one -> result.eligible() && result.household().contains(one.ref()))) {
-      certifications
-          .otherHousehold(member, details, from, locked.actor())
-          .ifPresent(
-              where -> {
-                throw Refusal.wrongState("IN_ANOTHER_HOUSEHOLD", where);
-              });
+      Optional<String> elsewhere = certifications.otherHousehold(locked, member, details, from);
+      if (elsewhere.isPresent()) {
+        throw Refusal.wrongState("IN_ANOTHER_HOUSEHOLD", elsewhere.get());
+      }
     }
   }
 }

@@ -25,7 +25,6 @@ import org.casewell.rules.food.LivingArrangement;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What food assistance needs besides the members' facts. */
 @Schema(description = "What food assistance needs besides the members' facts.")
 public record FoodDetails(
     @Schema(
@@ -60,9 +59,7 @@ public record FoodDetails(
           "details.transientCode", "is required, from 1 to 7, for " + livingArrangement);
     }
     file.named("details.eatApart", eatApart);
-    for (Member member :
-        file.where(
-            one -> !one.facts().livesElsewhere() && one.removedOn() == null && one.isAlive())) {
+    for (Member member : file.where(FoodDetails::livesAtHome)) {
       Person facts = member.facts();
       if (facts.citizenship() == null && !eatApart.contains(member.ref())) {
         throw Refusal.byRule(
@@ -72,27 +69,20 @@ public record FoodDetails(
                 + " first. Someone who will not give a status is a NONCITIZEN with none.");
       }
       boolean young = facts.youngerThan(UNDER_PARENTS_UNTIL, file.policy().date());
-      Stream.concat(
-              Stream.ofNullable(facts.spouse()), young ? facts.parents().stream() : Stream.empty())
-          .flatMap(ref -> file.find(ref).stream())
-          .filter(
-              kin ->
-                  !kin.facts().livesElsewhere()
-                      && kin.removedOn() == null
-                      && kin.isAlive()
-                      && eatApart.contains(kin.ref()) != eatApart.contains(member.ref()))
-          .findFirst()
-          .ifPresent(
-              kin -> {
-                throw Refusal.invalid(
-                    "details.eatApart",
-                    "cannot part "
-                        + member.ref()
-                        + " from "
-                        + kin.ref()
-                        + ", a spouse or the parent of someone under 22");
-              });
+      List<String> parents = young ? facts.parents() : List.of();
+      for (String kin :
+          Stream.concat(Stream.ofNullable(facts.spouse()), parents.stream()).toList()) {
+        boolean parted = eatApart.contains(kin) != eatApart.contains(member.ref());
+        if (parted && file.find(kin).filter(FoodDetails::livesAtHome).isPresent()) {
+          String message = "cannot part %s from %s, a spouse or the parent of someone under 22";
+          throw Refusal.invalid("details.eatApart", message.formatted(member.ref(), kin));
+        }
+      }
     }
+  }
+
+  private static boolean livesAtHome(Member member) {
+    return !member.facts().livesElsewhere() && member.removedOn() == null && member.isAlive();
   }
 
   /** The household of a day, as the budget takes it. */

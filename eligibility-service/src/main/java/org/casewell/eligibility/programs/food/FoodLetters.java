@@ -6,13 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.events.FoodDecided;
+import org.casewell.events.FoodDecided.Kind;
 import org.casewell.events.MemberResult;
 import org.casewell.rules.food.FoodDetermination;
 import org.casewell.rules.trace.Finding;
@@ -20,7 +21,7 @@ import org.casewell.rules.trace.Language;
 import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Has a household's food assistance letters written. */
+/** Sends the letters about food assistance, and notes each in the case's narrative. */
 @Singleton
 class FoodLetters {
   /** 7 CFR 273.13(a)(1). */
@@ -37,14 +38,9 @@ class FoodLetters {
     YearMonth regular =
         requireNonNullElse(
             certification.payroll().issuanceMonth(), certification.lastMonth().plusMonths(1));
-    send(
-        locked,
-        certification,
-        certification.id(),
-        certification.approved() ? FoodDecided.Kind.APPROVED : FoodDecided.Kind.DENIED,
-        ZERO,
-        certification.target(),
-        certification.approved() ? regular : certification.firstMonth());
+    Kind kind = certification.approved() ? Kind.APPROVED : Kind.DENIED;
+    YearMonth from = certification.approved() ? regular : certification.firstMonth();
+    send(locked, certification, certification.id(), kind, ZERO, certification.target(), from);
   }
 
   /** A null month is one that follows from the mailing. */
@@ -52,43 +48,28 @@ class FoodLetters {
       LockedCase locked,
       Certification certification,
       UUID id,
-      FoodDecided.Kind kind,
+      Kind kind,
       BigDecimal was,
       FoodDetermination result,
       @Nullable YearMonth from) {
     List<Member> people = locked.where(member -> result.household().contains(member.ref()));
-    boolean prorated = kind == FoodDecided.Kind.APPROVED && certification.isInitial();
-    List<FoodDecided.MonthPaid> firstMonths =
-        Stream.iterate(
-                certification.firstMonth(),
-                month -> kind == FoodDecided.Kind.APPROVED && month.isBefore(from),
-                month -> month.plusMonths(1))
-            .map(month -> new FoodDecided.MonthPaid(month, certification.amountIn(month)))
-            .toList();
-    Language language = Language.of(locked.file().contact().language());
-    List<MemberResult.Ground> reasons =
-        Stream.concat(
-                result.trace().stream(),
-                prorated
-                    ? Stream.of(
-                        Finding.FOOD_FIRST_MONTH.with(
-                            certification.appliedOn(),
-                            certification.amountIn(certification.firstMonth())))
-                    : Stream.<Step>empty())
-            .filter(
-                step ->
-                    kind != FoodDecided.Kind.EXPIRING
-                        && step.finding() != Finding.FOOD_INCOME_COUNTED
-                        && step.finding() != Finding.FOOD_INCOME_EXCLUDED)
-            .map(
-                step ->
-                    new MemberResult.Ground(
-                        step.finding().name(), language.say(byName(step, locked)), step.citation()))
-            .toList();
+    var steps = new ArrayList<>(result.trace());
+    var firstMonths = new ArrayList<FoodDecided.MonthPaid>();
+    if (kind == Kind.APPROVED) {
+      YearMonth first = certification.firstMonth();
+      for (YearMonth month = first; month.isBefore(from); month = month.plusMonths(1)) {
+        firstMonths.add(new FoodDecided.MonthPaid(month, certification.amountIn(month)));
+      }
+      if (certification.isInitial()) {
+        BigDecimal prorated = certification.amountIn(first);
+        steps.add(Finding.FOOD_FIRST_MONTH.with(certification.appliedOn(), prorated));
+      }
+    }
+    List<MemberResult.Ground> reasons = kind == Kind.EXPIRING ? List.of() : reasons(locked, steps);
+    String when = from == null ? " once the letter is mailed" : "";
     locked.note(
         "food.decided",
-        "Food assistance: %s, $%s a month%s."
-            .formatted(kind, result.benefit(), from == null ? " once the letter is mailed" : ""));
+        "Food assistance: %s, $%s a month%s.".formatted(kind, result.benefit(), when));
     letters.send(
         locked,
         words ->
@@ -107,9 +88,19 @@ class FoodLetters {
                 reasons));
   }
 
-  /** A letter has a name where a trace has a ref. */
-  private static Step byName(Step step, LockedCase locked) {
-    String ref = step.values().get("ref");
-    return ref == null ? step : step.finding().with(locked.member(ref).name().full());
+  /** The budget's steps in the household's language, without the line for each income. */
+  private static List<MemberResult.Ground> reasons(LockedCase locked, List<Step> steps) {
+    Language language = Language.of(locked.file().contact().language());
+    var reasons = new ArrayList<MemberResult.Ground>();
+    for (Step step : steps) {
+      Finding finding = step.finding();
+      if (finding != Finding.FOOD_INCOME_COUNTED && finding != Finding.FOOD_INCOME_EXCLUDED) {
+        // A letter has a name where a trace has a ref.
+        String ref = step.values().get("ref");
+        Step named = ref == null ? step : finding.with(locked.member(ref).name().full());
+        reasons.add(new MemberResult.Ground(finding.name(), language.say(named), step.citation()));
+      }
+    }
+    return reasons;
   }
 }

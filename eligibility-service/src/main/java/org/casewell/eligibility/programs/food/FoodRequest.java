@@ -5,10 +5,10 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** An application for food assistance, or new details for a certification. */
 @Schema(description = "An application for food assistance, or new details for a certification.")
 public record FoodRequest(
     @Schema(description = "The day the agency received an application; today when omitted.")
@@ -28,4 +28,11 @@ public record FoodRequest(
         @Schema(
             description =
                 "The payroll fields as you have them. They are derived, and any that differs is refused.")
-        @Nullable Payroll payroll) {}
+        @Nullable Payroll payroll) {
+
+  void checkPayroll(Payroll derived, YearMonth lastMonth) {
+    if (payroll != null) {
+      payroll.requireSameAs(derived, lastMonth);
+    }
+  }
+}

@@ -31,7 +31,9 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Food assistance apart from any one case. */
+/**
+ * The food assistance routes that name no case: a trial budget, and the list of issued benefits.
+ */
 @Path("/v1/food-assistance")
 @Produces(APPLICATION_JSON)
 @Tag(

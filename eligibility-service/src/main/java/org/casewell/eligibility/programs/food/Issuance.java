@@ -10,7 +10,6 @@ import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** One household's benefit for one month. */
 @Schema(description = "One household's benefit for one month. A case has one at most.")
 @Stored("food-issuance")
 public record Issuance(

@@ -7,32 +7,35 @@ import java.time.YearMonth;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LockedCase;
-import org.casewell.events.FoodDecided;
+import org.casewell.events.FoodDecided.Kind;
 import org.casewell.rules.food.FoodDetermination;
 
-/** Issues each month's benefit once, from its first day on, and tells of a period's end. */
+/**
+ * The daily run's step for food assistance. Issues each month's benefit once, from the month's
+ * first day on, and writes to the household before its certification expires.
+ */
 @Singleton
 public class IssueFoodBenefits {
   private final CertificationRepository certifications;
   private final IssuanceRepository issuances;
   private final RebudgetFood rebudgetFood;
-  private final FoodLetters notices;
+  private final FoodLetters letters;
 
   IssueFoodBenefits(
       CertificationRepository certifications,
       IssuanceRepository issuances,
       RebudgetFood rebudgetFood,
-      FoodLetters notices) {
+      FoodLetters letters) {
     this.certifications = certifications;
     this.issuances = issuances;
     this.rebudgetFood = rebudgetFood;
-    this.notices = notices;
+    this.letters = letters;
   }
 
   /** It is safe to do twice, and catches up after missed months. */
   public void advance(LockedCase locked) {
     for (Certification before : certifications.running(locked)) {
-      Certification after = rebudgetFood.follow(locked, issue(locked, before));
+      Certification after = rebudgetFood.rebudget(locked, issue(locked, before));
       if (!after.expiryTold()
           && after.paidThrough().equals(after.lastMonth())
           && !locked.today().isBefore(expiryNoticeOn(after))
@@ -40,14 +43,8 @@ public class IssueFoodBenefits {
           && certifications.running(locked).stream()
               .noneMatch(later -> later.firstMonth().isAfter(before.lastMonth()))) {
         FoodDetermination last = after.in(after.lastMonth());
-        notices.send(
-            locked,
-            after,
-            UUID.randomUUID(),
-            FoodDecided.Kind.EXPIRING,
-            last.benefit(),
-            last,
-            after.lastMonth());
+        UUID id = UUID.randomUUID();
+        letters.send(locked, after, id, Kind.EXPIRING, last.benefit(), last, after.lastMonth());
         certifications.save(locked, after.toldOfExpiry());
       }
     }
@@ -55,15 +52,13 @@ public class IssueFoodBenefits {
 
   public Stream<LocalDate> nextDays(LockedCase locked) {
     YearMonth now = YearMonth.from(locked.today());
-    return locked
-        .where(member -> member.food() != null && member.food().through().isAfter(now))
-        .stream()
-        .limit(1)
-        .map(member -> now.plusMonths(1).atDay(1));
+    boolean goesOn =
+        locked.anyone(member -> member.food() != null && member.food().through().isAfter(now));
+    return goesOn ? Stream.of(now.plusMonths(1).atDay(1)) : Stream.empty();
   }
 
   /** 7 CFR 273.14(b)(1): in the month before the last. */
-  static LocalDate expiryNoticeOn(Certification certification) {
+  private static LocalDate expiryNoticeOn(Certification certification) {
     return certification.lastMonth().minusMonths(1).atDay(1);
   }
 

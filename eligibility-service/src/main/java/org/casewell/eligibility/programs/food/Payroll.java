@@ -15,7 +15,6 @@ import org.casewell.rules.food.FoodDetermination;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The regular payroll's fields, which are one unit. */
 @Schema(description = "The regular payroll's fields, which are one unit.")
 public record Payroll(
     @NotNull @Min(0) @Schema(description = "The people in the certification.", examples = "3")
@@ -46,32 +45,23 @@ public record Payroll(
   void requireSameAs(Payroll derived, YearMonth last) {
     var faults = new ArrayList<Fault>();
     if (!householdSize.equals(derived.householdSize)) {
-      faults.add(
-          new Fault(
-              "payroll.householdSize",
-              "must be " + derived.householdSize + ", the number of people who count"));
+      String message = "must be " + derived.householdSize + ", the number of people who count";
+      faults.add(new Fault("payroll.householdSize", message));
     }
     if (netIncome.compareTo(derived.netIncome) != 0) {
-      faults.add(
-          new Fault(
-              "payroll.netIncome",
-              "must be " + derived.netIncome + ", by the incomes and expenses"));
+      String message = "must be " + derived.netIncome + ", by the incomes and expenses";
+      faults.add(new Fault("payroll.netIncome", message));
     }
     if (benefit.compareTo(derived.benefit) != 0) {
-      faults.add(
-          new Fault(
-              "payroll.benefit",
-              "must be " + derived.benefit + ", the allotment for that size and income"));
+      String message = "must be " + derived.benefit + ", the allotment for that size and income";
+      faults.add(new Fault("payroll.benefit", message));
     }
     if (issuanceMonth != null && issuanceMonth.isAfter(last)) {
       faults.add(new Fault("payroll.issuanceMonth", "is after the last certified month, " + last));
     } else if (!Objects.equals(issuanceMonth, derived.issuanceMonth)) {
-      faults.add(
-          new Fault(
-              "payroll.issuanceMonth",
-              "must be "
-                  + requireNonNullElse(
-                      derived.issuanceMonth, "left out, as no regular month is authorized")));
+      Object right =
+          requireNonNullElse(derived.issuanceMonth, "left out, as no regular month is authorized");
+      faults.add(new Fault("payroll.issuanceMonth", "must be " + right));
     }
     Refusal.unlessEmpty(faults);
   }

@@ -20,63 +20,58 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.programs.food.Certification.Reduction;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.FoodDecided;
 import org.casewell.policy.NoPolicyException;
+import org.casewell.rules.food.FoodApplication;
 import org.casewell.rules.food.FoodBudget;
 import org.casewell.rules.food.FoodDetermination;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a certification's budget in line with the facts and the tables. More holds from next month,
- * and less only after its letter is mailed.
+ * Recomputes a household's food assistance when its facts or the policy tables change. A higher
+ * benefit starts next month. A lower one starts only after its letter has been mailed, and is taken
+ * back if that letter is returned.
  */
 @Singleton
 public class RebudgetFood implements AwaitsNotice {
   private final StartedReductionRepository started;
   private final CertificationRepository certifications;
   private final PolicyEngines engines;
-  private final FoodLetters notices;
+  private final FoodLetters letters;
   private final ClosureRepository closures;
 
   RebudgetFood(
       StartedReductionRepository started,
       CertificationRepository certifications,
       PolicyEngines engines,
-      FoodLetters notices,
+      FoodLetters letters,
       ClosureRepository closures) {
     this.started = started;
     this.certifications = certifications;
     this.engines = engines;
-    this.notices = notices;
+    this.letters = letters;
     this.closures = closures;
   }
 
   /** Budgets each running certification again, on the case as it now stands. */
   public void rebudget(LockedCase locked) {
-    certifications.running(locked).forEach(certification -> follow(locked, certification));
+    certifications.running(locked).forEach(certification -> rebudget(locked, certification));
   }
 
   /** A cut starts with the first month after its notice period that has not been issued. */
   @Override
   public void mailed(LockedCase locked, UUID matter, LocalDate mailedOn) {
     for (Certification certification : certifications.running(locked)) {
-      Certification.Reduction reduction = certification.reduction();
+      Reduction reduction = certification.reduction();
       if (reduction != null && reduction.id().equals(matter)) {
         YearMonth noticed =
             AdvanceNotice.firstMonthAfter(
                 Dates.later(mailedOn, reduction.proposedOn()), FoodLetters.NOTICE_DAYS);
         YearMonth from = Collections.max(List.of(noticed, certification.nextToIssue()));
         save(locked, certification.from(from, reduction.result()));
-        started.save(
-            locked,
-            new StartedReduction(
-                matter,
-                locked.id(),
-                certification.id(),
-                reduction.proposedOn(),
-                from,
-                certification.in(from)));
+        started.save(locked, StartedReduction.of(reduction, certification, from));
       }
     }
   }
@@ -88,28 +83,48 @@ public class RebudgetFood implements AwaitsNotice {
       return Optional.empty();
     }
     Certification was = certifications.get(locked, cut.certificationId());
-    // A household that has applied again since must not be paid twice for a month.
+    Optional<Certification> restored = cut.takenBackFrom(was);
+    if (restored.isEmpty()) {
+      passOn(locked, cut);
+    }
+    if (restored.isEmpty() || !mayRestore(locked, was, cut)) {
+      return Optional.empty();
+    }
+    save(locked, restored.get());
+    String underpaid = " The months from %s through %s were issued at the lower amount.";
+    return Optional.of(
+        "Its cut in food assistance is taken back until the letter is mailed again."
+            + (was.nextToIssue().isAfter(cut.from())
+                ? underpaid.formatted(cut.from(), was.issuedThrough())
+                : ""));
+  }
+
+  /** If the next cut's letter comes back too, the household was told of neither cut. */
+  private void passOn(LockedCase locked, StartedReduction untold) {
+    started.of(locked).stream()
+        .dropWhile(cut -> !cut.equals(untold))
+        .skip(1)
+        .filter(cut -> cut.certificationId().equals(untold.certificationId()))
+        .findFirst()
+        .filter(next -> next.before().benefit().compareTo(untold.before().benefit()) < 0)
+        .ifPresent(next -> started.save(locked, next.restoring(untold.before())));
+  }
+
+  /** Nobody may be paid twice for a month, and nothing is paid when everyone has died. */
+  private boolean mayRestore(LockedCase locked, Certification was, StartedReduction cut) {
     boolean appliedAgain =
         certifications.of(locked).stream()
+            .filter(Certification::approved)
+            .map(Certification::firstMonth)
+            .anyMatch(first -> first.isAfter(was.firstMonth()) && !first.isAfter(was.lastMonth()));
+    List<Member> living =
+        locked.where(one -> one.isAlive() && cut.before().household().contains(one.ref()));
+    YearMonth from = Collections.max(List.of(cut.from(), was.nextToIssue()));
+    boolean paidElsewhere =
+        living.stream()
             .anyMatch(
-                other ->
-                    other.approved()
-                        && other.firstMonth().isAfter(was.firstMonth())
-                        && !other.firstMonth().isAfter(was.lastMonth()));
-    return cut.takenBackFrom(was)
-        .filter(restored -> !appliedAgain)
-        .map(
-            restored -> {
-              save(locked, restored);
-              return "Its cut in food assistance is taken back until the letter is mailed again."
-                  + (was.nextToIssue().isAfter(cut.from())
-                      ? " The months from "
-                          + cut.from()
-                          + " through "
-                          + was.issuedThrough()
-                          + " were issued at the lower amount."
-                      : "");
-            });
+                one -> certifications.otherHousehold(locked, one, was.details(), from).isPresent());
+    return !appliedAgain && !paidElsewhere && !living.isEmpty();
   }
 
   /** The first month that a change of today can reach. */
@@ -131,38 +146,30 @@ public class RebudgetFood implements AwaitsNotice {
   private Set<String> leftOut(LockedCase locked, Certification certification, YearMonth month) {
     var out = new HashSet<String>();
     closures.of(locked).stream()
-        .filter(
-            closure ->
-                closure.reason() == ClosureReason.MOVED_OUT_OF_STATE
-                    && closure.status() == ClosureStatus.CONFIRMED
-                    && !closure.proposedOn().isBefore(certification.appliedOn()))
+        .filter(closure -> closure.reason() == ClosureReason.MOVED_OUT_OF_STATE)
+        .filter(closure -> closure.status() == ClosureStatus.CONFIRMED)
+        .filter(closure -> !closure.proposedOn().isBefore(certification.appliedOn()))
         .flatMap(closure -> closure.refs().stream())
         .filter(ref -> locked.member(ref).stage() == Stage.CLOSED)
         .forEach(out::add);
-    for (Member member :
-        locked.where(
-            one ->
-                !one.hasLeftBy(month.atDay(1))
-                    && !one.facts().livesElsewhere()
-                    && !certification.details().eatApart().contains(one.ref()))) {
-      certifications
-          .otherHousehold(member, certification.details(), month, locked.actor())
-          .ifPresent(
-              where -> {
-                locked.raiseTask(
-                    TaskKind.REVIEW_BY_HAND,
-                    "food " + member.ref(),
-                    locked.today(),
-                    where + " Take them off one of the two.");
-                if (!certification.in(month).household().contains(member.ref())) {
-                  out.add(member.ref());
-                }
-              });
+    FoodDetails details = certification.details();
+    for (Member member : locked.where(one -> !one.hasLeftBy(month.atDay(1)))) {
+      if (member.facts().livesElsewhere() || details.eatApart().contains(member.ref())) {
+        continue;
+      }
+      Optional<String> elsewhere = certifications.otherHousehold(locked, member, details, month);
+      if (elsewhere.isPresent()) {
+        String text = elsewhere.get() + " Take them off one of the two.";
+        locked.raiseTask(TaskKind.REVIEW_BY_HAND, "food " + member.ref(), locked.today(), text);
+        if (!certification.in(month).household().contains(member.ref())) {
+          out.add(member.ref());
+        }
+      }
     }
     return out;
   }
 
-  Certification follow(LockedCase locked, Certification certification) {
+  Certification rebudget(LockedCase locked, Certification certification) {
     YearMonth month = nextMonth(certification, locked.today());
 
     if (month.isAfter(certification.lastMonth())
@@ -171,21 +178,13 @@ public class RebudgetFood implements AwaitsNotice {
       return certification;
     }
     try {
-      return change(
-          locked,
-          certification,
-          FoodBudget.decide(
-              engines.current().book(),
-              certification
-                  .details()
-                  .on(month.atDay(1), locked.file(), leftOut(locked, certification, month), null)),
-          month);
+      Set<String> out = leftOut(locked, certification, month);
+      FoodApplication facts = certification.details().on(month.atDay(1), locked.file(), out, null);
+      FoodDetermination result = FoodBudget.decide(engines.current().book(), facts);
+      return change(locked, certification, result, month);
     } catch (NoPolicyException missing) {
-      locked.raiseTask(
-          TaskKind.REVIEW_BY_HAND,
-          certification.id(),
-          month.atDay(1),
-          "Food assistance goes on at its last amount. " + missing.getMessage());
+      String text = "Food assistance goes on at its last amount. " + missing.getMessage();
+      locked.raiseTask(TaskKind.REVIEW_BY_HAND, certification.id(), month.atDay(1), text);
       return certification;
     }
   }
@@ -196,7 +195,7 @@ public class RebudgetFood implements AwaitsNotice {
     return certification;
   }
 
-  void dropReduction(LockedCase locked, Certification certification) {
+  static void dropReduction(LockedCase locked, Certification certification) {
     Optional.ofNullable(certification.reduction())
         .ifPresent(reduction -> locked.finishTask(TaskKind.NOTICE_UNMAILED, reduction.id()));
   }
@@ -215,16 +214,9 @@ public class RebudgetFood implements AwaitsNotice {
     }
     if (result.benefit().compareTo(target.benefit()) == 0) {
       // The household has been told this amount, and only the figures behind it may be new.
-      Certification.Reduction waiting = certification.reduction();
       return sameFigures(result, target)
           ? certification
-          : save(
-              locked,
-              waiting != null
-                  ? certification.awaiting(
-                      new Certification.Reduction(waiting.id(), waiting.proposedOn(), result))
-                  : certification.from(
-                      Collections.max(List.of(month, certification.newest().from())), result));
+          : save(locked, certification.withFigures(result, month));
     }
     UUID id = UUID.randomUUID();
     dropReduction(locked, certification);
@@ -242,15 +234,9 @@ public class RebudgetFood implements AwaitsNotice {
       return tell(locked, certification.from(noticed, result), id, paidNow, result, noticed);
     }
     awaitMailing(locked, id, "food assistance");
-    return tell(
-        locked,
-        certification
-            .from(month, due)
-            .awaiting(new Certification.Reduction(id, locked.today(), result)),
-        id,
-        due.benefit(),
-        result,
-        null);
+    var cut = new Reduction(id, locked.today(), result);
+    Certification waiting = certification.from(month, due).awaiting(cut);
+    return tell(locked, waiting, id, due.benefit(), result, null);
   }
 
   private Certification tell(
@@ -260,7 +246,7 @@ public class RebudgetFood implements AwaitsNotice {
       BigDecimal was,
       FoodDetermination result,
       @Nullable YearMonth from) {
-    notices.send(locked, certification, id, FoodDecided.Kind.CHANGED, was, result, from);
+    letters.send(locked, certification, id, FoodDecided.Kind.CHANGED, was, result, from);
     return save(locked, certification);
   }
 

@@ -39,11 +39,19 @@ record StartedReduction(
         || cut.benefit().compareTo(certification.in(from).benefit()) != 0) {
       return Optional.empty();
     }
-    return Optional.of(
-        certification
-            .from(Collections.max(List.of(from, certification.nextToIssue())), before)
-            .awaiting(
-                requireNonNullElse(
-                    certification.reduction(), new Certification.Reduction(id, proposedOn, cut))));
+    YearMonth unissued = Collections.max(List.of(from, certification.nextToIssue()));
+    var again = new Certification.Reduction(id, proposedOn, cut);
+    Certification restored = certification.from(unissued, before);
+    return Optional.of(restored.awaiting(requireNonNullElse(certification.reduction(), again)));
+  }
+
+  /** The same cut, but one that goes back to this budget if it is taken back. */
+  StartedReduction restoring(FoodDetermination budget) {
+    return new StartedReduction(id, caseId, certificationId, proposedOn, from, budget);
+  }
+
+  static StartedReduction of(Certification.Reduction cut, Certification was, YearMonth from) {
+    return new StartedReduction(
+        cut.id(), was.caseId(), was.id(), cut.proposedOn(), from, was.in(from));
   }
 }

@@ -33,12 +33,17 @@ import org.casewell.platform.messaging.EventHandler;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
+import org.casewell.rules.trace.Step;
 
-/** 42 CFR 435.145: a child who gets title IV-E payments has Medicaid with no application. */
+/**
+ * Gives Medicaid to a child whom payment-service reports as placed in title IV-E foster care. Such
+ * a child needs no application (42 CFR 435.145), and gets a case of their own.
+ */
 @Singleton
 class EnrollFosterChild implements EventHandler<ChildPlaced> {
   private static final String WORKER = "foster-care";
@@ -80,27 +85,22 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
   @CaseAction
   public void handle(ChildPlaced placed, Actor actor) {
     boolean isLatest =
-        placements.learn(
+        placements.saveIfLatest(
             placed.placementId(), placed.version(), placed.dcn(), placed.end(), placed.titleIvE());
     Optional<CaseId> known = placements.caseOf(placed.dcn());
     // A placement that arrives after word of its end is still owed its days.
     if (placed.titleIvE() && (isLatest || known.isEmpty())) {
-      LockedCase locked =
-          known.map(id -> locks.edit(id, actor)).orElseGet(() -> open(placed, actor));
+      LockedCase locked = locks.edit(known.orElseGet(() -> open(placed, actor)), actor);
       placements.link(placed.placementId(), locked.id());
       cover(locked, placed);
     }
     reviewEndOfCare.review(placed.dcn(), actor);
   }
 
-  private LockedCase open(ChildPlaced placed, Actor actor) {
+  private CaseId open(ChildPlaced placed, Actor actor) {
     State state = State.valueOf(placed.state());
-    var contact =
-        new Contact(
-            "en",
-            new Address(office.street(), null, office.city(), state.name(), office.zip()),
-            null,
-            null);
+    var address = new Address(office.street(), null, office.city(), state.name(), office.zip());
+    var contact = new Contact("en", address, null, null);
     LockedCase locked =
         locks.open(state, placed.start(), false, contact, placed.county(), WORKER, actor);
     Optional<Individual> known = people.withDcn(placed.dcn());
@@ -112,7 +112,7 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
             Identifiers.ofChild(placed.dcn()),
             PersonEdit.citizen("child", born).titleIvE(true).done());
     identifyNewcomers.addTo(locked, List.of(child), placed.start(), placed.start());
-    return locked;
+    return locked.id();
   }
 
   /** The child's own case takes the coverage over, so that closing the family's cannot end it. */
@@ -134,20 +134,15 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
     if (days.end() != null && days.end().isBefore(start)) {
       return;
     }
-    locked
-        .coverageOf(child)
-        .grant(held -> held.enroll(new Holding(days, locked.id(), placed.placementId())));
+    var holding = new Holding(days, locked.id(), placed.placementId());
+    locked.coverageOf(child).grant(held -> held.enroll(holding));
     if (!correctsThePast) {
       reinstateCoverage.supersede(
           locked, child, closure -> closure.reason() != ClosureReason.DEATH);
       if (!child.facts().titleIvE()) {
-        locked.update(
-            child,
-            edit ->
-                edit.addFacts(
-                    DatedFacts.of(
-                        Dates.later(placed.start(), child.versionOn(LocalDate.MAX).from()),
-                        child.facts().edit().titleIvE(true).done())));
+        LocalDate from = Dates.later(placed.start(), child.versionOn(LocalDate.MAX).from());
+        Person inCare = child.facts().edit().titleIvE(true).done();
+        locked.update(child, edit -> edit.addFacts(DatedFacts.of(from, inCare)));
       }
       locked.update(child, edit -> edit.stage(Stage.DECIDED));
       CaseDeadlines.followApplications(locked);
@@ -156,17 +151,9 @@ class EnrollFosterChild implements EventHandler<ChildPlaced> {
       locked.note(
           "child.placed",
           "Title IV-E placement from " + placed.start() + ": covered from " + start + ".");
-      announceDecision.announce(
-          locked,
-          placed.placementId(),
-          List.of(
-              MemberNews.of(
-                  child.ref(),
-                  MemberResult.Result.APPROVED,
-                  List.of(Finding.HAS_TITLE_IV_E.in(Group.TITLE_IV_E)),
-                  start)),
-          null,
-          null);
+      List<Step> grounds = List.of(Finding.HAS_TITLE_IV_E.in(Group.TITLE_IV_E));
+      MemberNews news = MemberNews.of(child.ref(), MemberResult.Result.APPROVED, grounds, start);
+      announceDecision.announce(locked, placed.placementId(), List.of(news), null, null);
     }
   }
 }

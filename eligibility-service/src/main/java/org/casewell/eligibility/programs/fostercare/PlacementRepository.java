@@ -8,7 +8,10 @@ import org.casewell.eligibility.core.CaseId;
 import org.casewell.platform.database.Sql;
 import org.jspecify.annotations.Nullable;
 
-/** What payment-service has told of children's placements. Of each, the highest version is kept. */
+/**
+ * Stores the foster care placements that payment-service reports. Events may arrive out of order,
+ * so the highest version of each placement is kept.
+ */
 @Singleton
 class PlacementRepository {
   private final Sql sql;
@@ -21,7 +24,8 @@ class PlacementRepository {
    * False, with nothing stored, for a version that is not newer. It holds the child's lock either
    * way.
    */
-  boolean learn(UUID id, int version, String dcn, @Nullable LocalDate leftOn, boolean titleIvE) {
+  boolean saveIfLatest(
+      UUID id, int version, String dcn, @Nullable LocalDate leftOn, boolean titleIvE) {
     sql.lock("placements of " + dcn);
     return sql.update(
             """

@@ -3,6 +3,7 @@ package org.casewell.eligibility.programs.fostercare;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseLocks;
@@ -19,6 +20,7 @@ import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.events.PlacementEnded;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
+import org.casewell.rules.facts.Person;
 
 /** Starts a redetermination when a child's title IV-E care ends. Coverage goes on meanwhile. */
 @Singleton
@@ -52,12 +54,9 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
   @Override
   @CaseAction
   public void handle(PlacementEnded ended, Actor actor) {
-    placements.learn(
-        ended.placementId(),
-        ended.version(),
-        ended.dcn(),
-        ended.end(),
-        ended.titleIvE() && !ended.withdrawn());
+    boolean titleIvE = ended.titleIvE() && !ended.withdrawn();
+    placements.saveIfLatest(
+        ended.placementId(), ended.version(), ended.dcn(), ended.end(), titleIvE);
     review(ended.dcn(), actor);
   }
 
@@ -68,20 +67,16 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
 
   /** A move from one IV-E placement to another is no end of care. */
   void review(String dcn, Actor actor) {
-    placements
-        .caseOf(dcn)
-        .ifPresent(
-            childsCase ->
-                placements
-                    .endOfCare(dcn, actor.today())
-                    .ifPresent(
-                        day -> {
-                          if (day.isAfter(actor.today())) {
-                            reminders.set(childsCase, Reminder.Kind.PLACEMENT_ENDS, dcn, day);
-                          } else {
-                            redetermine(locks.edit(childsCase, actor), day);
-                          }
-                        }));
+    CaseId childsCase = placements.caseOf(dcn).orElse(null);
+    LocalDate leftOn = placements.endOfCare(dcn, actor.today()).orElse(null);
+    if (childsCase == null || leftOn == null) {
+      return;
+    }
+    if (leftOn.isAfter(actor.today())) {
+      reminders.set(childsCase, Reminder.Kind.PLACEMENT_ENDS, dcn, leftOn);
+    } else {
+      redetermine(locks.edit(childsCase, actor), leftOn);
+    }
   }
 
   private void redetermine(LockedCase locked, LocalDate leftOn) {
@@ -90,9 +85,8 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
       return;
     }
     LocalDate from = Dates.later(leftOn, child.versionOn(LocalDate.MAX).from());
-    locked.update(
-        child,
-        edit -> edit.addFacts(DatedFacts.of(from, child.facts().edit().titleIvE(false).done())));
+    Person outOfCare = child.facts().edit().titleIvE(false).done();
+    locked.update(child, edit -> edit.addFacts(DatedFacts.of(from, outOfCare)));
     locked.note(
         "child.left-care",
         "Title IV-E care ended on " + leftOn + ". Coverage goes on until the case is decided.");

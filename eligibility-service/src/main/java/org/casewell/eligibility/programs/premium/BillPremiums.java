@@ -1,8 +1,10 @@
 package org.casewell.eligibility.programs.premium;
 
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.events.PremiumBilled;
+import org.casewell.events.PremiumBilled.BilledMonth;
 import org.casewell.rules.tables.PremiumPlan;
 
 /**
@@ -41,30 +44,28 @@ public class BillPremiums {
 
   /** It is safe to do twice, and catches up after missed months. */
   public void advance(LockedCase locked) {
-    if (!concerns(locked)) {
+    if (!hasPremiumProgram(locked)) {
       return;
     }
     setPremium.followTables(locked);
-    List<PremiumAccount> all = accounts.of(locked);
-    for (PremiumAccount account : all) {
-      closeForArrears.follow(
-          locked, bill(locked, account, all), PremiumAccountRepository.isSuperseded(account, all));
+    for (PremiumAccount account : accounts.of(locked)) {
+      closeForArrears.closeOrReinstate(locked, bill(locked, account));
     }
   }
 
   public Stream<LocalDate> nextDays(LockedCase locked) {
+    if (!hasPremiumProgram(locked)) {
+      return Stream.empty();
+    }
     LocalDate today = locked.today();
-    LocalDate nextMonth = YearMonth.from(today).plusMonths(1).atDay(1);
-    return !concerns(locked)
-        ? Stream.empty()
-        : accounts.of(locked).stream()
-            .filter(account -> locked.member(account.person()).coverage().reaches(today))
-            .flatMap(
-                account ->
-                    Stream.concat(
-                        Stream.of(nextMonth),
-                        CloseForArrears.graceEnds(account, locked.policy())
-                            .filter(today::isBefore)));
+    var days = new ArrayList<LocalDate>();
+    for (PremiumAccount account : accounts.of(locked)) {
+      if (locked.member(account.person()).coverage().reaches(today)) {
+        days.add(YearMonth.from(today).plusMonths(1).atDay(1));
+        CloseForArrears.graceEnds(account, locked.policy()).forEach(days::add);
+      }
+    }
+    return days.stream().filter(today::isBefore);
   }
 
   /**
@@ -76,89 +77,63 @@ public class BillPremiums {
   }
 
   /** Most states have no premiums, and their cases cost no query here. */
-  private static boolean concerns(LockedCase locked) {
+  private static boolean hasPremiumProgram(LockedCase locked) {
     return locked.members().stream()
         .flatMap(member -> member.coverage().days().stream())
-        .anyMatch(
-            days -> PremiumAccountRepository.planOf(days.program(), locked.policy()).isPresent());
+        .anyMatch(days -> PremiumAccount.planOf(days.program(), locked.policy()).isPresent());
   }
 
-  private PremiumAccount bill(LockedCase locked, PremiumAccount account, List<PremiumAccount> all) {
-    Member member = locked.member(account.person());
-    Timeline held = member.timeline();
+  private PremiumAccount bill(LockedCase locked, PremiumAccount account) {
+    LocalDate today = locked.today();
+    Timeline held = locked.member(account.person()).timeline();
     PremiumLedger ledger = account.ledger();
     for (PremiumMonth month : account.ledger().months()) {
       boolean covered = !account.daysIn(month.month(), held).isEmpty();
       if (month.blocked().isEmpty() && covered != month.covered()) {
-        ledger =
-            ledger.put(
-                month.with(covered, List.of()).due(covered ? dueOn(locked.today()) : month.dueOn()),
-                EntryKind.COVERAGE,
-                locked.today());
+        LocalDate dueOn = covered ? dueOn(today) : month.dueOn();
+        ledger = ledger.put(month.with(covered, List.of()).due(dueOn), EntryKind.COVERAGE, today);
       }
     }
-    List<YearMonth> due =
-        account.rates().isEmpty() || PremiumAccountRepository.isSuperseded(account, all)
-            ? List.of()
-            : Stream.iterate(
-                    account.rates().get(0).from(),
-                    month -> !month.atDay(1).isAfter(locked.today()),
-                    month -> month.plusMonths(1))
-                .filter(
-                    month ->
-                        account.rateIn(month).signum() > 0
-                            && !account.daysIn(month, held).isEmpty()
-                            && PremiumAccountRepository.planOf(
-                                    account.program(), locked.policy().on(month.atEndOfMonth()))
-                                .isPresent()
-                            && all.stream()
-                                .noneMatch(
-                                    any ->
-                                        any.person().equals(account.person())
-                                            && any.ledger()
-                                                .find(month)
-                                                .filter(
-                                                    billed -> any.program() == account.program())
-                                                .isPresent()))
-                .toList();
-    for (YearMonth month : due) {
-      ledger =
-          ledger.put(
-              new PremiumMonth(
-                  month,
-                  account.rateIn(month),
-                  dueOn(locked.today()),
-                  PremiumAccount.NOTHING,
-                  true,
-                  List.of()),
-              EntryKind.CHARGE,
-              locked.today());
+    List<YearMonth> unbilled = unbilledMonths(locked, account, held);
+    for (YearMonth month : unbilled) {
+      BigDecimal rate = account.rateIn(month);
+      var charge =
+          new PremiumMonth(month, rate, dueOn(today), PremiumAccount.NOTHING, true, List.of());
+      ledger = ledger.put(charge, EntryKind.CHARGE, today);
     }
     PremiumAccount billed = accounts.save(locked, account.with(ledger));
-    if (!due.isEmpty()) {
-      sendStatement(locked, billed, due);
+    if (!unbilled.isEmpty()) {
+      sendStatement(locked, billed, unbilled);
     }
     return billed;
+  }
+
+  /** The covered months up to this one that have a premium, and that no account has billed. */
+  private List<YearMonth> unbilledMonths(LockedCase locked, PremiumAccount account, Timeline held) {
+    if (account.rates().isEmpty() || accounts.isSuperseded(locked, account)) {
+      return List.of();
+    }
+    List<PremiumAccount> own = accounts.of(locked, account.person(), account.program());
+    return Stream.iterate(account.rates().get(0).from(), month -> month.plusMonths(1))
+        .takeWhile(month -> !month.atDay(1).isAfter(locked.today()))
+        .filter(month -> account.rateIn(month).signum() > 0)
+        .filter(month -> !account.daysIn(month, held).isEmpty())
+        .filter(month -> account.planIn(month, locked.policy()).isPresent())
+        .filter(month -> own.stream().allMatch(one -> one.ledger().find(month).isEmpty()))
+        .toList();
   }
 
   private void sendStatement(LockedCase locked, PremiumAccount account, List<YearMonth> fresh) {
     Member member = locked.member(account.person());
     PremiumLedger ledger = account.ledger();
-    PremiumPlan plan =
-        PremiumAccountRepository.planOf(
-                account.program(), locked.policy().on(fresh.get(0).atEndOfMonth()))
-            .orElseThrow();
-    List<PremiumBilled.BilledMonth> months =
-        ledger.months().stream()
-            .map(
-                month ->
-                    new PremiumBilled.BilledMonth(
-                        month.month(),
-                        month.charged(),
-                        ledger.unpaid(month, LocalDate.MAX),
-                        month.dueOn()))
-            .filter(month -> month.unpaid().signum() > 0 || fresh.contains(month.month()))
-            .toList();
+    PremiumPlan plan = account.planIn(fresh.get(0), locked.policy()).orElseThrow();
+    var months = new ArrayList<BilledMonth>();
+    for (PremiumMonth month : ledger.months()) {
+      BigDecimal unpaid = ledger.unpaid(month, LocalDate.MAX);
+      if (unpaid.signum() > 0 || fresh.contains(month.month())) {
+        months.add(new BilledMonth(month.month(), month.charged(), unpaid, month.dueOn()));
+      }
+    }
     letters.send(
         locked,
         words ->

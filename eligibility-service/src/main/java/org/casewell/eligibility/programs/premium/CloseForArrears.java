@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -26,17 +27,22 @@ import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Step;
 
 /**
- * Closes for premiums that are unpaid after the grace period, and reopens when they turn out paid
- * in time.
+ * Proposes to end the coverage of a member whose premiums are unpaid after the grace period. If
+ * they turn out to have been paid in time, the member is reinstated.
  */
 @Singleton
 class CloseForArrears {
+  private final PremiumAccountRepository accounts;
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final ReinstateCoverage reinstateCoverage;
 
   CloseForArrears(
-      ClosureRepository closures, NoticeGate gate, ReinstateCoverage reinstateCoverage) {
+      PremiumAccountRepository accounts,
+      ClosureRepository closures,
+      NoticeGate gate,
+      ReinstateCoverage reinstateCoverage) {
+    this.accounts = accounts;
     this.closures = closures;
     this.gate = gate;
     this.reinstateCoverage = reinstateCoverage;
@@ -44,37 +50,36 @@ class CloseForArrears {
 
   /** The first day after each unpaid month's grace period. */
   static Stream<LocalDate> graceEnds(PremiumAccount account, Policy policy) {
-    return PremiumAccountRepository.planOf(account.program(), policy).stream()
-        .flatMap(
-            plan ->
-                account.ledger().months().stream()
-                    .filter(month -> account.ledger().unpaid(month, LocalDate.MAX).signum() > 0)
-                    .map(month -> month.dueOn().plusDays(plan.graceDays() + 1L)));
+    Optional<PremiumPlan> plan = PremiumAccount.planOf(account.program(), policy);
+    return account.ledger().months().stream()
+        .filter(
+            month -> plan.isPresent() && account.ledger().unpaid(month, LocalDate.MAX).signum() > 0)
+        .map(month -> month.dueOn().plusDays(plan.orElseThrow().graceDays() + 1L));
   }
 
-  void follow(LockedCase locked, PremiumAccount account, boolean superseded) {
-    PremiumPlan plan =
-        PremiumAccountRepository.planOf(account.program(), locked.policy()).orElse(null);
-    if (plan == null || superseded) {
+  void closeOrReinstate(LockedCase locked, PremiumAccount account) {
+    PremiumPlan plan = PremiumAccount.planOf(account.program(), locked.policy()).orElse(null);
+    if (plan == null || accounts.isSuperseded(locked, account)) {
       return;
     }
     Closure last =
         closures.of(locked).stream()
+            .filter(closure -> closure.reason() == ClosureReason.PREMIUM_UNPAID)
+            .filter(closure -> !closure.proposedOn().isBefore(account.appliedOn()))
             .filter(
                 closure ->
-                    closure.reason() == ClosureReason.PREMIUM_UNPAID
-                        && !closure.proposedOn().isBefore(account.appliedOn())
-                        && closure.people().stream()
-                            .anyMatch(ending -> ending.ref().equals(account.person())))
+                    closure.people().stream().anyMatch(one -> one.ref().equals(account.person())))
             .reduce((earlier, later) -> later)
             .orElse(null);
-    if (last == null || !last.ends(account.person()) || liftIfPaid(locked, account, plan, last)) {
+    if (last == null
+        || !last.ends(account.person())
+        || reinstateIfPaid(locked, account, plan, last)) {
       close(locked, account, plan, last == null ? LocalDate.MIN : last.proposedOn());
     }
   }
 
   /** A payment counts from the day it arrived, however late it is entered. */
-  private boolean liftIfPaid(
+  private boolean reinstateIfPaid(
       LockedCase locked, PremiumAccount account, PremiumPlan plan, Closure closure) {
     Member member = locked.member(account.person());
     LocalDate paidBy =
@@ -112,28 +117,20 @@ class CloseForArrears {
         || member.protection(locked.policy()).isPresent()) {
       return;
     }
+    BigDecimal owed =
+        late.stream().map(one -> ledger.unpaid(one, LocalDate.MAX)).reduce(ZERO, BigDecimal::add);
+    BigDecimal oldest = ledger.unpaid(first, LocalDate.MAX);
+    Step unpaid =
+        Finding.PREMIUM_UNPAID.with(first.month(), first.dueOn(), oldest, plan.graceDays(), owed);
     Step ground =
-        Finding.PREMIUM_UNPAID.with(
-            first.month(),
-            first.dueOn(),
-            ledger.unpaid(first, LocalDate.MAX),
-            plan.graceDays(),
-            late.stream()
-                .map(month -> ledger.unpaid(month, LocalDate.MAX))
-                .reduce(ZERO, BigDecimal::add));
+        account.program() == CoverageProgram.CHIP ? unpaid.citing("42 CFR 457.570") : unpaid;
     Ending ending =
         Ending.leaving(
-            member.ref(),
-            List.of(
-                account.program() == CoverageProgram.CHIP
-                    ? ground.citing("42 CFR 457.570")
-                    : ground),
-            member.coverage().ongoingSavings().stream().toList());
+            member.ref(), List.of(ground), member.coverage().ongoingSavings().stream().toList());
+    YearMonth lastMonth = YearMonth.from(first.dueOn().plusDays(plan.graceDays())).plusMonths(1);
     gate.propose(
         locked,
         ClosureProposal.of(
-            ClosureReason.PREMIUM_UNPAID,
-            List.of(ending),
-            YearMonth.from(first.dueOn().plusDays(plan.graceDays())).plusMonths(1).atEndOfMonth()));
+            ClosureReason.PREMIUM_UNPAID, List.of(ending), lastMonth.atEndOfMonth()));
   }
 }

@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A member's word that they cannot pay a month. */
 @Schema(description = "A member's word that they cannot pay a month.")
 public record Hardship(
     @NotNull @Schema(description = "The month.") YearMonth month,

@@ -10,7 +10,6 @@ import java.time.YearMonth;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A member's premium from now on, or a lower one for months that have been billed. */
 @Schema(
     description =
         "A member's premium from now on, or a lower one for months that have been billed.")

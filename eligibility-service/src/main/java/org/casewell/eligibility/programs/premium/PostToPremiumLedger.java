@@ -13,21 +13,24 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
-import org.casewell.events.PremiumChanged;
+import org.casewell.events.PremiumChanged.Kind;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.tables.PremiumPlan;
 
-/** Enters payments, hardships and blocked months, and lifts any closure that they settle. */
+/**
+ * Enters payments, declarations of hardship and blocked months (past months that a member chooses
+ * to go without) on a premium account. A closure for what they settle is undone.
+ */
 @ApplicationScoped
 class PostToPremiumLedger {
   private final PremiumAccountRepository accounts;
-  private final PremiumLetters notices;
+  private final PremiumLetters letters;
   private final CloseForArrears closeForArrears;
 
   PostToPremiumLedger(
-      PremiumAccountRepository accounts, PremiumLetters notices, CloseForArrears closeForArrears) {
+      PremiumAccountRepository accounts, PremiumLetters letters, CloseForArrears closeForArrears) {
     this.accounts = accounts;
-    this.notices = notices;
+    this.letters = letters;
     this.closeForArrears = closeForArrears;
   }
 
@@ -37,16 +40,13 @@ class PostToPremiumLedger {
     PremiumAccount account = accounts.get(locked, id);
     String reference = payment.reference().strip();
     BigDecimal amount = payment.amount().setScale(2);
+    String applied = "the application, of " + account.appliedOn();
     LocalDate receivedOn =
         Dates.since(
-            "receivedOn",
-            payment.receivedOn(),
-            account.appliedOn(),
-            "the application, of " + account.appliedOn(),
-            target.actor());
+            "receivedOn", payment.receivedOn(), account.appliedOn(), applied, locked.actor());
     PremiumEntry earlier = account.ledger().entry(EntryKind.PAYMENT, reference).orElse(null);
     if (earlier != null) {
-      if (account.ledger().entry(EntryKind.PAYMENT_RETURNED, reference).isPresent()) {
+      if (account.ledger().isReturned(reference)) {
         throw Refusal.wrongState(
             "REFERENCE_USED",
             "The payment with this reference was taken back. If it has come again, give it a new one.");
@@ -58,22 +58,12 @@ class PostToPremiumLedger {
       }
       return account;
     }
+    String name = locked.member(account.person()).name().full();
     locked.note(
         "premium.paid",
-        "Premium payment of $"
-            + amount
-            + " for "
-            + locked.member(account.person()).name().full()
-            + " received on "
-            + receivedOn
-            + ".");
-    return save(
-        locked,
-        account,
-        account
-            .ledger()
-            .enter(
-                new PremiumEntry(receivedOn, EntryKind.PAYMENT, null, amount.negate(), reference)));
+        "Premium payment of $%s for %s received on %s.".formatted(amount, name, receivedOn));
+    var entry = new PremiumEntry(receivedOn, EntryKind.PAYMENT, null, amount.negate(), reference);
+    return save(locked, account, account.ledger().enter(entry));
   }
 
   @CaseAction
@@ -86,23 +76,16 @@ class PostToPremiumLedger {
             .entry(EntryKind.PAYMENT, reference.strip())
             .orElseThrow(
                 () -> Refusal.invalid("reference", "is not that of a payment on this account"));
-    if (account.ledger().entry(EntryKind.PAYMENT_RETURNED, reference.strip()).isPresent()) {
+    if (account.ledger().isReturned(reference.strip())) {
       return account;
     }
     locked.note(
         "premium.payment-returned", "The premium payment of " + payment.on() + " was taken back.");
-    return save(
-        locked,
-        account,
-        account
-            .ledger()
-            .enter(
-                new PremiumEntry(
-                    target.today(),
-                    EntryKind.PAYMENT_RETURNED,
-                    null,
-                    payment.amount().negate(),
-                    payment.reference())));
+    BigDecimal owed = payment.amount().negate();
+    var entry =
+        new PremiumEntry(
+            locked.today(), EntryKind.PAYMENT_RETURNED, null, owed, payment.reference());
+    return save(locked, account, account.ledger().enter(entry));
   }
 
   /** Takes off what was unpaid when it was declared. */
@@ -112,10 +95,7 @@ class PostToPremiumLedger {
     PremiumAccount account = accounts.get(locked, id);
     PremiumMonth month = billed(account, hardship.month(), false);
     LocalDate declaredOn = Dates.orToday("declaredOn", hardship.declaredOn(), target.actor());
-    if (PremiumAccountRepository.planOf(
-            account.program(), locked.policy().on(month.month().atEndOfMonth()))
-        .filter(PremiumPlan::hardship)
-        .isEmpty()) {
+    if (account.planIn(month.month(), locked.policy()).filter(PremiumPlan::hardship).isEmpty()) {
       throw Refusal.byRule("NO_HARDSHIP", "This program takes no declaration of hardship.");
     }
     if (declaredOn.isAfter(month.dueOn())) {
@@ -126,13 +106,7 @@ class PostToPremiumLedger {
     BigDecimal unpaid = account.ledger().unpaid(month, declaredOn);
     return unpaid.signum() == 0
         ? account
-        : change(
-            locked,
-            account,
-            month,
-            month.waiving(unpaid),
-            EntryKind.HARDSHIP,
-            PremiumChanged.Kind.HARDSHIP);
+        : change(locked, account, month, month.waiving(unpaid), EntryKind.HARDSHIP, Kind.HARDSHIP);
   }
 
   @CaseAction
@@ -149,19 +123,12 @@ class PostToPremiumLedger {
     if (days.isEmpty()) {
       throw Refusal.wrongState("NOT_COVERED", "This program does not cover " + which + ".");
     }
+    LocalDate dayBefore = which.atDay(1).minusDays(1);
+    List<Holding> later = member.timeline().after(which.atEndOfMonth(), account.coverage());
     locked
         .coverageOf(member)
-        .takeAway(
-            held ->
-                held.endedOn(which.atDay(1).minusDays(1), account.coverage())
-                    .grantAll(held.after(which.atEndOfMonth(), account.coverage())));
-    return change(
-        locked,
-        account,
-        month,
-        month.with(true, days),
-        EntryKind.BLOCK,
-        PremiumChanged.Kind.BLOCKED);
+        .takeAway(held -> held.endedOn(dayBefore, account.coverage()).grantAll(later));
+    return change(locked, account, month, month.with(true, days), EntryKind.BLOCK, Kind.BLOCKED);
   }
 
   /** The premium is owed again, with a new time to pay. */
@@ -173,13 +140,8 @@ class PostToPremiumLedger {
     locked
         .coverageOf(locked.member(account.person()))
         .grant(held -> held.grantAll(month.blocked()));
-    return change(
-        locked,
-        account,
-        month,
-        month.with(true, List.of()).due(BillPremiums.dueOn(target.today())),
-        EntryKind.UNBLOCK,
-        PremiumChanged.Kind.UNBLOCKED);
+    PremiumMonth owed = month.with(true, List.of()).due(BillPremiums.dueOn(locked.today()));
+    return change(locked, account, month, owed, EntryKind.UNBLOCK, Kind.UNBLOCKED);
   }
 
   private PremiumAccount change(
@@ -188,17 +150,16 @@ class PostToPremiumLedger {
       PremiumMonth was,
       PremiumMonth now,
       EntryKind entry,
-      PremiumChanged.Kind letter) {
+      Kind letter) {
     PremiumAccount changed =
         save(locked, account, account.ledger().put(now, entry, locked.today()));
-    notices.tellOf(locked, changed, letter, was);
+    letters.tellOf(locked, changed, letter, was);
     return changed;
   }
 
   private PremiumAccount save(LockedCase locked, PremiumAccount account, PremiumLedger ledger) {
     PremiumAccount saved = accounts.save(locked, account.with(ledger));
-    closeForArrears.follow(
-        locked, saved, PremiumAccountRepository.isSuperseded(saved, accounts.of(locked)));
+    closeForArrears.closeOrReinstate(locked, saved);
     return saved;
   }
 

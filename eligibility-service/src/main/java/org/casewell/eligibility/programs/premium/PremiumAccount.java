@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,11 +16,13 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.platform.stored.Stored;
+import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.tables.PremiumPlan;
+import org.casewell.rules.tables.ProgramSettings;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One member's premiums in one program, from one application on. */
 @Schema(description = "One member's premiums in one program, from one application on.")
 @Stored("premium-account")
 public record PremiumAccount(
@@ -40,13 +43,11 @@ public record PremiumAccount(
         @Nullable Increase increase,
     @Schema(description = "What is charged and paid.") PremiumLedger ledger)
     implements CaseRecord {
-  /** A premium from a month on. */
   @Schema(description = "A premium from a month on.")
   public record PremiumRate(
       @Schema(description = "The first month.") YearMonth from,
       @Schema(description = "Dollars a month.", examples = "20.00") BigDecimal amount) {}
 
-  /** A higher premium. */
   @Schema(description = "A higher premium. It starts with the first month after its notice period.")
   public record Increase(
       @Schema(description = "Its id, which its letter carries.") UUID id,
@@ -85,24 +86,18 @@ public record PremiumAccount(
 
   /** In place of any later rates, and of an increase that waits. */
   PremiumAccount costing(BigDecimal amount, YearMonth from) {
+    Stream<PremiumRate> earlier = rates.stream().filter(rate -> rate.from().isBefore(from));
+    var next = new PremiumRate(from, amount);
+    return withRates(Stream.concat(earlier, Stream.of(next)).toList(), null);
+  }
+
+  PremiumAccount withRates(List<PremiumRate> all, @Nullable Increase waiting) {
     return new PremiumAccount(
-        id,
-        caseId,
-        person,
-        program,
-        appliedOn,
-        byWorker,
-        Stream.concat(
-                rates.stream().filter(rate -> rate.from().isBefore(from)),
-                Stream.of(new PremiumRate(from, amount)))
-            .toList(),
-        null,
-        ledger);
+        id, caseId, person, program, appliedOn, byWorker, all, waiting, ledger);
   }
 
   PremiumAccount awaiting(Increase next) {
-    return new PremiumAccount(
-        id, caseId, person, program, appliedOn, byWorker, rates, next, ledger);
+    return withRates(rates, next);
   }
 
   PremiumAccount setByWorker(boolean is) {
@@ -123,5 +118,14 @@ public record PremiumAccount(
     return Timeline.of(timeline.after(month.atDay(1).minusDays(1), coverage()).stream())
         .endedOn(month.atEndOfMonth(), holding -> true)
         .holdings();
+  }
+
+  /** A program's premium rules on the policy's day, if it has premiums then. */
+  static Optional<PremiumPlan> planOf(CoverageProgram program, Policy policy) {
+    return Optional.ofNullable(policy.get(ProgramSettings.PREMIUMS).get(program.name()));
+  }
+
+  Optional<PremiumPlan> planIn(YearMonth month, Policy policy) {
+    return planOf(program, policy.on(month.atEndOfMonth()));
   }
 }

@@ -2,17 +2,14 @@ package org.casewell.eligibility.programs.premium;
 
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.platform.database.Sql;
-import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
-import org.casewell.rules.tables.PremiumPlan;
-import org.casewell.rules.tables.ProgramSettings;
 
 /** The stored premium accounts. */
 @Singleton
@@ -21,18 +18,17 @@ class PremiumAccountRepository extends CaseRecordStore<PremiumAccount> {
     super(sql, "premium_account", PremiumAccount.class);
   }
 
-  static Optional<PremiumPlan> planOf(CoverageProgram program, Policy policy) {
-    return Optional.ofNullable(policy.get(ProgramSettings.PREMIUMS).get(program.name()));
+  /** A member's accounts in one program: one for each application. */
+  List<PremiumAccount> of(LockedCase locked, String ref, CoverageProgram program) {
+    return of(locked).stream()
+        .filter(account -> account.person().equals(ref) && account.program() == program)
+        .toList();
   }
 
   /** The account of a member's present enrollment in a program, opened if there is none. */
   PremiumAccount current(LockedCase locked, Member member, CoverageProgram program) {
-    return of(locked).stream()
-        .filter(
-            account ->
-                account.person().equals(member.ref())
-                    && account.program() == program
-                    && account.appliedOn().equals(member.appliedOn()))
+    return of(locked, member.ref(), program).stream()
+        .filter(account -> account.appliedOn().equals(member.appliedOn()))
         .findFirst()
         .orElseGet(() -> add(locked, withCredits(locked, PremiumAccount.open(member, program))));
   }
@@ -43,37 +39,19 @@ class PremiumAccountRepository extends CaseRecordStore<PremiumAccount> {
     for (PremiumAccount old : of(locked)) {
       BigDecimal balance = old.ledger().balance();
       if (old.person().equals(opened.person()) && balance.signum() < 0) {
-        save(
-            locked,
-            old.with(
-                old.ledger()
-                    .enter(
-                        new PremiumEntry(
-                            opened.appliedOn(),
-                            EntryKind.CREDIT_MOVED,
-                            null,
-                            balance.negate(),
-                            null))));
-        ledger =
-            ledger.enter(
-                new PremiumEntry(
-                    opened.appliedOn(),
-                    EntryKind.PAYMENT,
-                    null,
-                    balance,
-                    "Credit of account " + old.id()));
+        LocalDate day = opened.appliedOn();
+        var moved = new PremiumEntry(day, EntryKind.CREDIT_MOVED, null, balance.negate(), null);
+        save(locked, old.with(old.ledger().enter(moved)));
+        String reference = "Credit of account " + old.id();
+        ledger = ledger.enter(new PremiumEntry(day, EntryKind.PAYMENT, null, balance, reference));
       }
     }
     return opened.with(ledger);
   }
 
   /** Whether a later application has begun another account in this one's place. */
-  static boolean isSuperseded(PremiumAccount account, List<PremiumAccount> all) {
-    return all.stream()
-        .anyMatch(
-            other ->
-                other.person().equals(account.person())
-                    && other.program() == account.program()
-                    && other.appliedOn().isAfter(account.appliedOn()));
+  boolean isSuperseded(LockedCase locked, PremiumAccount account) {
+    return of(locked, account.person(), account.program()).stream()
+        .anyMatch(other -> other.appliedOn().isAfter(account.appliedOn()));
   }
 }

@@ -6,7 +6,6 @@ import java.time.YearMonth;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A line of a premium ledger. */
 @Schema(description = "A line of a premium ledger. It is never edited.")
 public record PremiumEntry(
     @Schema(description = "The day it was entered; for a payment, the day that arrived.")
@@ -17,7 +16,6 @@ public record PremiumEntry(
     @Schema(description = "Dollars: positive when more is owed.", examples = "20.00")
         BigDecimal amount,
     @Schema(description = "A payment's reference.", nullable = true) @Nullable String reference) {
-  /** What a ledger line is. */
   @Schema(
       description =
           "What a ledger line is. COVERAGE follows a month's losing or regaining its coverage, and PAYMENT_RETURNED takes a payment back.")

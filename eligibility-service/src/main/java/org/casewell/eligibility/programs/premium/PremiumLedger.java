@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** What is charged and paid. */
 @Schema(
     description =
         "What is charged and paid. The entries always add up to the months' charges less the payments, which go to the oldest month first.")
@@ -38,14 +37,11 @@ public record PremiumLedger(
   PremiumLedger put(PremiumMonth month, EntryKind kind, LocalDate today) {
     BigDecimal more =
         month.charged().subtract(find(month.month()).map(PremiumMonth::charged).orElse(ZERO));
-    var changed =
-        new PremiumLedger(
-            Stream.concat(
-                    months.stream().filter(other -> !other.month().equals(month.month())),
-                    Stream.of(month))
-                .sorted(comparing(PremiumMonth::month))
-                .toList(),
-            entries);
+    Stream<PremiumMonth> all =
+        Stream.concat(
+            months.stream().filter(other -> !other.month().equals(month.month())),
+            Stream.of(month));
+    var changed = new PremiumLedger(all.sorted(comparing(PremiumMonth::month)).toList(), entries);
     return more.signum() == 0
         ? changed
         : changed.enter(new PremiumEntry(today, kind, month.month(), more, null));
@@ -66,21 +62,16 @@ public record PremiumLedger(
    * returned.
    */
   BigDecimal unpaid(PremiumMonth month, LocalDate asOf) {
-    BigDecimal paid =
-        sum(entries.stream()
-                .filter(
-                    entry ->
-                        entry.kind() == EntryKind.PAYMENT
-                            && !entry.on().isAfter(asOf)
-                            && entry(EntryKind.PAYMENT_RETURNED, requireNonNull(entry.reference()))
-                                .isEmpty()))
-            .negate();
+    Stream<PremiumEntry> payments =
+        entries.stream()
+            .filter(entry -> entry.kind() == EntryKind.PAYMENT && !entry.on().isAfter(asOf))
+            .filter(entry -> !isReturned(requireNonNull(entry.reference())));
     BigDecimal owed =
         months.stream()
             .filter(billed -> !billed.month().isAfter(month.month()))
             .map(PremiumMonth::charged)
             .reduce(ZERO, BigDecimal::add);
-    return owed.subtract(paid).max(ZERO).min(month.charged()).setScale(2);
+    return owed.add(sum(payments)).max(ZERO).min(month.charged()).setScale(2);
   }
 
   /** The months whose grace period had run out on one day, and which were unpaid on another. */
@@ -91,6 +82,10 @@ public record PremiumLedger(
                 month.dueOn().plusDays(graceDays).isBefore(on)
                     && unpaid(month, paidBy).signum() > 0)
         .toList();
+  }
+
+  boolean isReturned(String reference) {
+    return entry(EntryKind.PAYMENT_RETURNED, reference).isPresent();
   }
 
   private static BigDecimal sum(Stream<PremiumEntry> lines) {

@@ -27,15 +27,9 @@ class PremiumLetters {
   /** Tells of something that has happened to one month. */
   void tellOf(
       LockedCase locked, PremiumAccount account, PremiumChanged.Kind kind, PremiumMonth was) {
-    tell(
-        locked,
-        account,
-        UUID.randomUUID(),
-        kind,
-        was.charged(),
-        new Price(account.ledger().find(was.month()).orElseThrow().charged(), null, null),
-        was.month(),
-        was.month());
+    YearMonth month = was.month();
+    var price = new Price(account.ledger().find(month).orElseThrow().charged(), null, null);
+    tell(locked, account, UUID.randomUUID(), kind, was.charged(), price, month, month);
   }
 
   PremiumAccount tell(
@@ -48,15 +42,12 @@ class PremiumLetters {
       @Nullable YearMonth from,
       @Nullable YearMonth through) {
     Member member = locked.member(account.person());
+    String when = from == null ? "" : ", for " + from;
     locked.note(
         "premium.changed",
         "Premium of %s: %s, from $%s to $%s%s."
-            .formatted(
-                member.name().full(),
-                kind,
-                was,
-                price.amount(),
-                from == null ? "" : ", for " + from));
+            .formatted(member.name().full(), kind, was, price.amount(), when));
+    Optional<PremiumMonth> last = Optional.ofNullable(through).flatMap(account.ledger()::find);
     letters.send(
         locked,
         words ->
@@ -71,10 +62,7 @@ class PremiumLetters {
                 price.amount(),
                 from,
                 through,
-                Optional.ofNullable(through)
-                    .flatMap(account.ledger()::find)
-                    .map(PremiumMonth::dueOn)
-                    .orElse(null),
+                last.map(PremiumMonth::dueOn).orElse(null),
                 locked.policy().get(Procedures.NOTICE_DAYS),
                 price.reason(),
                 price.percent(),

@@ -9,7 +9,6 @@ import java.util.List;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** One month's premium. */
 @Schema(description = "One month's premium.")
 public record PremiumMonth(
     @Schema(description = "The month of coverage.") YearMonth month,

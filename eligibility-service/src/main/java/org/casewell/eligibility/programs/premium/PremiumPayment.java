@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Money that has arrived. */
 @Schema(description = "Money that has arrived. It may be part of what is owed, or more.")
 public record PremiumPayment(
     @NotBlank

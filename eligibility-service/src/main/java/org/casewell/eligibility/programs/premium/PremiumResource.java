@@ -29,7 +29,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Sets premiums and keeps their ledgers. */
+/** The routes that set a member's premium, and enter payments, hardships and blocked months. */
 @Path("/v1/cases/{id}/premiums")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)
@@ -37,13 +37,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
     name = "Premiums",
     description = "Monthly premiums, which the daily run bills, and what is paid on them.")
 public class PremiumResource {
-  /** A payment that bounced, was refunded or was entered in error. */
   @Schema(description = "A payment that bounced, was refunded or was entered in error.")
   public record ReturnedPayment(
       @NotBlank @Size(max = 100) @Schema(description = "Its reference.", examples = "Check 1042")
           String reference) {}
 
-  /** A month that has been billed. */
   @Schema(description = "A month that has been billed.")
   public record BilledMonth(@NotNull @Schema(description = "The month.") YearMonth month) {}
 

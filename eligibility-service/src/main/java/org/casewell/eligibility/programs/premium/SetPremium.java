@@ -9,7 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
@@ -23,8 +23,9 @@ import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
+import org.casewell.eligibility.programs.premium.PremiumLetters.Price;
 import org.casewell.events.AdvanceNotice;
-import org.casewell.events.PremiumChanged;
+import org.casewell.events.PremiumChanged.Kind;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -34,20 +35,24 @@ import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Sets premiums. A decrease holds at once, and an increase only after its letter is mailed. */
+/**
+ * Sets a member's monthly premium, from a worker's figure or the policy's table. A decrease holds
+ * at once. An increase starts only after its letter has been mailed, and is taken back if that
+ * letter is returned.
+ */
 @ApplicationScoped
 public class SetPremium implements AwaitsNotice {
   private final StartedIncreaseRepository started;
   private final PremiumAccountRepository accounts;
-  private final PremiumLetters notices;
+  private final PremiumLetters letters;
 
   SetPremium(
       StartedIncreaseRepository started,
       PremiumAccountRepository accounts,
-      PremiumLetters notices) {
+      PremiumLetters letters) {
     this.started = started;
     this.accounts = accounts;
-    this.notices = notices;
+    this.letters = letters;
   }
 
   @CaseAction
@@ -57,32 +62,18 @@ public class SetPremium implements AwaitsNotice {
     YearMonth next = YearMonth.from(target.today()).plusMonths(1);
     YearMonth from = requireNonNullElse(asked.from(), next);
     check(asked, from, next);
-    CoverageProgram program =
-        member.coverage().days().stream()
-            .filter(days -> days.reaches(Dates.earlier(from.atDay(1), target.today())))
-            .map(CoveredDays::program)
-            .filter(held -> PremiumAccountRepository.planOf(held, locked.policy()).isPresent())
-            .reduce((earlier, later) -> later)
-            .orElseThrow(
-                () ->
-                    Refusal.byRule(
-                        "NO_PREMIUMS",
-                        member.name().full() + " is not in a program that has premiums."));
-    BigDecimal amount =
-        asked.amount() != null
-            ? asked.amount().setScale(2)
-            : byTable(locked, member, program)
-                .orElseThrow(
-                    () ->
-                        Refusal.invalid(
-                            "amount", "is required: the policy has no table for this member"));
+    CoverageProgram program = premiumProgram(locked, member, from);
+    BigDecimal amount = amountFor(locked, member, program, asked.amount()).orElse(null);
+    if (amount == null) {
+      throw Refusal.invalid("amount", "is required: the policy has no table for this member");
+    }
     if (amount.signum() > 0 && member.facts().americanIndian()) {
       throw Refusal.byRule(
           "EXEMPT",
           "An American Indian or Alaska Native pays no premium (42 CFR 447.56(a)(1)(x), 457.535).");
     }
     PremiumAccount account = accounts.current(locked, member, program);
-    var price = new PremiumLetters.Price(amount, Ssn.maskIn(asked.reason()), null);
+    var price = new Price(amount, Ssn.maskIn(asked.reason()), null);
     if (asked.through() == null) {
       account = account.setByWorker(asked.amount() != null);
     }
@@ -99,45 +90,36 @@ public class SetPremium implements AwaitsNotice {
    */
   public Optional<Step> begin(
       LockedCase locked, Member member, CoveredDays days, @Nullable BigDecimal stated) {
-    BigDecimal amount =
-        (stated != null ? Optional.of(stated.setScale(2)) : byTable(locked, member, days.program()))
-            .orElse(ZERO);
+    BigDecimal amount = amountFor(locked, member, days.program(), stated).orElse(ZERO);
     if (amount.signum() == 0
         || member.facts().americanIndian()
-        || PremiumAccountRepository.planOf(days.program(), locked.policy()).isEmpty()) {
+        || PremiumAccount.planOf(days.program(), locked.policy()).isEmpty()) {
       return Optional.empty();
     }
     YearMonth first = YearMonth.from(days.start());
-    accounts.save(
-        locked,
-        accounts
-            .current(locked, member, days.program())
-            .setByWorker(stated != null)
-            .costing(amount, first));
+    PremiumAccount account = accounts.current(locked, member, days.program());
+    accounts.save(locked, account.setByWorker(stated != null).costing(amount, first));
     return Optional.of(Finding.PREMIUM_SET.with(amount, first));
   }
 
   /** Brings each member who pays by a table to its amount. */
   void followTables(LockedCase locked) {
     for (Member member : locked.members()) {
-      CoverageProgram program = programOf(member).orElse(null);
-      BigDecimal amount = program == null ? null : byTable(locked, member, program).orElse(null);
-      if (program != null
-          && amount != null
-          && (amount.signum() > 0
-              || accounts.of(locked).stream()
-                  .anyMatch(account -> account.person().equals(member.ref())))) {
-        PremiumAccount account = accounts.current(locked, member, program);
-        if (!account.byWorker() && account.target().compareTo(amount) != 0) {
-          accounts.save(
-              locked,
-              change(
-                  locked,
-                  account,
-                  new PremiumLetters.Price(
-                      amount, null, requireNonNull(member.lastResult()).percentOfPoverty())));
-        }
-      }
+      programOf(member).ifPresent(program -> followTable(locked, member, program));
+    }
+  }
+
+  private void followTable(LockedCase locked, Member member, CoverageProgram program) {
+    BigDecimal amount = byTable(locked, member, program).orElse(null);
+    if (amount == null
+        || (amount.signum() <= 0
+            && accounts.of(locked).stream().noneMatch(one -> one.person().equals(member.ref())))) {
+      return;
+    }
+    PremiumAccount account = accounts.current(locked, member, program);
+    if (!account.byWorker()) {
+      var price = new Price(amount, null, requireNonNull(member.lastResult()).percentOfPoverty());
+      accounts.save(locked, change(locked, account, price));
     }
   }
 
@@ -166,18 +148,12 @@ public class SetPremium implements AwaitsNotice {
   public Optional<String> returned(LockedCase locked, UUID matter) {
     return started
         .find(locked, matter)
-        .flatMap(
-            increase ->
-                increase.takenBackFrom(accounts.get(locked, increase.accountId()), locked.today()))
-        .map(
-            account -> {
-              accounts.save(locked, account);
-              return "Its higher premium is taken back until the letter is mailed again.";
-            });
+        .flatMap(one -> one.takenBackFrom(accounts.get(locked, one.accountId()), locked.today()))
+        .map(lower -> accounts.save(locked, lower))
+        .map(saved -> "Its higher premium is taken back until the letter is mailed again.");
   }
 
-  private PremiumAccount change(
-      LockedCase locked, PremiumAccount account, PremiumLetters.Price price) {
+  private PremiumAccount change(LockedCase locked, PremiumAccount account, Price price) {
     if (price.amount().compareTo(account.target()) == 0) {
       return account;
     }
@@ -187,59 +163,36 @@ public class SetPremium implements AwaitsNotice {
     int order = price.amount().compareTo(was);
     dropIncrease(locked, account);
     if (order <= 0) {
-      return notices.tell(
-          locked,
-          account.costing(price.amount(), next),
-          id,
-          order == 0 ? PremiumChanged.Kind.KEPT : PremiumChanged.Kind.DECREASE,
-          was,
-          price,
-          next,
-          null);
+      Kind kind = order == 0 ? Kind.KEPT : Kind.DECREASE;
+      PremiumAccount lowered = account.costing(price.amount(), next);
+      return letters.tell(locked, lowered, id, kind, was, price, next, null);
     }
     awaitMailing(locked, id, "premium");
-    return notices.tell(
-        locked,
-        account
-            .costing(was, next)
-            .awaiting(new PremiumAccount.Increase(id, price.amount(), locked.today())),
-        id,
-        PremiumChanged.Kind.INCREASE,
-        was,
-        price,
-        null,
-        null);
+    var increase = new PremiumAccount.Increase(id, price.amount(), locked.today());
+    PremiumAccount waiting = account.costing(was, next).awaiting(increase);
+    return letters.tell(locked, waiting, id, Kind.INCREASE, was, price, null, null);
   }
 
   private PremiumAccount lowerBilled(
       LockedCase locked,
       PremiumAccount account,
-      PremiumLetters.Price price,
+      Price price,
       YearMonth from,
       @Nullable YearMonth through) {
-    List<PremiumMonth> months =
-        account.ledger().months().stream()
-            .filter(
-                month ->
-                    !month.month().isBefore(from)
-                        && (through == null || !month.month().isAfter(through)))
-            .toList();
-    months.stream()
-        .filter(month -> !month.blocked().isEmpty())
-        .findFirst()
-        .ifPresent(
-            month -> {
-              throw Refusal.wrongState(
-                  "MONTH_BLOCKED", month.month() + " is blocked. Unblock it first.");
-            });
-    List<PremiumMonth> higher =
-        months.stream().filter(month -> month.premium().compareTo(price.amount()) > 0).toList();
-    if (higher.isEmpty()
-        || (through == null
-            && price
-                    .amount()
-                    .compareTo(account.rateIn(YearMonth.from(locked.today()).plusMonths(1)))
-                > 0)) {
+    var higher = new ArrayList<PremiumMonth>();
+    for (PremiumMonth month : account.ledger().months()) {
+      if (month.month().isBefore(from) || (through != null && month.month().isAfter(through))) {
+        continue;
+      }
+      if (!month.blocked().isEmpty()) {
+        throw Refusal.wrongState("MONTH_BLOCKED", month.month() + " is blocked. Unblock it first.");
+      }
+      if (month.premium().compareTo(price.amount()) > 0) {
+        higher.add(month);
+      }
+    }
+    BigDecimal nextRate = account.rateIn(YearMonth.from(locked.today()).plusMonths(1));
+    if (higher.isEmpty() || (through == null && price.amount().compareTo(nextRate) > 0)) {
       throw Refusal.byRule(
           "NOT_A_DECREASE",
           "Only a decrease can reach a month that has begun. For an increase, leave out from and through.");
@@ -249,22 +202,34 @@ public class SetPremium implements AwaitsNotice {
       ledger = ledger.put(month.costing(price.amount()), EntryKind.DECREASE, locked.today());
     }
     PremiumAccount lowered = account.with(ledger);
+    PremiumMonth first = higher.get(0);
     if (through == null) {
       dropIncrease(locked, account);
-      lowered = lowered.costing(price.amount(), higher.get(0).month());
+      lowered = lowered.costing(price.amount(), first.month());
     }
-    return notices.tell(
-        locked,
-        lowered,
-        UUID.randomUUID(),
-        PremiumChanged.Kind.DECREASE,
-        higher.get(0).premium(),
-        price,
-        higher.get(0).month(),
-        through == null ? null : higher.get(higher.size() - 1).month());
+    YearMonth last = through == null ? null : higher.get(higher.size() - 1).month();
+    UUID id = UUID.randomUUID();
+    return letters.tell(
+        locked, lowered, id, Kind.DECREASE, first.premium(), price, first.month(), last);
   }
 
-  private void dropIncrease(LockedCase locked, PremiumAccount account) {
+  /** The last program with premiums that covers the member in this month or later. */
+  private static CoverageProgram premiumProgram(LockedCase locked, Member member, YearMonth from) {
+    String none = member.name().full() + " is not in a program that has premiums.";
+    return member.coverage().days().stream()
+        .filter(days -> days.reaches(Dates.earlier(from.atDay(1), locked.today())))
+        .map(CoveredDays::program)
+        .filter(held -> PremiumAccount.planOf(held, locked.policy()).isPresent())
+        .reduce((earlier, later) -> later)
+        .orElseThrow(() -> Refusal.byRule("NO_PREMIUMS", none));
+  }
+
+  private static Optional<BigDecimal> amountFor(
+      LockedCase locked, Member member, CoverageProgram program, @Nullable BigDecimal stated) {
+    return stated != null ? Optional.of(stated.setScale(2)) : byTable(locked, member, program);
+  }
+
+  private static void dropIncrease(LockedCase locked, PremiumAccount account) {
     Optional.ofNullable(account.increase())
         .ifPresent(increase -> locked.finishTask(TaskKind.NOTICE_UNMAILED, increase.id()));
   }
@@ -276,12 +241,10 @@ public class SetPremium implements AwaitsNotice {
     long before =
         locked.members().stream()
             .takeWhile(other -> !other.ref().equals(member.ref()))
-            .filter(
-                other ->
-                    programOf(other).equals(Optional.of(program))
-                        && !other.facts().americanIndian())
+            .filter(other -> programOf(other).equals(Optional.of(program)))
+            .filter(other -> !other.facts().americanIndian())
             .count();
-    return PremiumAccountRepository.planOf(program, locked.policy())
+    return PremiumAccount.planOf(program, locked.policy())
         .filter(plan -> !plan.table().isEmpty() && last != null)
         .map(
             plan ->

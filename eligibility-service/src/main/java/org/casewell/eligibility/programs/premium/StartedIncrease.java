@@ -25,28 +25,20 @@ record StartedIncrease(
    * Nothing when a later change has removed the increase.
    */
   Optional<PremiumAccount> takenBackFrom(PremiumAccount account, LocalDate today) {
-    List<PremiumRate> rates =
+    // Proposing a further increase repeats the amount in force, so there may be several rates.
+    List<PremiumRate> raised =
         account.rates().stream()
-            .filter(
-                rate ->
-                    !rate.from().equals(from) || rate.amount().compareTo(increase.amount()) != 0)
+            .dropWhile(rate -> !rate.from().equals(from))
+            .takeWhile(rate -> rate.amount().compareTo(increase.amount()) == 0)
             .toList();
-    if (rates.equals(account.rates())) {
+    if (raised.isEmpty()) {
       return Optional.empty();
     }
+    List<PremiumRate> rates =
+        account.rates().stream().filter(rate -> !raised.contains(rate)).toList();
     boolean waitsAgain =
         account.increase() == null && rates.stream().noneMatch(rate -> rate.from().isAfter(from));
-    var lower =
-        new PremiumAccount(
-            accountId,
-            caseId,
-            account.person(),
-            account.program(),
-            account.appliedOn(),
-            account.byWorker(),
-            rates,
-            waitsAgain ? increase : account.increase(),
-            account.ledger());
+    PremiumAccount lower = account.withRates(rates, waitsAgain ? increase : account.increase());
     PremiumLedger ledger = account.ledger();
     for (PremiumMonth month : account.ledger().months()) {
       BigDecimal due = lower.rateIn(month.month());

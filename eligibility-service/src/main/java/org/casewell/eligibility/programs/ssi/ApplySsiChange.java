@@ -30,8 +30,9 @@ import org.casewell.rules.tables.NonMagiSettings;
 import org.casewell.rules.trace.Finding;
 
 /**
- * Finds the person and case that a change of SSI is about, and acts only when the federal sources
- * agree.
+ * Acts on one change that Social Security reports for a person on SSI: its end, a death, a move or
+ * a corrected SSN. If the two federal sources, SDX and SVES, disagree, a worker gets a task and
+ * nothing else is done.
  */
 @ApplicationScoped
 class ApplySsiChange {
@@ -66,31 +67,25 @@ class ApplySsiChange {
   SsiResult apply(SsiChange change, Actor actor) {
     check(change, actor);
     Individual person = find(change).orElse(null);
-    List<LockedCase> files =
-        person == null
-            ? List.of()
-            : locks.editCasesOf(person.id(), actor).stream()
-                .filter(locked -> !locked.file().presumptive())
-                .toList();
-    if (person == null || files.isEmpty()) {
+    List<LockedCase> all = person == null ? List.of() : locks.editCasesOf(person.id(), actor);
+    List<LockedCase> cases = all.stream().filter(one -> !one.file().presumptive()).toList();
+    if (person == null || cases.isEmpty()) {
       return new SsiResult(SsiAction.NOT_FOUND, null, null, null, null);
     }
     LockedCase locked =
-        files.stream()
+        cases.stream()
             .filter(one -> one.memberWho(person.id()).hasOngoingCoverage())
             .findFirst()
-            .orElse(files.get(files.size() - 1));
+            .orElse(cases.get(cases.size() - 1));
     Member member = locked.memberWho(person.id());
     if (change.effectiveOn().isBefore(person.birthDate())) {
       throw Refusal.invalid("effectiveOn", "is before this person was born");
     }
-    // Once they have disagreed, only their agreement or a worker's closing of the task lifts the
-    // hold.
+    // A disagreement holds until the sources agree, or a worker closes its task.
+    String dispute = aboutOf(SsiAction.FEEDS_DISAGREE, member);
     if (change.sves() == SsiChange.Sves.DISAGREES
-        || (change.sves() == null
-            && tasks.isOpen(
-                locked.id(), TaskKind.SSI_QUESTION, aboutOf(SsiAction.FEEDS_DISAGREE, member)))) {
-      return hold(
+        || (change.sves() == null && tasks.isOpen(locked.id(), TaskKind.SSI_QUESTION, dispute))) {
+      return askWorker(
           locked,
           SsiAction.FEEDS_DISAGREE,
           member,
@@ -103,29 +98,22 @@ class ApplySsiChange {
         || (other.isPresent() && member.person().hasSsn())) {
       return correctSsn(locked, member, other, change.event() == SsiEvent.SSN_CORRECTED);
     }
-    List.of(member.ref(), aboutOf(SsiAction.FEEDS_DISAGREE, member))
-        .forEach(about -> locked.finishTask(TaskKind.SSI_QUESTION, about));
-    return !member.isAlive()
-        ? SsiResult.of(SsiAction.NO_CHANGE, member, null)
-        : switch (change.event()) {
-          case DIED ->
-              SsiResult.of(
-                  SsiAction.DEATH_RECORDED,
-                  member,
-                  recordDeath
-                      .record(
-                          locked,
-                          member,
-                          Dates.since(
-                              "effectiveOn",
-                              change.effectiveOn(),
-                              person.birthDate(),
-                              "this person was born",
-                              actor))
-                      .lastCoveredDay());
-          case MOVED_OUT_OF_STATE -> moved(locked, member, change);
-          default -> continueAfterSsi.ended(locked, member, change);
-        };
+    locked.finishTask(TaskKind.SSI_QUESTION, member.ref());
+    locked.finishTask(TaskKind.SSI_QUESTION, dispute);
+    if (!member.isAlive()) {
+      return SsiResult.of(SsiAction.NO_CHANGE, member, null);
+    }
+    return switch (change.event()) {
+      case DIED -> died(locked, member, change.effectiveOn());
+      case MOVED_OUT_OF_STATE -> moved(locked, member, change);
+      default -> continueAfterSsi.ended(locked, member, change);
+    };
+  }
+
+  private SsiResult died(LockedCase locked, Member member, LocalDate day) {
+    LocalDate died = Dates.orToday("effectiveOn", day, locked.actor());
+    LocalDate lastDay = recordDeath.record(locked, member, died).lastCoveredDay();
+    return SsiResult.of(SsiAction.DEATH_RECORDED, member, lastDay);
   }
 
   /** The notice goes to the address of record, in case Social Security is wrong. */
@@ -136,7 +124,7 @@ class ApplySsiChange {
       return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     if (change.sves() == null) {
-      return hold(
+      return askWorker(
           locked,
           SsiAction.AWAITS_CONFIRMATION,
           member,
@@ -144,24 +132,17 @@ class ApplySsiChange {
     }
     locked.note(
         "ssi.moved",
-        "SDX and SVES show "
-            + member.name().full()
-            + " living out of state from "
-            + change.effectiveOn()
-            + ".");
+        "SDX and SVES show %s living out of state from %s."
+            .formatted(member.name().full(), change.effectiveOn()));
     LocalDate notBefore =
         locked.policy().get(NonMagiSettings.SSI_MOVE_NEXT_MONTH)
             ? YearMonth.from(locked.today()).plusMonths(1).atEndOfMonth()
             : null;
     Ending ending =
         Ending.of(member.ref(), List.of(Finding.MOVED_OUT_OF_STATE.with(locked.state())), null);
-    return SsiResult.of(
-        SsiAction.CLOSURE_PROPOSED,
-        member,
-        gate.propose(
-                locked,
-                ClosureProposal.of(ClosureReason.MOVED_OUT_OF_STATE, List.of(ending), notBefore))
-            .lastCoveredDay());
+    var proposal = ClosureProposal.of(ClosureReason.MOVED_OUT_OF_STATE, List.of(ending), notBefore);
+    LocalDate lastDay = gate.propose(locked, proposal).lastCoveredDay();
+    return SsiResult.of(SsiAction.CLOSURE_PROPOSED, member, lastDay);
   }
 
   private SsiResult correctSsn(
@@ -170,7 +151,7 @@ class ApplySsiChange {
       return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     if (!asked || people.wouldShare(member.id(), other.get())) {
-      return hold(
+      return askWorker(
           locked,
           SsiAction.SSN_MISMATCH,
           member,
@@ -184,12 +165,10 @@ class ApplySsiChange {
     return SsiResult.of(SsiAction.SSN_CORRECTED, member, null);
   }
 
-  private SsiResult hold(LockedCase locked, SsiAction action, Member member, String text) {
-    locked.raiseTask(
-        TaskKind.SSI_QUESTION,
-        aboutOf(action, member),
-        locked.today(),
-        member.name().full() + ": " + text);
+  private static SsiResult askWorker(
+      LockedCase locked, SsiAction action, Member member, String question) {
+    String text = member.name().full() + ": " + question;
+    locked.raiseTask(TaskKind.SSI_QUESTION, aboutOf(action, member), locked.today(), text);
     return SsiResult.of(action, member, null);
   }
 

@@ -27,6 +27,7 @@ import org.casewell.rules.facts.Income;
 import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.SsiHistory;
+import org.casewell.rules.facts.SsiHistory.EndingBenefit;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.NonMagiSettings;
@@ -34,8 +35,8 @@ import org.casewell.rules.trace.Group;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When SSI ends, Medicaid does not: 42 CFR 435.1003. It goes on until every other group has been
- * tried.
+ * Keeps a member's Medicaid going when their SSI ends, until every other group has been tried (42
+ * CFR 435.1003). Records the lost income, and decides again or asks the household for facts.
  */
 @Singleton
 class ContinueAfterSsi {
@@ -61,65 +62,48 @@ class ContinueAfterSsi {
     }
     LocalDate today = locked.today();
     int age = Age.on(today, facts.birthDate());
-    SsiHistory.EndingBenefit endedBy =
+    EndingBenefit endedBy =
         change
             .endingBenefit(ssn -> people.has(member.id(), ssn))
-            .map(benefit -> age >= ADULT_AGE ? benefit : SsiHistory.EndingBenefit.OTHER)
+            .map(benefit -> age >= ADULT_AGE ? benefit : EndingBenefit.OTHER)
             .orElse(null);
-    locked.update(
-        member,
-        edit ->
-            edit.addFacts(
-                DatedFacts.of(
-                    Dates.later(today, member.versionOn(LocalDate.MAX).from()),
-                    withoutSsi(facts, change, endedBy, age, locked.policy()))));
-    locked.note(
-        "ssi.ended",
-        member.name().full()
-            + "'s SSI ended on "
-            + change.effectiveOn()
-            + (endedBy == null || endedBy == SsiHistory.EndingBenefit.OTHER
-                ? "."
-                : ", through a " + endedBy + "."));
+    LocalDate from = Dates.later(today, member.versionOn(LocalDate.MAX).from());
+    Person without = withoutSsi(facts, change, endedBy, age, locked.policy());
+    locked.update(member, edit -> edit.addFacts(DatedFacts.of(from, without)));
+    String why = endedBy == null || endedBy == EndingBenefit.OTHER ? "" : ", through a " + endedBy;
+    String name = member.name().full();
+    locked.note("ssi.ended", name + "'s SSI ended on " + change.effectiveOn() + why + ".");
     LocalDate firstWithout = Dates.later(today, change.effectiveOn());
-    boolean adultChild = endedBy == SsiHistory.EndingBenefit.CHILDS_BENEFIT;
-    int months = locked.policy().get(NonMagiSettings.SSI_EXTENSION_MONTHS);
-    if (adultChild) {
+    if (endedBy == EndingBenefit.CHILDS_BENEFIT) {
       locked.addReviewDay(firstWithout);
       Group group = decide(locked, member);
       if (locked.policy().get(NonMagiSettings.ADULT_CHILD_CONFIRMED)) {
+        String text =
+            "Contact %s to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.";
         locked.raiseTask(
-            TaskKind.REVIEW_BY_HAND,
-            "adult child " + member.ref(),
-            today,
-            "Contact "
-                + member.name().full()
-                + " to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.");
+            TaskKind.REVIEW_BY_HAND, "adult child " + member.ref(), today, text.formatted(name));
       }
-      return result(
+      SsiAction action =
           group == Group.DISABLED_ADULT_CHILD
               ? SsiAction.ADULT_CHILD_CONTINUES
-              : SsiAction.REDETERMINATION_STARTED,
-          member,
-          group,
-          age,
-          locked.policy(),
-          null);
+              : SsiAction.REDETERMINATION_STARTED;
+      return result(action, member, group, age, locked.policy(), null);
     }
+    int months = locked.policy().get(NonMagiSettings.SSI_EXTENSION_MONTHS);
     LocalDate through = YearMonth.from(firstWithout).plusMonths(months).atEndOfMonth();
     if (months > 0) {
-      locked.update(
-          member,
-          edit -> edit.extension(new Extension(Extension.ExtensionKind.AFTER_SSI, through)));
+      var extension = new Extension(Extension.ExtensionKind.AFTER_SSI, through);
+      locked.update(member, edit -> edit.extension(extension));
       locked.addReviewDay(firstWithout);
       decide(locked, member);
     } else {
       CaseDeadlines.requireDecision(locked, firstWithout, "SSI has ended");
     }
+    boolean needsHistory = endedBy == null && age >= ADULT_AGE;
     requestInformation.send(
         locked,
         Stream.of(ItemKind.INCOME, ItemKind.RESOURCES, ItemKind.HOUSEHOLD, ItemKind.SSI_HISTORY)
-            .filter(kind -> kind != ItemKind.SSI_HISTORY || (endedBy == null && age >= ADULT_AGE))
+            .filter(kind -> kind != ItemKind.SSI_HISTORY || needsHistory)
             .map(kind -> new RequestedItem(member.ref(), kind, null))
             .toList(),
         null);
@@ -142,16 +126,13 @@ class ContinueAfterSsi {
    * disability from before 22.
    */
   private static Person withoutSsi(
-      Person facts,
-      SsiChange change,
-      SsiHistory.@Nullable EndingBenefit endedBy,
-      int age,
-      Policy policy) {
+      Person facts, SsiChange change, @Nullable EndingBenefit endedBy, int age, Policy policy) {
     YearMonth lastMonth = YearMonth.from(change.effectiveOn().minusDays(1));
     BigDecimal before =
         new IncomeCalendar(policy.on(lastMonth.atDay(1)), lastMonth.atDay(1))
             .monthly(facts, type -> type == IncomeType.SOCIAL_SECURITY);
     BigDecimal benefit = change.socialSecurity();
+    boolean endedEarlier = lastMonth.isBefore(YearMonth.from(policy.date()));
     var incomes = new ArrayList<Income>();
     for (Income income : facts.incomes()) {
       boolean stops =
@@ -160,7 +141,7 @@ class ContinueAfterSsi {
                   || (benefit != null && income.type() == IncomeType.SOCIAL_SECURITY));
       if (!stops) {
         incomes.add(income);
-      } else if (income.runsIn(lastMonth) && !lastMonth.isBefore(YearMonth.from(policy.date()))) {
+      } else if (income.runsIn(lastMonth) && !endedEarlier) {
         incomes.add(
             new Income(
                 income.type(),
@@ -172,28 +153,16 @@ class ContinueAfterSsi {
       }
     }
     if (benefit != null) {
+      YearMonth from = endedEarlier ? null : lastMonth.plusMonths(1);
       incomes.add(
-          new Income(
-              IncomeType.SOCIAL_SECURITY,
-              benefit,
-              Frequency.MONTHLY,
-              lastMonth.isBefore(YearMonth.from(policy.date())) ? null : lastMonth.plusMonths(1),
-              null,
-              null));
+          new Income(IncomeType.SOCIAL_SECURITY, benefit, Frequency.MONTHLY, from, null, null));
     }
-    return facts
-        .edit()
-        .withIncomes(incomes)
-        .disabled(facts.disabled() || (age < 65 && !facts.blind()))
-        .ssiHistory(
-            new SsiHistory(
-                true,
-                lastMonth,
-                endedBy,
-                endedBy == null ? null : before,
-                before.signum() > 0,
-                endedBy == null ? null : endedBy == SsiHistory.EndingBenefit.CHILDS_BENEFIT))
-        .done();
+    BigDecimal benefitBefore = endedBy == null ? null : before;
+    Boolean disabledYoung = endedBy == null ? null : endedBy == EndingBenefit.CHILDS_BENEFIT;
+    var history =
+        new SsiHistory(true, lastMonth, endedBy, benefitBefore, before.signum() > 0, disabledYoung);
+    boolean disabled = facts.disabled() || (age < 65 && !facts.blind());
+    return facts.edit().withIncomes(incomes).disabled(disabled).ssiHistory(history).done();
   }
 
   private static SsiResult result(
@@ -203,11 +172,8 @@ class ContinueAfterSsi {
       int age,
       Policy policy,
       @Nullable LocalDate through) {
-    return new SsiResult(
-        action,
-        member.id(),
-        member.caseId(),
-        group == null ? null : CoverageGroup.codeOf(group.name(), age, policy).orElse(null),
-        through);
+    String code =
+        group == null ? null : CoverageGroup.codeOf(group.name(), age, policy).orElse(null);
+    return new SsiResult(action, member.id(), member.caseId(), code, through);
   }
 }

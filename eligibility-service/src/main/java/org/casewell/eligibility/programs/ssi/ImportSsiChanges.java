@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.casewell.eligibility.programs.ssi.SsiFeedResult.SsiRow;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.csv.Cells;
 import org.casewell.platform.csv.CsvFile;
@@ -49,24 +50,17 @@ class ImportSsiChanges {
         rows.stream().map(row -> apply(row, actor)).toList(), sheet.ignoredColumns());
   }
 
-  private SsiFeedResult.SsiRow apply(Sheet.Row row, Actor actor) {
+  private SsiRow apply(Sheet.Row row, Actor actor) {
     try {
       SsiChange change = read(row, actor.today());
-      return new SsiFeedResult.SsiRow(
-          row.line(),
-          QuarkusTransaction.requiringNew().call(() -> changes.apply(change, actor)),
-          List.of());
+      SsiResult result = QuarkusTransaction.requiringNew().call(() -> changes.apply(change, actor));
+      return new SsiRow(row.line(), result, List.of());
     } catch (Refusal refusal) {
-      return new SsiFeedResult.SsiRow(
-          row.line(),
-          null,
-          requireNonNullElse(
-              refusal.problem().errors(), List.of(new Fault("", refusal.problem().detail()))));
+      List<Fault> whole = List.of(new Fault("", refusal.problem().detail()));
+      return new SsiRow(row.line(), null, requireNonNullElse(refusal.problem().errors(), whole));
     } catch (NoPolicyException | ImpossibleFactsException undecidable) {
-      return new SsiFeedResult.SsiRow(
-          row.line(),
-          null,
-          List.of(new Fault("", "cannot be decided: " + undecidable.getMessage())));
+      var fault = new Fault("", "cannot be decided: " + undecidable.getMessage());
+      return new SsiRow(row.line(), null, List.of(fault));
     }
   }
 

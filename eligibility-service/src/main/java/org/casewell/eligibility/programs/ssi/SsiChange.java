@@ -17,7 +17,6 @@ import org.casewell.rules.facts.SsiHistory;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A change that Social Security's State Data Exchange (SDX) reports. */
 @Schema(
     description =
         "A change that Social Security's State Data Exchange (SDX) reports. Name the person by stateId, ssn or both.")
@@ -48,7 +47,6 @@ public record SsiChange(
                 "What the State Verification and Exchange System says of it; not checked when omitted.")
         @Nullable Sves sves) {
 
-  /** A change of SSI. */
   @Schema(
       description = "A change of SSI. SSN_CORRECTED needs stateId, and the right number in ssn.")
   public enum SsiEvent {
@@ -58,7 +56,6 @@ public record SsiChange(
     SSN_CORRECTED
   }
 
-  /** Whether the second federal source bears SDX out. */
   @Schema(description = "Whether the second federal source bears SDX out.")
   public enum Sves {
     AGREES,

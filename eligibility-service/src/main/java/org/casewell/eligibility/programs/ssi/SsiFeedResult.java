@@ -5,12 +5,10 @@ import org.casewell.platform.problem.Fault;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What was done about each row of a file. */
 @Schema(description = "What was done about each row of a file.")
 public record SsiFeedResult(
     @Schema(description = "The rows, in order. Blank ones have no entry.") List<SsiRow> rows,
     @Schema(description = "Columns that were not read.") List<String> ignoredColumns) {
-  /** One row's result. */
   @Schema(description = "One row's result.")
   public record SsiRow(
       @Schema(description = "The line that it starts on.") long line,

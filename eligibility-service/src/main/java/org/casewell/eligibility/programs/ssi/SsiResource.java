@@ -21,7 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Takes changes of SSI. */
+/** The routes that take Social Security's changes to people on SSI, one at a time or as a file. */
 @Path("/v1/ssi-changes")
 @Produces(APPLICATION_JSON)
 @RolesAllowed({Roles.WORKER, Roles.INTEGRATOR})

@@ -7,7 +7,6 @@ import org.casewell.eligibility.core.cases.Member;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** What was done about a change of SSI. */
 @Schema(description = "What was done about a change of SSI.")
 public record SsiResult(
     @Schema(description = "What was done.") SsiAction action,
@@ -24,7 +23,6 @@ public record SsiResult(
             nullable = true)
         @Nullable LocalDate through) {
 
-  /** What is done about a change of SSI. */
   @Schema(
       description =
           "What is done about a change of SSI. The last five change no coverage; all but NO_CHANGE and NOT_FOUND raise a task.")

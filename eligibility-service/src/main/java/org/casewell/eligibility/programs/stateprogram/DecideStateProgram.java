@@ -8,16 +8,15 @@ import static java.util.stream.Collectors.toSet;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Period;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.casework.manual.ApplyRulings;
+import org.casewell.eligibility.casework.manual.ApplyRulings.Ruling;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.HouseholdFacts;
@@ -26,6 +25,8 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.coverage.Holding;
+import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
@@ -43,6 +44,7 @@ import org.casewell.policy.Policy;
 import org.casewell.rules.Outcome;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.facts.Application;
 import org.casewell.rules.stateprogram.StateProgram;
 import org.casewell.rules.stateprogram.StateProgramResult;
 import org.casewell.rules.tables.Procedures;
@@ -54,8 +56,8 @@ import org.casewell.rules.trace.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides a case for the state's own program: applicants as of their application, and members as of
- * today.
+ * Decides who on a case qualifies for a state's own program of limited coverage, such as IowaCare.
+ * Applicants are judged on the facts of their application's day, and members on today's.
  */
 @ApplicationScoped
 class DecideStateProgram {
@@ -95,38 +97,21 @@ class DecideStateProgram {
     LockedCase locked = target.edit(ifMatch);
     UUID id = UUID.randomUUID();
     var results = new ArrayList<StateProgramResult>();
-    var rulings = new ArrayList<ApplyRulings.Ruling>();
+    var rulings = new ArrayList<Ruling>();
     var needed = new ArrayList<RequestedItem>();
     for (Candidate candidate : candidates(locked, request)) {
       Member member = locked.member(candidate.ref());
-      boolean participant = member.stage() != Stage.PENDING;
-      LocalDate day = participant ? target.today() : member.appliedOn();
-      var claim =
-          new StateProgram.Claim(
-              member.ref(),
-              requireNonNullElse(request.childPremiums(), ZERO),
-              requireNonNullElse(candidate.unpaidBills(), ZERO),
-              participant,
-              newbornsOn(day, locked));
-      StateProgramResult result =
-          new StateProgram(
-                  engines.current().book(),
-                  HouseholdFacts.on(day, locked.state(), locked.members(), any -> true))
-              .decide(claim);
+      StateProgramResult result = weigh(locked, member, request, candidate);
       results.add(result);
+      List<String> household = locked.members().stream().map(Member::ref).toList();
       var last =
-          new LastResult(
-              result.outcome(),
-              null,
-              List.of(),
-              locked.members().stream().map(Member::ref).toList(),
-              result.percentOfPoverty());
+          new LastResult(result.outcome(), null, List.of(), household, result.percentOfPoverty());
       locked.update(member, edit -> edit.lastResult(last));
       if (result.outcome() == Outcome.NEEDS_INFORMATION) {
         needs(result)
             .filter(item -> !requestInformation.awaits(locked, member, item.kind()))
             .forEach(needed::add);
-      } else if (claim.participant()) {
+      } else if (member.stage() != Stage.PENDING) {
         review(locked, member, result).ifPresent(rulings::add);
       } else {
         rulings.add(admit(locked, locked.member(member.ref()), result, candidate.premium()));
@@ -143,55 +128,56 @@ class DecideStateProgram {
     if (!needed.isEmpty()) {
       requestInformation.send(locked, needed, null);
     }
+    List<String> decided = results.stream().map(StateProgramResult::ref).toList();
     if (request.people() == null
         || locked.nobody(
-            member ->
-                member.hasOngoingCoverage()
-                    && results.stream().noneMatch(result -> result.ref().equals(member.ref())))) {
-      locked.markDecided(target.today());
+            member -> member.hasOngoingCoverage() && !decided.contains(member.ref()))) {
+      locked.markDecided(locked.today());
     }
     warnOfProgramsEnd(locked);
     premiums.advance(locked);
+    String user = locked.actor().user();
+    String version = locked.policy().version();
     return decisions.add(
         locked,
-        new StateProgramDecision(
-            id,
-            target.id(),
-            target.today(),
-            target.actor().user(),
-            locked.policy().version(),
-            request,
-            results));
+        new StateProgramDecision(id, locked.id(), locked.today(), user, version, request, results));
+  }
+
+  private StateProgramResult weigh(
+      LockedCase locked, Member member, StateProgramRequest request, Candidate candidate) {
+    boolean participant = member.stage() != Stage.PENDING;
+    LocalDate day = participant ? locked.today() : member.appliedOn();
+    BigDecimal childPremiums = requireNonNullElse(request.childPremiums(), ZERO);
+    BigDecimal bills = requireNonNullElse(candidate.unpaidBills(), ZERO);
+    Set<String> newborns = newbornsOn(day, locked);
+    var claim = new StateProgram.Claim(member.ref(), childPremiums, bills, participant, newborns);
+    Application facts = HouseholdFacts.on(day, locked.state(), locked.members(), any -> true);
+    return new StateProgram(engines.current().book(), facts).decide(claim);
   }
 
   /**
    * Nobody is closed before other coverage has been tried, so the program's own end is put to the
    * worker.
    */
-  private void warnOfProgramsEnd(LockedCase locked) {
-    LocalDate month = locked.today().withDayOfMonth(1);
-    if (locked.anyone(Member::hasOngoingCoverage)) {
-      month
-          .datesUntil(month.plusMonths(MONTHS_AHEAD), Period.ofMonths(1))
-          .filter(first -> Procedures.stateProgram(locked.policy().on(first)).isEmpty())
-          .findFirst()
-          .ifPresent(
-              first ->
-                  locked.raiseTask(
-                      TaskKind.REVIEW_BY_HAND,
-                      "program ends",
-                      Dates.later(first.minusMonths(2), locked.today()),
-                      "The state's own program ends on "
-                          + first.minusDays(1)
-                          + ". Move or close its members by a manual decision."));
+  private static void warnOfProgramsEnd(LockedCase locked) {
+    for (int i = 0; i < MONTHS_AHEAD && locked.anyone(Member::hasOngoingCoverage); i++) {
+      LocalDate first = locked.today().withDayOfMonth(1).plusMonths(i);
+      if (Procedures.stateProgram(locked.policy().on(first)).isEmpty()) {
+        String text =
+            "The state's own program ends on %s. Move or close its members by a manual decision."
+                .formatted(first.minusDays(1));
+        LocalDate dueOn = Dates.later(first.minusMonths(2), locked.today());
+        locked.raiseTask(TaskKind.REVIEW_BY_HAND, "program ends", dueOn, text);
+        return;
+      }
     }
   }
 
   /** The earlier month comes only with an approval, and on the same income. */
-  private ApplyRulings.Ruling admit(
+  private Ruling admit(
       LockedCase locked, Member member, StateProgramResult result, @Nullable BigDecimal premium) {
     if (result.outcome() != Outcome.ELIGIBLE) {
-      return new ApplyRulings.Ruling(member.ref(), null, member.appliedOn(), result.trace());
+      return new Ruling(member.ref(), null, member.appliedOn(), result.trace());
     }
     Policy policy = locked.policy().on(member.appliedOn());
     LocalDate start = member.appliedOn().withDayOfMonth(1);
@@ -205,13 +191,9 @@ class DecideStateProgram {
       start = start.minusMonths(1);
     }
     var days = new CoveredDays(CoverageProgram.STATE_PROGRAM, result.category(), start, null);
-    return new ApplyRulings.Ruling(
-        member.ref(),
-        days,
-        member.appliedOn(),
-        Stream.concat(
-                result.trace().stream(), setPremium.begin(locked, member, days, premium).stream())
-            .toList());
+    var grounds = new ArrayList<>(result.trace());
+    setPremium.begin(locked, member, days, premium).ifPresent(grounds::add);
+    return new Ruling(member.ref(), days, member.appliedOn(), grounds);
   }
 
   /**
@@ -221,17 +203,19 @@ class DecideStateProgram {
     int days = locked.policy().get(Procedures.STATE_NEWBORN_DAYS);
     return locked.members().stream()
         .filter(baby -> !day.isAfter(baby.person().birthDate().plusDays(days)))
-        .filter(
-            baby ->
-                baby.timeline()
-                    .on(day)
-                    .filter(
-                        held ->
-                            held.days().program() == CoverageProgram.STATE_PROGRAM
-                                && held.days().category() == Category.DEEMED_NEWBORN)
-                    .isPresent())
+        .filter(baby -> categoryOn(day, baby.timeline()) == Category.DEEMED_NEWBORN)
         .map(Member::ref)
         .collect(toSet());
+  }
+
+  /** The category in which the state's own program covers a day, if it does. */
+  private static @Nullable Category categoryOn(LocalDate day, Timeline coverage) {
+    return coverage
+        .on(day)
+        .map(Holding::days)
+        .filter(days -> days.program() == CoverageProgram.STATE_PROGRAM)
+        .map(CoveredDays::category)
+        .orElse(null);
   }
 
   private static boolean wasOpenTo(Member member, Category category, Policy policy) {
@@ -241,12 +225,11 @@ class DecideStateProgram {
   }
 
   /** A member hears only of a loss, another category, a renewal or a closure that is lifted. */
-  private Optional<ApplyRulings.Ruling> review(
-      LockedCase locked, Member member, StateProgramResult result) {
+  private Optional<Ruling> review(LockedCase locked, Member member, StateProgramResult result) {
     LocalDate today = locked.today();
     if (result.outcome() != Outcome.ELIGIBLE) {
       return closures.looming(locked, member).isEmpty()
-          ? Optional.of(new ApplyRulings.Ruling(member.ref(), null, today, result.trace()))
+          ? Optional.of(new Ruling(member.ref(), null, today, result.trace()))
           : Optional.empty();
     }
     if (member.stage() == Stage.CLOSED) {
@@ -265,20 +248,14 @@ class DecideStateProgram {
             .ongoing()
             .filter(held -> held.days().category() == result.category())
             .isPresent();
-    return same
-            && closures.looming(locked, member).isEmpty()
-            && !(formIsBack && ApplyRulings.renews(member, locked.policy()))
-        ? Optional.empty()
-        : Optional.of(
-            new ApplyRulings.Ruling(
-                member.ref(),
-                new CoveredDays(
-                    CoverageProgram.STATE_PROGRAM,
-                    result.category(),
-                    YearMonth.from(today).plusMonths(same ? 0 : 1).atDay(1),
-                    null),
-                periodFrom(member, locked.policy()),
-                result.trace()));
+    boolean renews = formIsBack && ApplyRulings.renews(member, locked.policy());
+    if (same && !renews && closures.looming(locked, member).isEmpty()) {
+      return Optional.empty();
+    }
+    LocalDate start = YearMonth.from(today).plusMonths(same ? 0 : 1).atDay(1);
+    var days = new CoveredDays(CoverageProgram.STATE_PROGRAM, result.category(), start, null);
+    LocalDate periodFrom = periodFrom(member, locked.policy());
+    return Optional.of(new Ruling(member.ref(), days, periodFrom, result.trace()));
   }
 
   /** Lifting a closure does not lengthen the period that was running. */
@@ -296,37 +273,23 @@ class DecideStateProgram {
         .filter(step -> step.result() == Verdict.UNKNOWN)
         .map(
             step ->
-                RequestedItem.of(
-                    result.ref(),
-                    step.finding() == Finding.RESOURCES_NEEDED
-                        ? ItemKind.RESOURCES
-                        : ItemKind.IMMIGRATION_STATUS));
+                step.finding() == Finding.RESOURCES_NEEDED
+                    ? ItemKind.RESOURCES
+                    : ItemKind.IMMIGRATION_STATUS)
+        .map(kind -> RequestedItem.of(result.ref(), kind));
   }
 
   private static List<Candidate> candidates(LockedCase locked, StateProgramRequest request) {
-    Predicate<Member> open =
-        member ->
-            member.isAlive()
-                && (member.stage() == Stage.PENDING
-                    || member
-                        .coverage()
-                        .on(locked.today())
-                        .filter(
-                            held ->
-                                held.days().program() == CoverageProgram.STATE_PROGRAM
-                                    && held.days().category() != Category.DEEMED_NEWBORN)
-                        .isPresent());
+    List<Member> open = locked.where(member -> mayBeDecided(member, locked.today()));
     List<Candidate> people =
         request.people() != null
             ? request.people()
-            : locked.where(open).stream()
-                .map(member -> new Candidate(member.ref(), null, null))
-                .toList();
+            : open.stream().map(member -> new Candidate(member.ref(), null, null)).toList();
     List<Member> named = locked.named("people", people.stream().map(Candidate::ref).toList());
     if (named.size() < people.size()) {
       throw Refusal.invalid("people", "lists someone twice");
     }
-    if (named.isEmpty() || !named.stream().allMatch(open)) {
+    if (named.isEmpty() || !open.containsAll(named)) {
       throw Refusal.wrongState(
           "NOBODY_TO_DECIDE",
           "Only someone who has a waiting application, or is in the program, can be decided for it.");
@@ -340,5 +303,11 @@ class DecideStateProgram {
       }
     }
     return people;
+  }
+
+  private static boolean mayBeDecided(Member member, LocalDate today) {
+    Category held = categoryOn(today, member.coverage());
+    boolean enrolled = held != null && held != Category.DEEMED_NEWBORN;
+    return member.isAlive() && (member.stage() == Stage.PENDING || enrolled);
   }
 }

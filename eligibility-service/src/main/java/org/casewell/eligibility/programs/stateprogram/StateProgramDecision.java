@@ -9,7 +9,6 @@ import org.casewell.platform.stored.Stored;
 import org.casewell.rules.stateprogram.StateProgramResult;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A stored decision for a state's own program. */
 @Schema(description = "A stored decision for a state's own program. It is never edited.")
 @Stored("state-program-decision")
 public record StateProgramDecision(

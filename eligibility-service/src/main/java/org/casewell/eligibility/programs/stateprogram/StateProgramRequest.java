@@ -27,7 +27,6 @@ public record StateProgramRequest(
         @Nullable BigDecimal childPremiums,
     @Size(min = 1, max = Application.MAX_PEOPLE) @Schema(description = "The people to decide.")
         @Nullable List<@Valid Candidate> people) {
-  /** One person to decide. */
   @Schema(description = "One person to decide.")
   public record Candidate(
       @NotNull @Schema(description = "The member's ref.", examples = "ana") String ref,

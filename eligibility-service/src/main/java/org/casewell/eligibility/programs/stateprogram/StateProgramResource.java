@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Decides for a state's own program. */
+/** The routes that decide a case for a state's own program, and list those decisions. */
 @Path("/v1/cases/{id}/state-program-decisions")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)

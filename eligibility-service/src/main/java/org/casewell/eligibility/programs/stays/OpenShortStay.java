@@ -8,11 +8,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -30,11 +29,16 @@ import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.tables.NonMagiSettings;
 import org.casewell.rules.trace.Category;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the span of a short stay once its forms are complete, and writes to the facility. */
+/**
+ * Opens the days on which Medicaid pays a nursing facility for a short stay, or pays Medicare's
+ * co-payment. Checks that the forms are complete and the member covered, and writes to the
+ * facility.
+ */
 @ApplicationScoped
 class OpenShortStay {
   /**
@@ -61,11 +65,8 @@ class OpenShortStay {
     Member member = locked.named("person", forms.person());
     Optional<SpendDown> met =
         spendDowns.of(locked).stream()
-            .filter(
-                period ->
-                    period.metOn() != null
-                        && period.overlaps(member.ref(), forms.start(), forms.start())
-                        && isBySpendDown(member, forms.start()))
+            .filter(period -> period.metOn() != null && isBySpendDown(member, forms.start()))
+            .filter(period -> period.overlaps(member.ref(), forms.start(), forms.start()))
             .findFirst();
     checkComplete(forms, member, target.today());
     checkExcess(forms, member, met);
@@ -76,34 +77,18 @@ class OpenShortStay {
             : forms.start();
     LocalDate end =
         forms.medicareCopay()
-            ? Collections.min(List.of(forms.dischargedOn(), admitted.plusDays(LAST_COPAY_DAY - 1L)))
+            ? Dates.earlier(forms.dischargedOn(), admitted.plusDays(LAST_COPAY_DAY - 1L))
             : forms.dischargedOn();
     checkPayable(forms, member, start, end, locked.policy());
-    if (stays.of(locked).stream()
-        .anyMatch(
-            other ->
-                other.forms().person().equals(member.ref())
-                    && ((other.start().isBefore(end) && other.end().isAfter(start))
-                        || other.start().equals(start)))) {
+    if (stays.of(locked).stream().anyMatch(other -> other.overlaps(member.ref(), start, end))) {
       throw Refusal.wrongState("STAYS_OVERLAP", "A span is open for some of these days.");
     }
-    ShortStay stay =
-        stays.add(
-            locked,
-            new ShortStay(
-                UUID.randomUUID(),
-                target.id(),
-                start,
-                end,
-                target
-                    .today()
-                    .plusDays(locked.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS)),
-                forms));
-    locked.raiseTask(
-        TaskKind.NOTICE_UNMAILED,
-        stay.id(),
-        stay.notifyBy(),
-        "The letter to " + forms.facility().name() + " has not been mailed.");
+    int daysToWrite = locked.policy().get(NonMagiSettings.SHORT_STAY_LETTER_DAYS);
+    LocalDate notifyBy = locked.today().plusDays(daysToWrite);
+    var stay = new ShortStay(UUID.randomUUID(), locked.id(), start, end, notifyBy, forms);
+    stays.add(locked, stay);
+    String unmailed = "The letter to " + forms.facility().name() + " has not been mailed.";
+    locked.raiseTask(TaskKind.NOTICE_UNMAILED, stay.id(), notifyBy, unmailed);
     locked.note(
         "short-stay.opened",
         "Long-term-care span for " + member.name().full() + ", " + start + " to " + end + ".");
@@ -158,11 +143,9 @@ class OpenShortStay {
    */
   private static @Nullable BigDecimal shareOf(StayForms forms, SpendDown period, LocalDate start) {
     return period.firstDayShares().stream()
-        .filter(
-            share ->
-                !requireNonNull(period.metOn()).isBefore(start)
-                    && share.person().equals(forms.person())
-                    && share.provider().key().equals(forms.facility().key()))
+        .filter(share -> !requireNonNull(period.metOn()).isBefore(start))
+        .filter(share -> share.person().equals(forms.person()))
+        .filter(share -> share.provider().key().equals(forms.facility().key()))
         .map(Settlement.Share::owes)
         .reduce(BigDecimal::add)
         .orElse(null);
@@ -171,34 +154,32 @@ class OpenShortStay {
   private static void checkComplete(StayForms forms, Member member, LocalDate today) {
     StayForms.FacilityForm facility = forms.facilityForm();
     var faults = new ArrayList<Fault>();
-    BiConsumer<Boolean, Fault> unless =
-        (holds, fault) -> {
-          if (!holds) {
-            faults.add(fault);
-          }
-        };
-    unless.accept(
-        !forms.dischargedOn().isBefore(forms.start()) && !forms.dischargedOn().isAfter(today),
-        new Fault("dischargedOn", "must be from start to today"));
-    unless.accept(
-        !forms.signedOn().isAfter(today), new Fault("signedOn", "is after today, " + today));
-    unless.accept(
-        !isBySpendDown(member, forms.start()) || forms.excessAmount() != null,
-        new Fault("excessAmount", "is required for someone who is covered through a spend-down"));
-    unless.accept(
-        facility.communityMedicaid(), new Fault("facilityForm.communityMedicaid", "must be true"));
-    unless.accept(
-        !facility.admittedOn().isAfter(forms.start()),
-        new Fault("facilityForm.admittedOn", "is after start"));
-    unless.accept(
-        facility.beginPayOn().equals(forms.start()),
-        new Fault("facilityForm.beginPayOn", "differs from start"));
-    unless.accept(
-        facility.dischargedOn().equals(forms.dischargedOn()),
-        new Fault("facilityForm.dischargedOn", "differs from dischargedOn"));
-    unless.accept(
-        facility.levelOfCareAuthorized() || forms.medicareCopay(),
-        new Fault("facilityForm.levelOfCareAuthorized", "must be true, except for a co-payment"));
+    if (forms.dischargedOn().isBefore(forms.start()) || forms.dischargedOn().isAfter(today)) {
+      faults.add(new Fault("dischargedOn", "must be from start to today"));
+    }
+    if (forms.signedOn().isAfter(today)) {
+      faults.add(new Fault("signedOn", "is after today, " + today));
+    }
+    if (isBySpendDown(member, forms.start()) && forms.excessAmount() == null) {
+      faults.add(
+          new Fault("excessAmount", "is required for someone who is covered through a spend-down"));
+    }
+    if (!facility.communityMedicaid()) {
+      faults.add(new Fault("facilityForm.communityMedicaid", "must be true"));
+    }
+    if (facility.admittedOn().isAfter(forms.start())) {
+      faults.add(new Fault("facilityForm.admittedOn", "is after start"));
+    }
+    if (!facility.beginPayOn().equals(forms.start())) {
+      faults.add(new Fault("facilityForm.beginPayOn", "differs from start"));
+    }
+    if (!facility.dischargedOn().equals(forms.dischargedOn())) {
+      faults.add(new Fault("facilityForm.dischargedOn", "differs from dischargedOn"));
+    }
+    if (!facility.levelOfCareAuthorized() && !forms.medicareCopay()) {
+      faults.add(
+          new Fault("facilityForm.levelOfCareAuthorized", "must be true, except for a co-payment"));
+    }
     Refusal.unlessEmpty(faults);
   }
 
@@ -218,23 +199,16 @@ class OpenShortStay {
               ? "Medicare's co-payment is for days 21 to 100 of a stay."
               : "A stay of " + under + " days or more needs a long-term-care application.");
     }
-    start
-        .datesUntil(end.plusDays(1))
-        .filter(
-            day ->
-                member.timeline().days().stream()
-                    .noneMatch(
-                        days ->
-                            days.includes(day)
-                                && (days.program() == CoverageProgram.MEDICAID
-                                    || (forms.medicareCopay()
-                                        && days.program() == CoverageProgram.QMB))))
-        .findFirst()
-        .ifPresent(
-            day -> {
-              throw Refusal.byRule(
-                  "NOT_COVERED",
-                  member.name().full() + " has no coverage for this on " + day + ".");
-            });
+    Set<CoverageProgram> paying =
+        forms.medicareCopay()
+            ? Set.of(CoverageProgram.MEDICAID, CoverageProgram.QMB)
+            : Set.of(CoverageProgram.MEDICAID);
+    List<CoveredDays> held = member.timeline().days();
+    for (LocalDate day : start.datesUntil(end.plusDays(1)).toList()) {
+      if (held.stream().noneMatch(days -> days.includes(day) && paying.contains(days.program()))) {
+        throw Refusal.byRule(
+            "NOT_COVERED", member.name().full() + " has no coverage for this on " + day + ".");
+      }
+    }
   }
 }

@@ -7,7 +7,6 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.platform.stored.Stored;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-/** A long-term-care span that has been opened. */
 @Schema(description = "A long-term-care span that has been opened.")
 @Stored("short-stay")
 public record ShortStay(
@@ -18,4 +17,11 @@ public record ShortStay(
     @Schema(description = "The day by which the facility's letter must be mailed.")
         LocalDate notifyBy,
     @Schema(description = "The request.") StayForms forms)
-    implements CaseRecord {}
+    implements CaseRecord {
+
+  /** One stay may begin on the day that another ends. */
+  boolean overlaps(String ref, LocalDate first, LocalDate last) {
+    return forms.person().equals(ref)
+        && ((start.isBefore(last) && end.isAfter(first)) || start.equals(first));
+  }
+}

@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Takes requests to pay for short long-term-care stays. */
+/** The routes that open and list the paid days of short stays in a nursing facility. */
 @Path("/v1/cases/{id}/short-stays")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.WORKER)

@@ -12,7 +12,6 @@ import org.casewell.eligibility.deciding.spenddown.Provider;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A request to pay for a short long-term-care stay: Maryland's DES 501, with its DHMH 257. */
 @Schema(
     description =
         "A request to pay for a short long-term-care stay: Maryland's DES 501, with its DHMH 257.")
@@ -40,7 +39,6 @@ public record StayForms(
     @Schema(description = "Asks for Medicare's co-payment only.") boolean medicareCopay,
     @NotNull @Valid @Schema(description = "The facility's own form.") FacilityForm facilityForm) {
 
-  /** The facility's form, DHMH 257. */
   @Schema(description = "The facility's form, DHMH 257.")
   public record FacilityForm(
       @NotNull @Schema(description = "Whether it is marked as community Medical Assistance.")

@@ -2,11 +2,10 @@ package org.casewell.eligibility.exchange.caseload;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,14 +30,14 @@ import org.casewell.platform.problem.Refusal;
  * rolls each back.
  */
 @Singleton
-class CaseloadImport {
+class ImportCaseload {
   private static final RowLimit LIMIT = new RowLimit(10_000, "Split it between cases.");
 
   /** Carries a dry run's results out of the transaction that it rolls back. */
-  private static final class Undo extends RuntimeException {
+  private static final class DryRunRollback extends RuntimeException {
     private final transient List<CaseloadLine> lines;
 
-    Undo(List<CaseloadLine> lines) {
+    DryRunRollback(List<CaseloadLine> lines) {
       super(null, null, false, false);
       this.lines = lines;
     }
@@ -47,7 +46,7 @@ class CaseloadImport {
   private final JsonBodies bodies;
   private final ImportCase importCase;
 
-  CaseloadImport(JsonBodies bodies, ImportCase importCase) {
+  ImportCaseload(JsonBodies bodies, ImportCase importCase) {
     this.bodies = bodies;
     this.importCase = importCase;
   }
@@ -56,18 +55,15 @@ class CaseloadImport {
     var sheet = new Sheet(file, CaseloadRow.REQUIRED, CaseloadRow.OPTIONAL);
     sheet.requireMonthFirst("appliedOn", "birthDate", "start", "end", "renewalDue");
     List<Sheet.Row> rows = sheet.rows(LIMIT);
+    var byCase = new LinkedHashMap<String, List<Sheet.Row>>();
+    for (Sheet.Row row : rows) {
+      byCase.computeIfAbsent(CaseloadRow.keyOf(row, "case"), key -> new ArrayList<>()).add(row);
+    }
     var taken = new HashMap<String, List<CaseloadRow>>();
-    return new CaseloadResult(
-        dryRun,
-        sheet.ignoredColumns(),
-        rows.stream()
-            .collect(
-                groupingBy(row -> CaseloadRow.keyOf(row, "case"), LinkedHashMap::new, toList()))
-            .values()
-            .stream()
-            .flatMap(ofCase -> take(ofCase, taken, dryRun, actor).stream())
-            .sorted(comparing(CaseloadLine::line))
-            .toList());
+    var lines = new ArrayList<CaseloadLine>();
+    byCase.values().forEach(ofCase -> lines.addAll(take(ofCase, taken, dryRun, actor)));
+    lines.sort(comparing(CaseloadLine::line));
+    return new CaseloadResult(dryRun, sheet.ignoredColumns(), lines);
   }
 
   /**
@@ -86,44 +82,33 @@ class CaseloadImport {
       }
     }
     if (!unread.isEmpty()) {
+      List<Fault> ofCase = List.of(new Fault("case", "has a fault on line " + unread.firstKey()));
       return written.stream()
-          .map(
-              row ->
-                  invalid(
-                      row.line(),
-                      unread.getOrDefault(
-                          row.line(),
-                          List.of(new Fault("case", "has a fault on line " + unread.firstKey())))))
+          .map(row -> invalid(row.line(), unread.getOrDefault(row.line(), ofCase)))
           .toList();
     }
     try {
       for (CaseloadRow row : rows) {
-        List<CaseloadRow> earlier =
-            taken.getOrDefault(row.header().state() + row.personKey(), List.of());
-        earlier.forEach(
-            other ->
-                row.requireSamePerson(
-                    other.member().name(),
-                    other.member().facts().birthDate(),
-                    "on line " + other.line()));
+        List<CaseloadRow> earlier = taken.getOrDefault(row.statePersonKey(), List.of());
+        for (CaseloadRow other : earlier) {
+          LocalDate born = other.member().facts().birthDate();
+          row.requireSamePerson(other.member().name(), born, "on line " + other.line());
+        }
         row.requireNoOverlap(earlier.stream().flatMap(other -> Stream.ofNullable(other.days())));
       }
       return QuarkusTransaction.requiringNew()
           .call(
               () -> {
                 List<CaseloadLine> lines = store(rows, dryRun, actor);
-                rows.forEach(
-                    row ->
-                        taken
-                            .computeIfAbsent(
-                                row.header().state() + row.personKey(), unused -> new ArrayList<>())
-                            .add(row));
+                for (CaseloadRow row : rows) {
+                  taken.computeIfAbsent(row.statePersonKey(), key -> new ArrayList<>()).add(row);
+                }
                 if (dryRun) {
-                  throw new Undo(lines);
+                  throw new DryRunRollback(lines);
                 }
                 return lines;
               });
-    } catch (Undo tried) {
+    } catch (DryRunRollback tried) {
       return tried.lines;
     } catch (Refusal refusal) {
       return rows.stream().map(row -> invalid(row.line(), faultsOf(refusal))).toList();
@@ -135,15 +120,11 @@ class CaseloadImport {
     known.ifPresent(stored -> importCase.requireAllOn(stored, rows, actor));
     CaseId id = known.orElseGet(() -> importCase.store(rows, actor));
     List<String> warnings = known.isPresent() ? List.of() : importCase.warnings(id);
+    CaseloadStatus status =
+        known.isPresent() ? CaseloadStatus.ALREADY_IMPORTED : CaseloadStatus.IMPORTED;
+    CaseId stored = dryRun && known.isEmpty() ? null : id;
     return rows.stream()
-        .map(
-            row ->
-                new CaseloadLine(
-                    row.line(),
-                    known.isPresent() ? CaseloadStatus.ALREADY_IMPORTED : CaseloadStatus.IMPORTED,
-                    dryRun && known.isEmpty() ? null : id,
-                    List.of(),
-                    warnings))
+        .map(row -> new CaseloadLine(row.line(), status, stored, List.of(), warnings))
         .toList();
   }
 
