@@ -2,6 +2,7 @@ package org.casewell.eligibility.core;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
@@ -20,5 +21,15 @@ public class CaseIdSchema implements OASFilter {
   @Override
   public void filterOpenAPI(OpenAPI document) {
     document.getComponents().removeSchema("CaseId");
+    // A list of UUIDs is written out in full, where a single one is a reference.
+    Map<String, Schema> all = document.getComponents().getSchemas();
+    all.values().stream()
+        .filter(record -> record.getProperties() != null)
+        .flatMap(record -> record.getProperties().values().stream())
+        .filter(
+            field ->
+                field.getItems() != null
+                    && "#/components/schemas/UUID".equals(field.getItems().getRef()))
+        .forEach(list -> list.setItems(all.get("UUID")));
   }
 }

@@ -21,8 +21,7 @@ public record Merge(
     @Schema(description = "The record that was merged into it.") UUID duplicateId,
     @Schema(description = "The day it was merged.") LocalDate mergedOn,
     @Schema(description = "Who merged it.") String mergedBy,
-    @Schema(description = "The cases that were the duplicate's.", implementation = UUID[].class)
-        List<CaseId> movedCases,
+    @Schema(description = "The cases that were the duplicate's.") List<CaseId> movedCases,
     @Schema(description = "What the survivor lacked and took from the duplicate.")
         List<String> copiedFields,
     @Schema(description = "The coverage of each state, before and after.")
