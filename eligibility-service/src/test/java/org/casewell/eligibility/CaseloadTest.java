@@ -60,6 +60,23 @@ class CaseloadTest {
     assertThat(result.getString("rows[0].errors[0].field")).isEqualTo(field);
   }
 
+  @ParameterizedTest
+  @CsvSource({"2026-09-20", "2026-12-10"})
+  void aLetterThatOnlyRenewsEnclosesNoCardWhetherTheFormIsInTimeOrLate(String returnedOn) {
+    Story.keepSentEvents();
+    Story story =
+        Story.existing(send(HEADER + family(), false).getString("rows[0].caseId"), "2026-09-01");
+    story.dailyRun().mailPacket();
+    if (returnedOn.startsWith("2026-12")) {
+      story.on("2026-10-02").dailyRun().mailClosure();
+    }
+
+    story.on(returnedOn).post("renewal-forms", "{}");
+
+    assertThat(story.last("CaseDecided").getList("results.people.result")).containsOnly("RENEWED");
+    assertThat(story.last("CaseDecided").getList("results.enclosures")).isEmpty();
+  }
+
   @Test
   void anExportIsKnownHereAndImportsElsewhereAsTheSameCase() {
     Story story =

@@ -133,6 +133,31 @@ class FoodTest {
     assertThat(issued(story.on("2026-07-01").dailyRun())).hasSize(months);
   }
 
+  /** 7 CFR 273.13(a): a notice that never arrived has given no advance notice. */
+  @Test
+  void aReturnedLetterHoldsACutUntilItIsMailedAgain() {
+    Story story = certified();
+    earn(story.on("2026-06-16"), 1500);
+    String cut = story.last("FoodDecided").getString("decisionId");
+
+    story.mail(cut).on("2026-06-24").bounce(cut).on("2026-07-01").dailyRun();
+    story.on("2026-07-06").mail(cut).on("2026-08-01").dailyRun();
+
+    assertThat(issued(story)).containsExactly("2026-06 196", "2026-07 368", "2026-08 248");
+  }
+
+  @Test
+  void aReturnedLetterUndoesAnEndThatHasTakenEffect() {
+    Story story = certified();
+    earn(story.on("2026-06-16"), 4000);
+    String end = story.last("FoodDecided").getString("decisionId");
+    assertThat(issued(story.mail(end).on("2026-07-01").dailyRun())).hasSize(1);
+
+    story.on("2026-07-03").bounce(end).dailyRun();
+
+    assertThat(issued(story)).containsExactly("2026-06 196", "2026-07 368");
+  }
+
   @Test
   void theHouseholdsOwnRequestEndsItWithThisMonth() {
     Story story = certified();

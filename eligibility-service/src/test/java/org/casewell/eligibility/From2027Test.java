@@ -53,6 +53,29 @@ class From2027Test {
         .isEqualTo(next);
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, RENEWED_BY_FORM", "false, RENEWED_EX_PARTE"})
+  void lateWorkHoursRenewWhetherOrNotThePacketCameBack(boolean returned, String status) {
+    Story story = approved("PA", "2026-06-10", member(ana(300)));
+    story.on("2027-03-03").income("ana", 300).dailyRun().mailPacket();
+    if (returned) {
+      story.on("2027-03-10").post("renewal-forms", "{}");
+    }
+    story.on("2027-04-08").dailyRun().mailClosure();
+    assertThat(story.coverage("ana")).containsExactly("MEDICAID 2026-06-01 2027-05-31");
+
+    story
+        .on("2027-04-15")
+        .post(
+            "evidence",
+            "{'person': 'ana', 'kind': 'ENGAGEMENT', 'source': 'work program', 'asOf': '2027-03-31', 'hours': 85}");
+    story.on("2027-04-16").dailyRun();
+
+    assertThat(story.lastClosure("status")).isEqualTo("REINSTATED");
+    assertThat(story.renewal("ana")).isEqualTo(status);
+    assertThat(story.coverage("ana")).containsExactly("MEDICAID 2026-06-01 null");
+  }
+
   @Test
   void aRenewalThatBeganIn2026KeepsTheOldRules() {
     Story story =

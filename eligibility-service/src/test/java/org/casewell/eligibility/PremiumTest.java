@@ -123,6 +123,23 @@ class PremiumTest {
   }
 
   @Test
+  void aReturnedLetterTakesBackAnIncreaseUntilItIsMailedAgain() {
+    Story story = enrolled();
+    String increase =
+        story
+            .post("premiums", "{'person': 'ana', 'amount': 60, 'reason': 'A raise'}")
+            .getString("increase.id");
+    story.mail(increase).on("2010-04-01").dailyRun();
+    assertThat(ledger(story, "balance")).isEqualTo("100.0");
+
+    story.on("2010-04-05").bounce(increase);
+    assertThat(ledger(story, "balance")).isEqualTo("80.0");
+    story.on("2010-05-01").dailyRun().mail(increase).on("2010-06-01").dailyRun();
+
+    assertThat(ledger(story, "months.premium")).isEqualTo("[40.0, 40.0, 40.0, 60.0]");
+  }
+
+  @Test
   void hardshipByTheDueDateSettlesTheRestOfAMonth() {
     Story story = enrolled();
     pay(story, "A", 10, "2010-03-03");

@@ -58,7 +58,7 @@ class EligibilityLayoutIT {
         .and()
         .doNotHaveSimpleName("package-info")
         .and()
-        .haveSimpleNameNotStartingWith("CaseId")
+        .resideOutsideOfPackage(ROOT + "core")
         .should()
         .resideInAnyPackage(packages(GROUPS.stream(), ".*"))
         .check(CODE);
