@@ -205,7 +205,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
+            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx1g</argLine>
             <systemPropertyVariables>
               <casewell.checkout>${maven.multiModuleProjectDirectory}</casewell.checkout>
               <java.util.logging.manager>${test.logManager}</java.util.logging.manager>

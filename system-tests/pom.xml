@@ -159,6 +159,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The optimizing compiler would take a core from the services under test. -->
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms512m</argLine>
           <systemPropertyVariables>
             <casewell.checkout>${maven.multiModuleProjectDirectory}</casewell.checkout>
           </systemPropertyVariables>
