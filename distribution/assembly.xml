@@ -60,6 +60,9 @@
       <source>../README.md</source>
     </file>
     <file>
+      <source>../CONTRIBUTING.md</source>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
     <!-- Filtering writes it afresh, so its time tells ./casewell when the last build was. -->
