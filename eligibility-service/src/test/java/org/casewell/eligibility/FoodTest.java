@@ -15,6 +15,7 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -144,6 +145,38 @@ class FoodTest {
     story.on("2026-07-06").mail(cut).on("2026-08-01").dailyRun();
 
     assertThat(issued(story)).containsExactly("2026-06 196", "2026-07 368", "2026-08 248");
+  }
+
+  @Test
+  void twoReturnedLettersRestoreTheAmountFromBeforeBothCuts() {
+    Story story = certified();
+    var cuts = new ArrayList<String>();
+    for (int wages : List.of(1500, 1800)) {
+      earn(story.on("2026-06-16"), wages);
+      cuts.add(story.last("FoodDecided").getString("decisionId"));
+      story.mail(cuts.get(cuts.size() - 1));
+    }
+
+    cuts.forEach(story.on("2026-06-24")::bounce);
+
+    assertThat(issued(story.on("2026-07-01").dailyRun()))
+        .containsExactly("2026-06 196", "2026-07 368");
+  }
+
+  /** 7 CFR 273.13(b)(2). */
+  @Test
+  void aReturnedLetterRestoresNothingToAHouseholdThatHasDied() {
+    Story story = certified();
+    earn(story.on("2026-06-16"), 4000);
+    String end = story.last("FoodDecided").getString("decisionId");
+    story.mail(end).on("2026-07-02").dailyRun();
+    for (String ref : List.of("ana", "cleo")) {
+      story.post(
+          "closures",
+          "{'reason': 'DEATH', 'people': ['%s'], 'dateOfDeath': '2026-06-28'}".formatted(ref));
+    }
+
+    assertThat(issued(story.bounce(end).dailyRun())).containsExactly("2026-06 196");
   }
 
   @Test

@@ -140,6 +140,18 @@ class PremiumTest {
   }
 
   @Test
+  void aReturnedIncreaseDoesNotComeBackWithALaterOneThatIsStillUnmailed() {
+    Story story = enrolled();
+    String body = "{'person': 'ana', 'amount': %d, 'reason': 'A raise'}";
+    String first = story.post("premiums", body.formatted(60)).getString("increase.id");
+    story.mail(first).on("2010-04-02").dailyRun().post("premiums", body.formatted(80));
+
+    story.bounce(first).on("2010-05-01").dailyRun();
+
+    assertThat(ledger(story, "months.premium")).isEqualTo("[40.0, 40.0, 40.0]");
+  }
+
+  @Test
   void hardshipByTheDueDateSettlesTheRestOfAMonth() {
     Story story = enrolled();
     pay(story, "A", 10, "2010-03-03");

@@ -660,6 +660,26 @@ class RenewalTest {
     assertThat(story.lastClosure("people[0].reconsidered")).isEqualTo(String.valueOf(spans == 1));
   }
 
+  @Test
+  void billsOnFileDoNotMeetARenewalsSpendDownBeforeItsClosureIsMailed() {
+    Story story =
+        approved("MD", APPLIED, member(SpendDownTest.aged(900, "")))
+            .on(START)
+            .dailyRun()
+            .mailPacket();
+    story
+        .on("2026-09-10")
+        .post(
+            "medical-bills",
+            "{'person': 'ana', 'provider': {'name': 'Clinic', 'address': %s}, 'serviceDate': '2026-09-10', 'amount': 9000, 'unpaid': true}"
+                .formatted(Story.ADDRESS));
+
+    story.post("renewal-forms", "{'people': [%s]}".formatted(SpendDownTest.aged(1500, "")));
+
+    assertThat(story.sent("SpendDownMet")).isEmpty();
+    assertThat(story.mailClosure().sent("SpendDownMet")).hasSize(1);
+  }
+
   /** $1,500 less $20 is $1,130 over Maryland's $350, in January and in February. */
   @Test
   void aLateFormTellsOfTheSpendDownOfItsMonthsAndBillsOnFileMeetIt() {

@@ -133,6 +133,22 @@ class RenewalRulesTest {
   }
 
   @Test
+  void aChildWhomDataRenewsOnTheDayOfTheParentsFormGetsTheExtensionToo() {
+    approve(State.OH, ana(900).done(), cleo());
+    sendPacket("2026-09-01");
+    Renewal withNoForm = renewals.get("cleo");
+    paper.on("2026-09-15").restate(ana(3000).done());
+    wages("2026-09-15", 3000);
+    returnForm("2026-09-15");
+    renewals.put("cleo", withNoForm);
+
+    advance("2026-09-15");
+
+    assertThat(renewals.get("cleo").status()).isEqualTo(RenewalStatus.RENEWED_EX_PARTE);
+    assertThat(paper.member("cleo").extension().through()).isEqualTo("2027-11-30");
+  }
+
+  @Test
   void aLateFormGivesTheExtensionThatOneInTimeWouldHave() {
     approve(State.OH, ana(900).done(), cleo());
     lapse();
