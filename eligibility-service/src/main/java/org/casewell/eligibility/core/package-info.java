@@ -1,7 +1,7 @@
 /**
  * What every feature needs: people, cases, the case lock, coverage, tasks and letters.
  *
- * <p>Owns the person, case_file, case_member, coverage_span, case_note, task and reminder tables.
+ * <p>Owns people, cases, coverage spans, notes, tasks, reminders and policy versions.
  *
  * <p>May use the libraries only.
  */

@@ -1,7 +1,7 @@
 /**
  * Programs with rules of their own, such as food assistance, premiums and foster care.
  *
- * <p>Owns medical bills, short stays, placements, premium accounts and food certifications.
+ * <p>Owns bills, stays, placements, premiums, food benefits and state-program decisions.
  *
  * <p>May use renewals, casework, deciding and core.
  */

@@ -1,5 +1,5 @@
 /**
- * What starts work when no client asks: the calendar, the mailroom's events and reactions.
+ * What moves every feature on: the daily run, the mailroom's events and the list of reactions.
  *
  * <p>Owns the daily runs.
  *
