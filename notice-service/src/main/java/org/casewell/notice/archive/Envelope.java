@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * with the letter's event, and the two are enough to write the letter again.
  *
  * @param copyOf the household's name, on a representative's copy
- * @param matters the closures and requests that it gives notice of
+ * @param matters the closures, requests for information, renewal packets, higher premiums and cuts
+ *     in food assistance that it gives notice of
  * @param corrects the notice that it puts right
  * @param subjects the records that it shows, for the audit trail
  */
@@ -28,12 +29,12 @@ public record Envelope(
     String language,
     String reference,
     @Nullable String copyOf,
-    List<UUID> matters,
+    List<MatterId> matters,
     @Nullable UUID corrects,
     List<Subject> subjects) {
   /** A case's letter to a provider, who gets English and is told nothing else of the case. */
   public static Envelope toProvider(
-      Household household, Addressee provider, List<UUID> matters, List<UUID> people) {
+      Household household, Addressee provider, List<MatterId> matters, List<UUID> people) {
     return new Envelope(
         household.caseId(),
         null,
@@ -84,6 +85,8 @@ public record Envelope(
 
   /** Only the household's own first letter starts a clock. */
   public List<UUID> clocksStarted() {
-    return copyOf == null && corrects == null ? matters : List.of();
+    return copyOf == null && corrects == null
+        ? matters.stream().map(MatterId::value).toList()
+        : List.of();
   }
 }

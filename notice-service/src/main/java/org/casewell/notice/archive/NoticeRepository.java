@@ -72,13 +72,13 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
 
   /** Locks the letters that announce a closure. */
   public List<Notice> lockClosureLetters(UUID caseId, UUID closureId) {
-    return about(closureId, lockAll(ofCase(caseId).and("kind = CLOSURE")));
+    return about(new MatterId(closureId), lockAll(ofCase(caseId).and("kind = CLOSURE")));
   }
 
   /** Locks the unmailed letters that carry a renewal packet or a request for information. */
   public List<Notice> lockUnmailedRequests(UUID caseId, UUID requestId) {
     return about(
-        requestId,
+        new MatterId(requestId),
         lockAll(
             ofCase(caseId)
                 .and("mailedOn is null and kind in (RENEWAL_PACKET, REQUEST_FOR_INFORMATION)")));
@@ -217,7 +217,7 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
     return new Where().and("caseId = ?", caseId);
   }
 
-  private static List<Notice> about(UUID matter, List<Notice> notices) {
+  private static List<Notice> about(MatterId matter, List<Notice> notices) {
     return notices.stream().filter(notice -> notice.envelope().matters().contains(matter)).toList();
   }
 }

@@ -50,7 +50,11 @@ public class WriteLetter {
    * @param people whose records the letter shows
    */
   public Optional<NoticeId> toHousehold(
-      String purpose, HouseholdEvent event, List<UUID> matters, List<UUID> people, Actor actor) {
+      String purpose,
+      HouseholdEvent event,
+      List<MatterId> matters,
+      List<UUID> people,
+      Actor actor) {
     Household household = event.household();
     List<Subject> subjects = Envelope.subjectsOf(household, people);
     String reference = Language.of(household.language()).say(CASE_NUMBER, household.caseNumber());

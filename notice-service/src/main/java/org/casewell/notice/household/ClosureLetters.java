@@ -6,13 +6,13 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -124,9 +124,9 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
   @Override
   public void handle(ClosureProposed closure, Actor actor) {
     if (!outcomes.isLifted(closure.closureId())) {
-      List<UUID> matters =
+      List<MatterId> matters =
           Stream.concat(
-                  Stream.of(closure.closureId()),
+                  Stream.of(new MatterId(closure.closureId())),
                   DecisionLetters.requestOf(closure.results()).stream())
               .toList();
       writeLetter.toHousehold(

@@ -19,6 +19,7 @@ import org.casewell.events.Name;
 import org.casewell.events.Period;
 import org.casewell.events.Results;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Language;
@@ -82,8 +83,8 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
     return results.people().stream().map(MemberResult::personId).toList();
   }
 
-  static List<UUID> requestOf(Results results) {
-    return Stream.ofNullable(results.inquiry()).map(Inquiry::requestId).toList();
+  static List<MatterId> requestOf(Results results) {
+    return Stream.ofNullable(results.inquiry()).map(Inquiry::requestId).map(MatterId::new).toList();
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.List;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.FoodDecided;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -122,7 +123,7 @@ class FoodLetters implements EventHandler<FoodDecided>, LetterComposer<FoodDecid
     writeLetter.toHousehold(
         "food " + food.decisionId(),
         food,
-        food.from() == null ? List.of(food.decisionId()) : List.of(),
+        food.from() == null ? List.of(new MatterId(food.decisionId())) : List.of(),
         food.people(),
         actor);
   }

@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
@@ -37,7 +38,7 @@ class InformationRequestLetters
     writeLetter.toHousehold(
         "request " + id,
         request,
-        List.of(id),
+        List.of(new MatterId(id)),
         request.inquiry().items().stream().map(Inquiry.Item::personId).toList(),
         actor);
   }

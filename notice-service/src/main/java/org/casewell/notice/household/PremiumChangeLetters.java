@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.PremiumChanged;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -95,7 +96,7 @@ class PremiumChangeLetters implements EventHandler<PremiumChanged>, LetterCompos
     writeLetter.toHousehold(
         "premium " + change.changeId(),
         change,
-        change.from() == null ? List.of(change.changeId()) : List.of(),
+        change.from() == null ? List.of(new MatterId(change.changeId())) : List.of(),
         List.of(change.personId()),
         actor);
   }

@@ -87,7 +87,7 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterCompose
 
   void tellAfterAll(@Observes WithdrawnNoticeMailed mailed) {
     mailed.notice().envelope().matters().stream()
-        .flatMap(matter -> outcomes.untold(matter).stream())
+        .flatMap(matter -> outcomes.untold(matter.value()).stream())
         .forEach(lifted -> write(lifted, mailed.actor()));
   }
 

@@ -10,6 +10,7 @@ import org.casewell.events.Address;
 import org.casewell.events.MemberResult;
 import org.casewell.events.RenewalDue;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -100,7 +101,7 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
     writeLetter.toHousehold(
         "packet " + id,
         packet,
-        List.of(id),
+        List.of(new MatterId(id)),
         packet.people().stream().map(RenewalDue.Prefilled::personId).toList(),
         actor);
   }

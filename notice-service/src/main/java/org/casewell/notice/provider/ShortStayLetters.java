@@ -6,6 +6,7 @@ import java.util.List;
 import org.casewell.events.ShortStayOpened;
 import org.casewell.notice.archive.Envelope;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -36,7 +37,10 @@ class ShortStayLetters implements EventHandler<ShortStayOpened>, LetterComposer<
     writeLetter.write(
         "stay " + stay.stayId(),
         Envelope.toProvider(
-            stay.household(), stay.facility(), List.of(stay.stayId()), List.of(stay.personId())),
+            stay.household(),
+            stay.facility(),
+            List.of(new MatterId(stay.stayId())),
+            List.of(stay.personId())),
         stay,
         actor);
   }
