@@ -82,7 +82,16 @@ record ClosureGrounds(CaseFile file, List<Closure> closures, List<InformationReq
           Ending.of(
               member, Finding.INFORMATION_NOT_PROVIDED.with(deadlines.require(member, false)));
       case STATUS_NOT_VERIFIED -> Ending.forUnprovedStatus(member, deadlines.require(member, true));
-      default -> throw new IllegalArgumentException(reason + " is not a worker's reason");
+      case DEATH -> throw new IllegalArgumentException("A death goes through RecordDeath");
+      case NO_LONGER_ELIGIBLE,
+          DECIDED_BY_HAND,
+          SANCTION,
+          PERIOD_ENDED,
+          SPEND_DOWN_NOT_MET,
+          NOT_RENEWED,
+          INELIGIBLE_AT_RENEWAL,
+          PREMIUM_UNPAID ->
+          throw new IllegalArgumentException(reason + " is not a worker's reason");
     };
   }
 }

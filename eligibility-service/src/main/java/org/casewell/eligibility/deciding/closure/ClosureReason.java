@@ -25,7 +25,10 @@ public enum ClosureReason {
     return this == NOT_RENEWED || this == INELIGIBLE_AT_RENEWAL;
   }
 
-  /** The only exceptions to the notice gate: 42 CFR 431.213(a) and (b). */
+  /**
+   * Death and the person's own request are the two reasons that need no advance notice: 42 CFR
+   * 431.213(a) and (b).
+   */
   public boolean needsAdvanceNotice() {
     return this != DEATH && this != OWN_REQUEST;
   }
@@ -43,10 +46,43 @@ public enum ClosureReason {
    * alone.
    */
   boolean isOutsideTheFacts() {
-    return this != NO_LONGER_ELIGIBLE
-        && this != DECIDED_BY_HAND
-        && this != SANCTION
-        && this != PERIOD_ENDED
-        && this != SPEND_DOWN_NOT_MET;
+    return switch (this) {
+      case MOVED_OUT_OF_STATE,
+          DEATH,
+          OWN_REQUEST,
+          WHEREABOUTS_UNKNOWN,
+          INFORMATION_NOT_PROVIDED,
+          STATUS_NOT_VERIFIED,
+          NOT_RENEWED,
+          INELIGIBLE_AT_RENEWAL,
+          PREMIUM_UNPAID ->
+          true;
+      case NO_LONGER_ELIGIBLE, DECIDED_BY_HAND, SANCTION, PERIOD_ENDED, SPEND_DOWN_NOT_MET -> false;
+    };
+  }
+
+  /**
+   * Whether a worker may ask for a closure with this reason. The others come from a decision, a
+   * renewal, a sanction or the premium ledger.
+   */
+  boolean askedByWorker() {
+    return switch (this) {
+      case MOVED_OUT_OF_STATE,
+          DEATH,
+          OWN_REQUEST,
+          WHEREABOUTS_UNKNOWN,
+          INFORMATION_NOT_PROVIDED,
+          STATUS_NOT_VERIFIED ->
+          true;
+      case NO_LONGER_ELIGIBLE,
+          DECIDED_BY_HAND,
+          SANCTION,
+          PERIOD_ENDED,
+          SPEND_DOWN_NOT_MET,
+          NOT_RENEWED,
+          INELIGIBLE_AT_RENEWAL,
+          PREMIUM_UNPAID ->
+          false;
+    };
   }
 }

@@ -43,10 +43,13 @@ public class ClosureResource {
           @Nullable Address address) {}
 
   private final CloseCoverage closeCoverage;
+  private final ReviseClosure reviseClosure;
   private final ClosureRepository closures;
 
-  ClosureResource(CloseCoverage closeCoverage, ClosureRepository closures) {
+  ClosureResource(
+      CloseCoverage closeCoverage, ReviseClosure reviseClosure, ClosureRepository closures) {
     this.closeCoverage = closeCoverage;
+    this.reviseClosure = reviseClosure;
     this.closures = closures;
   }
 
@@ -109,7 +112,7 @@ public class ClosureResource {
       @BeanParam RequestedCase target,
       @PathParam("closureId") @Parameter(description = "The closure.") UUID closureId,
       Reinstatement reinstatement) {
-    return Response.ok(closeCoverage.reinstate(target, closureId, reinstatement)).build();
+    return Response.ok(reviseClosure.reinstate(target, closureId, reinstatement)).build();
   }
 
   @POST
@@ -131,6 +134,6 @@ public class ClosureResource {
       @BeanParam RequestedCase target,
       @PathParam("closureId") @Parameter(description = "The closure.") UUID closureId,
       Resending resending) {
-    return closeCoverage.resend(target, closureId, resending.address()).created("closures");
+    return reviseClosure.resend(target, closureId, resending.address()).created("closures");
   }
 }
