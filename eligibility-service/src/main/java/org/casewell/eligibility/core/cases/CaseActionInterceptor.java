@@ -19,7 +19,7 @@ class CaseActionInterceptor {
   @AroundInvoke
   Object runReactionsAfter(InvocationContext action) throws Exception {
     Object result = action.proceed();
-    locks.held().runReactions();
+    locks.transactionCases().runReactions();
     return result;
   }
 }

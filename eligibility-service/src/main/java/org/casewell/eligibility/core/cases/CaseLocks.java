@@ -66,14 +66,15 @@ public class CaseLocks {
     return load(List.of(id), actor).get(0);
   }
 
-  HeldCases held() {
-    HeldCases held = (HeldCases) transaction.getResource(HeldCases.class);
-    if (held == null) {
-      held = new HeldCases(reactions);
-      transaction.putResource(HeldCases.class, held);
-      transaction.registerInterposedSynchronization(held);
+  TransactionCases transactionCases() {
+    TransactionCases transactionCases =
+        (TransactionCases) transaction.getResource(TransactionCases.class);
+    if (transactionCases == null) {
+      transactionCases = new TransactionCases(reactions);
+      transaction.putResource(TransactionCases.class, transactionCases);
+      transaction.registerInterposedSynchronization(transactionCases);
     }
-    return held;
+    return transactionCases;
   }
 
   /** A transaction that asks for a case twice gets the same object. */
@@ -82,11 +83,12 @@ public class CaseLocks {
     if (files.size() < Set.copyOf(ids).size()) {
       throw Refusal.notFound("case");
     }
-    HeldCases held = held();
+    TransactionCases transactionCases = transactionCases();
     var locked = new ArrayList<LockedCase>();
     for (CaseFile file : files) {
       LockedCase one =
-          held.byId.computeIfAbsent(file.id(), id -> new LockedCase(file, actor, storage, held));
+          transactionCases.byId.computeIfAbsent(
+              file.id(), id -> new LockedCase(file, actor, storage, transactionCases));
       one.show(file);
       locked.add(one);
     }

@@ -3,7 +3,12 @@ package org.casewell.eligibility.core.cases;
 import java.util.Set;
 import java.util.UUID;
 
-/** Something that has happened on a case, and that other features may have to follow. */
+/**
+ * Something that has happened on a case, and that other features may have to follow. For example,
+ * recording a raise calls {@code locked.report(new FactsChanged())}, and food assistance is then
+ * budgeted again. {@link Reactions} connects the two inside the same transaction. A happening is
+ * not stored or sent to Kafka.
+ */
 public sealed interface Happening {
   /** An application may have begun to wait for a decision. */
   record ApplicationsWaiting() implements Happening {}

@@ -19,27 +19,27 @@ import org.casewell.policy.State;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case that this transaction has locked, and the only way to change one. {@link CaseLocks} gives
- * it out. Every read shows the writes made so far, also those made to its people through another
- * case.
+ * A case that this transaction has locked. Notes, tasks, reminders and a hospital's periods can be
+ * written without it, and every other change to a case goes through it. {@link CaseLocks} gives it
+ * out. Every read shows the writes made so far, also those made to its people through another case.
  *
  * <p>A {@link Member} or {@link CaseFile} that was read from it earlier is a snapshot, and does not
  * change.
  */
 public final class LockedCase implements CaseMembers {
   private final CaseStorage storage;
-  private final HeldCases held;
+  private final TransactionCases transactionCases;
   private final Actor actor;
   private final Map<CaseRecordStore<?>, List<?>> records = new HashMap<>();
   private CaseFile file;
   private boolean outdated;
   private boolean changed;
 
-  LockedCase(CaseFile file, Actor actor, CaseStorage storage, HeldCases held) {
+  LockedCase(CaseFile file, Actor actor, CaseStorage storage, TransactionCases transactionCases) {
     this.file = file;
     this.actor = actor;
     this.storage = storage;
-    this.held = held;
+    this.transactionCases = transactionCases;
   }
 
   /** The case as it stands now. */
@@ -162,7 +162,7 @@ public final class LockedCase implements CaseMembers {
   /** Writes to a person's own record, which all of their cases share. */
   public void updatePerson(UUID person, BiConsumer<PersonRepository, UUID> write) {
     write.accept(storage.people(), person);
-    held.with(person).forEach(LockedCase::wrote);
+    transactionCases.with(person).forEach(LockedCase::wrote);
   }
 
   public LockedCoverage coverageOf(Member member) {
@@ -174,7 +174,7 @@ public final class LockedCase implements CaseMembers {
     return new LockedCoverage(
         change -> {
           Timeline now = storage.timeline().edit(person, state, change, actor);
-          held.with(person).forEach(other -> other.show(person, state, now));
+          transactionCases.with(person).forEach(other -> other.show(person, state, now));
         });
   }
 
@@ -205,12 +205,12 @@ public final class LockedCase implements CaseMembers {
 
   /** Lets other features react to what has happened, after this action and before the commit. */
   public void report(Happening happening) {
-    held.queue(this, happening);
+    transactionCases.queue(this, happening);
   }
 
   /** Runs the waiting reactions now, for a step that must see their results. */
   public void runReactions() {
-    held.runReactions();
+    transactionCases.runReactions();
   }
 
   /** The lists that {@link CaseRecordStore}s have loaded for this case. */

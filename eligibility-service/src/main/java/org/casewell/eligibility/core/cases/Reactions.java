@@ -1,8 +1,10 @@
 package org.casewell.eligibility.core.cases;
 
 /**
- * Lets a feature follow another that knows nothing of it. The one list is {@code
- * triggers.reactions.ReactionList}.
+ * Runs what other features do about a {@link Happening}, so that the feature that reports it need
+ * not know them. For example, after {@code RequestAnswered} a closure for missing information is
+ * cancelled. Add a reaction to {@code triggers.reactions.ReactionList}, which has them all in
+ * order.
  */
 public interface Reactions {
   void run(LockedCase locked, Happening happening);

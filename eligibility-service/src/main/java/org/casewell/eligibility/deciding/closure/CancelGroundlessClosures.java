@@ -8,7 +8,11 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
 
-/** Cancels a closure that has yet to take effect when its reason no longer holds. */
+/**
+ * Call this after a change or an answer, when it is not yet known whether a closure is affected. It
+ * finds those that have yet to take effect and whose reason no longer holds, and passes them to
+ * {@link ReinstateCoverage}. A caller that already knows the closure calls that class directly.
+ */
 @Singleton
 public class CancelGroundlessClosures {
   private final ClosureRepository closures;

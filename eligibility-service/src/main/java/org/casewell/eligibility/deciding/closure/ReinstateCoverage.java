@@ -16,8 +16,9 @@ import org.casewell.events.ClosureLifted;
 import org.casewell.events.MemberResult;
 
 /**
- * Takes people out of a closure for good, either with their days back or because a new decision has
- * replaced it.
+ * Call this when it is settled that people leave a closure for good: {@code reinstate} gives their
+ * days back, as after a hearing that they won, and {@code supersede} gives none, because a new
+ * decision has replaced the closure. To pause a closure, call {@link UndoClosure#suspend}.
  */
 @Singleton
 public class ReinstateCoverage {

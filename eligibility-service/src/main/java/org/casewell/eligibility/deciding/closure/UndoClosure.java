@@ -13,8 +13,9 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.events.ClosureLifted;
 
 /**
- * The steps that every way of undoing a closure shares: give the days back, take people out of it,
- * and stop its letter.
+ * Call {@link #suspend} to give a closure's days back for the time being, during an appeal or after
+ * a returned notice. To take people out for good, call {@link ReinstateCoverage}, which is built
+ * from the other steps here and also tells the household.
  */
 @Singleton
 public class UndoClosure {

@@ -14,8 +14,9 @@ import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a decision calls for. The rules give a list of these, and {@code CarryOutActs}
- * does them in order.
+ * One write that a decision calls for. A plan stores nothing: it returns a list of these, and
+ * {@code CarryOutActs} does them in order. For example, an approval has a {@link Store} for the
+ * decision, a {@link Grant} for the coverage and an {@link Announce} for the letter.
  */
 public sealed interface Act {
   /** Store a decision, so that it can be read and replayed. */

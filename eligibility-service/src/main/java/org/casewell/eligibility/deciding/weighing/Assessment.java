@@ -24,8 +24,9 @@ import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Reason;
 
 /**
- * The third step of every decision: compares one member's result with the coverage that they hold.
- * Stores nothing.
+ * Compares the engine's result for one member with the coverage that they hold. For example, if an
+ * adult holds Medicaid and a raise leaves no category that covers them, {@link #isAdverse} is true,
+ * and the plan proposes a closure. Stores nothing.
  *
  * @param unverified what the result turns on and no data source bears out
  * @param compatible the data was over the limit, but near enough to what the household stated

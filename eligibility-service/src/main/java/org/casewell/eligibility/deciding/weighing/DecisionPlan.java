@@ -81,11 +81,11 @@ public final class DecisionPlan {
     LocalDate asOf = decision.facts().date();
     // Iowa's rule, for every state: a change of category starts with the next month.
     LocalDate changeDay = Dates.later(YearMonth.from(today).plusMonths(1).atDay(1), asOf);
-    var all = new ArrayList<Consequence>();
+    var all = new ArrayList<MemberOutcome>();
     for (DaysToDecide.Conclusion conclusion : days.conclusions.values()) {
       Member member = file.member(conclusion.last().member().ref());
       all.add(
-          Consequence.of(
+          MemberOutcome.of(
               member, conclusion, isUnderReview(member), isContested(member), changeDay));
     }
     days.decisions.forEach(one -> acts.add(new Act.Store(one)));
@@ -96,7 +96,7 @@ public final class DecisionPlan {
             all.stream()
                 .map(one -> one.before().name().full() + " " + one.result().outcome())
                 .collect(joining(", ", "Decided as of " + asOf + ": ", "."))));
-    List<Consequence> reviewed = all.stream().filter(one -> isUnderReview(one.before())).toList();
+    List<MemberOutcome> reviewed = all.stream().filter(one -> isUnderReview(one.before())).toList();
     var earlier = new EarlierClosures(closures, reviewed, today);
     acts.addAll(earlier.superseded);
     LocalDate notBefore = asOf.isAfter(today) ? asOf.minusDays(1) : null;
@@ -124,21 +124,21 @@ public final class DecisionPlan {
                     || closure.reason() == ClosureReason.SANCTION);
   }
 
-  private void grant(Consequence consequence) {
-    Member member = consequence.before();
+  private void grant(MemberOutcome memberOutcome) {
+    Member member = memberOutcome.before();
     String who = member.name().full();
-    acts.add(new Act.Grant(consequence.after()));
+    acts.add(new Act.Grant(memberOutcome.after()));
     CaseId holder = member.timeline().ongoing().map(Holding::caseId).orElse(file.id());
     if (!holder.equals(file.id())
         && !file.reviewDays().isEmpty()
-        && consequence.result().outcome() == Outcome.INELIGIBLE
+        && memberOutcome.result().outcome() == Outcome.INELIGIBLE
         && !member.facts().livesElsewhere()) {
       String text =
           "%s does not qualify on the facts of case %s. See which facts are true."
               .formatted(who, file.caseNumber());
       acts.add(new Act.RaiseTask(holder, TaskKind.REVIEW_BY_HAND, member.id(), today, text));
     }
-    if (consequence.leftToWorker()) {
+    if (memberOutcome.leftToWorker()) {
       String text =
           "The engine's rules no longer cover "
               + who
@@ -150,7 +150,7 @@ public final class DecisionPlan {
   /** A decision that says nothing new sends no letter. */
   private Act letter(
       Decision decision,
-      List<Consequence> all,
+      List<MemberOutcome> all,
       EarlierClosures earlier,
       Set<String> spending,
       @Nullable LocalDate notBefore) {
@@ -161,10 +161,10 @@ public final class DecisionPlan {
             || !earlier.superseded.isEmpty()
             || !earlier.endings.isEmpty()
             || !spending.isEmpty()
-            || all.stream().anyMatch(Consequence::isNews);
+            || all.stream().anyMatch(MemberOutcome::isNews);
     var needs = new ArrayList<RequestedItem>();
     var news = new ArrayList<MemberNews>();
-    for (Consequence one : all) {
+    for (MemberOutcome one : all) {
       MemberNews told = one.news(today, spending.contains(one.before().ref())).orElse(null);
       if (told != null) {
         needs.addAll(RequestedItem.neededBy(one.result()));
@@ -185,15 +185,15 @@ public final class DecisionPlan {
    * been told of.
    */
   private boolean keepSpendDowns(
-      Consequence consequence, LocalDate asOf, LocalDate lastCoveredDay) {
-    Member member = consequence.before();
-    PersonResult result = consequence.result();
+      MemberOutcome memberOutcome, LocalDate asOf, LocalDate lastCoveredDay) {
+    Member member = memberOutcome.before();
+    PersonResult result = memberOutcome.result();
     boolean opened =
         member.stage() == Stage.PENDING
-            && periods.openEarlier(member, consequence.first().earlierMonths());
+            && periods.openEarlier(member, memberOutcome.first().earlierMonths());
     Excess excess = result.spendDown();
     Optional<Holding> medicaid =
-        consequence
+        memberOutcome
             .timeline()
             .ongoing()
             .filter(held -> held.days().program() == CoverageProgram.MEDICAID);
@@ -202,7 +202,7 @@ public final class DecisionPlan {
           .filter(held -> result.eligible())
           .ifPresent(held -> periods.endBefore(member, held.days().start()));
       if (result.outcome() == Outcome.INELIGIBLE
-          && !consequence.assessment().found(Finding.SPEND_DOWN_BY_HAND)) {
+          && !memberOutcome.assessment().found(Finding.SPEND_DOWN_BY_HAND)) {
         periods.endComputedBefore(member, YearMonth.from(asOf).atDay(1));
       }
       return opened;
@@ -220,7 +220,7 @@ public final class DecisionPlan {
               : periods.openAfterClosure(member, excess, closed, file.policy()))
           || opened;
     }
-    return (consequence.ending() != null
+    return (memberOutcome.ending() != null
             && periods.openAfterClosure(member, excess, lastCoveredDay, file.policy()))
         || opened;
   }

@@ -27,10 +27,10 @@ final class EarlierClosures {
   private final List<Closure> closures;
   private final LocalDate today;
 
-  EarlierClosures(List<Closure> closures, List<Consequence> reviewed, LocalDate today) {
+  EarlierClosures(List<Closure> closures, List<MemberOutcome> reviewed, LocalDate today) {
     this.closures = closures;
     this.today = today;
-    reviewed.stream().map(Consequence::ending).filter(Objects::nonNull).forEach(endings::add);
+    reviewed.stream().map(MemberOutcome::ending).filter(Objects::nonNull).forEach(endings::add);
     for (Closure closure : closures) {
       if ((closure.reason() == ClosureReason.NO_LONGER_ELIGIBLE
               || closure.reason() == ClosureReason.PERIOD_ENDED)
@@ -56,7 +56,7 @@ final class EarlierClosures {
    * A closure whose letter is still in the office is replaced whole, so that one letter says it
    * all.
    */
-  private void compare(Closure closure, List<Consequence> reviewed) {
+  private void compare(Closure closure, List<MemberOutcome> reviewed) {
     Set<String> outdated =
         reviewed.stream()
             .filter(one -> closure.ends(one.before().ref()) && overtakes(one, closure))
@@ -78,19 +78,19 @@ final class EarlierClosures {
     }
   }
 
-  private static boolean overtakes(Consequence consequence, Closure closure) {
-    Ending old = closure.endingOf(consequence.before().ref());
+  private static boolean overtakes(MemberOutcome memberOutcome, Closure closure) {
+    Ending old = closure.endingOf(memberOutcome.before().ref());
     if (closure.status() == ClosureStatus.CONFIRMED) {
-      return consequence.qualifies()
+      return memberOutcome.qualifies()
           && old.daysEnded().stream()
-              .anyMatch(taken -> consequence.assessment().gives(taken.days().program()));
+              .anyMatch(taken -> memberOutcome.assessment().gives(taken.days().program()));
     }
-    Ending ending = consequence.ending();
+    Ending ending = memberOutcome.ending();
     if (ending != null) {
       return !ending.remainingPrograms().equals(old.remainingPrograms());
     }
-    return consequence.qualifies()
-        || (consequence.assessment().lacksFacts()
+    return memberOutcome.qualifies()
+        || (memberOutcome.assessment().lacksFacts()
             && closure.status() == ClosureStatus.AWAITING_NOTICE);
   }
 }

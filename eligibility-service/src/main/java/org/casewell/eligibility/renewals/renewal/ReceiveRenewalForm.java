@@ -61,7 +61,7 @@ class ReceiveRenewalForm {
   List<Renewal> take(RequestedCase target, RenewalForm sent, IfMatch ifMatch) {
     LockedCase locked = target.edit(ifMatch);
     LocalDate returnedOn = Dates.orToday("returnedOn", sent.returnedOn(), target.actor());
-    var form = new ReturnedForm(sent, returnedOn, renewalFiles.of(locked));
+    var form = new RenewalFormReview(sent, returnedOn, renewalFiles.of(locked));
     locked.note(
         "renewal.form-returned",
         "A renewal form came back on "
@@ -94,7 +94,7 @@ class ReceiveRenewalForm {
         .toList();
   }
 
-  private void recordFacts(LockedCase locked, ReturnedForm form) {
+  private void recordFacts(LockedCase locked, RenewalFormReview form) {
     List<NewChange> earlier = form.earlierChanges();
     for (int i = 0; i < earlier.size(); i++) {
       try {
@@ -111,7 +111,7 @@ class ReceiveRenewalForm {
    * Files one member's part of the form. Gives their gap, if the form comes after a closure that
    * has taken days.
    */
-  private Optional<CoverageGap> receive(LockedCase locked, Renewal was, ReturnedForm form) {
+  private Optional<CoverageGap> receive(LockedCase locked, Renewal was, RenewalFormReview form) {
     Member member = locked.member(was.person());
     Packet packet = form.packetOf(was, member);
     Closure closure =
@@ -147,7 +147,7 @@ class ReceiveRenewalForm {
   }
 
   /** The form's facts are a change for anyone whom the renewal did not decide. */
-  private void decideTheRest(LockedCase locked, ReturnedForm form) {
+  private void decideTheRest(LockedCase locked, RenewalFormReview form) {
     CaseFile file = locked.file();
     if (file.reviewDays().isEmpty()) {
       return;

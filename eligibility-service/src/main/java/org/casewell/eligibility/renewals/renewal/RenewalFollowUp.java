@@ -40,7 +40,7 @@ public class RenewalFollowUp {
 
   public void follow(LockedCase locked) {
     for (Member member : locked.members()) {
-      if (new RenewalClosures(renewalFiles.of(locked)).hasRunOut(member)) {
+      if (new RenewalClosureReview(renewalFiles.of(locked)).hasRunOut(member)) {
         locked.update(member, edit -> edit.stage(Stage.DECIDED));
         locked.report(new Happening.SpendDownsChanged());
       }
@@ -48,7 +48,8 @@ public class RenewalFollowUp {
     }
     for (Closure closure : renewalFiles.of(locked).closures()) {
       List<Member> eligible =
-          new RenewalClosures(renewalFiles.of(locked)).stillEligible(closure, engines.current());
+          new RenewalClosureReview(renewalFiles.of(locked))
+              .stillEligible(closure, engines.current());
       if (!eligible.isEmpty()) {
         reopen(locked, closure, eligible);
       }

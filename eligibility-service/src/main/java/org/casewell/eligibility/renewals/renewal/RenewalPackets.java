@@ -33,7 +33,11 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.tables.Settings;
 import org.jspecify.annotations.Nullable;
 
-/** Sends renewal packets, and counts the time to return one from the day it is mailed. */
+/**
+ * Writes one renewal packet for people who have already been chosen, and counts the time to return
+ * it from the day it is mailed. To start a renewal, call {@link SendRenewalPacket}, which first
+ * works out who needs a packet.
+ */
 @Singleton
 class RenewalPackets implements AwaitsNotice {
   private final HouseholdLetters letters;

@@ -17,8 +17,9 @@ import org.casewell.rules.tables.RenewalSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts renewals and sends their packets, when the calendar says so or when a worker asks. Data is
- * always tried first.
+ * The use case that starts renewals, when the calendar says so or when a worker asks. Data is
+ * always tried first, so there may be no packet to send. {@link RenewalPackets} writes the packet
+ * for those who still need one, and keeps its deadline.
  */
 @ApplicationScoped
 public class SendRenewalPacket {

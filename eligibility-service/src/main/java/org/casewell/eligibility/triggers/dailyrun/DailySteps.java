@@ -4,7 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.casewell.eligibility.programs.food.IssueFoodBenefits;
 import org.casewell.eligibility.programs.premium.BillPremiums;
-import org.casewell.eligibility.renewals.renewal.RenewalClosures;
+import org.casewell.eligibility.renewals.renewal.RenewalClosureReview;
 import org.casewell.eligibility.renewals.renewal.RenewalFollowUp;
 import org.casewell.eligibility.renewals.renewal.SendRenewalPacket;
 
@@ -25,7 +25,8 @@ class DailySteps {
       IssueFoodBenefits food) {
     inOrder =
         List.of(
-            DailyStep.of(followUp::follow, (locked, file) -> new RenewalClosures(file).nextDays()),
+            DailyStep.of(
+                followUp::follow, (locked, file) -> new RenewalClosureReview(file).nextDays()),
             milestones,
             adultPeriods,
             DailyStep.of(renewals::whenDue, (locked, file) -> SendRenewalPacket.nextDays(file)),

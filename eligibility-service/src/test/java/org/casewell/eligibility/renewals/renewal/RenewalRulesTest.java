@@ -111,7 +111,7 @@ class RenewalRulesTest {
             null,
             null));
 
-    assertThat(new RenewalClosures(file()).stillEligible(paper.lastClosure(), ENGINE))
+    assertThat(new RenewalClosureReview(file()).stillEligible(paper.lastClosure(), ENGINE))
         .hasSize(cancelled);
   }
 

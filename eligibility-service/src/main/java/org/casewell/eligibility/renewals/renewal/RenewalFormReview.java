@@ -22,7 +22,7 @@ import org.casewell.rules.facts.Person;
  * Compares a returned renewal form with its case: which renewals it answers, what it still lacks,
  * and which facts it changes. Stores nothing.
  */
-final class ReturnedForm {
+final class RenewalFormReview {
   /** The renewals that wait for a form, or can still take a late one. */
   final List<Renewal> renewals;
 
@@ -32,7 +32,7 @@ final class ReturnedForm {
   private final List<LapsedRenewal> inTime;
 
   /** Refuses a form that nobody waits for, or that names people or days that it cannot. */
-  ReturnedForm(RenewalForm form, LocalDate returnedOn, RenewalFile renewalFile) {
+  RenewalFormReview(RenewalForm form, LocalDate returnedOn, RenewalFile renewalFile) {
     this.form = form;
     this.returnedOn = returnedOn;
     this.renewalFile = renewalFile;

@@ -17,7 +17,7 @@ import org.casewell.rules.facts.Review;
  * Answers two questions about the closures that renewals have proposed: whether one has taken
  * effect, and whether its people have proved eligible after all. Stores nothing.
  */
-public record RenewalClosures(RenewalFile renewalFile) {
+public record RenewalClosureReview(RenewalFile renewalFile) {
   /** The days on which someone's old period has run out. */
   public Stream<LocalDate> nextDays() {
     return renewalFile.members().stream()

@@ -13,14 +13,14 @@ import org.casewell.eligibility.core.CaseId;
  * The cases that one transaction has locked, and what has happened to them that no reaction has
  * seen yet.
  */
-final class HeldCases implements Synchronization {
+final class TransactionCases implements Synchronization {
   private record Reported(LockedCase on, Happening happening) {}
 
   final Map<CaseId, LockedCase> byId = new HashMap<>();
   private final Reactions reactions;
   private Deque<Reported> waiting = new ArrayDeque<>();
 
-  HeldCases(Reactions reactions) {
+  TransactionCases(Reactions reactions) {
     this.reactions = reactions;
   }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param ending the coverage that must end or become less, through the notice gate
  * @param leftToWorker the rules would end coverage that only a worker may end
  */
-record Consequence(
+record MemberOutcome(
     Member before,
     Assessment assessment,
     Award first,
@@ -42,7 +42,7 @@ record Consequence(
    *     it already
    * @param changeDay the day from which another category of the same program starts
    */
-  static Consequence of(
+  static MemberOutcome of(
       Member before,
       DaysToDecide.Conclusion conclusion,
       boolean underReview,
@@ -51,7 +51,7 @@ record Consequence(
     Assessment last = conclusion.last();
     Member member = last.member();
     if (!member.hasOngoingCoverage() || !underReview || !member.isAlive()) {
-      return new Consequence(before, last, conclusion.first(), null, false);
+      return new MemberOutcome(before, last, conclusion.first(), null, false);
     }
     var remaining = new ArrayList<>(last.remaining(changeDay, conclusion.decisionId()));
     // Help with Medicare stays while a fact that it turns on is missing.
@@ -71,7 +71,7 @@ record Consequence(
                         .noneMatch(
                             next -> next.days().program().isAsGoodAs(held.days().program())));
     boolean holds = before.byHand() || contested || last.lacksFacts();
-    return new Consequence(
+    return new MemberOutcome(
         before,
         last.withGains(remaining),
         conclusion.first(),
