@@ -16,6 +16,7 @@ import io.restassured.path.json.JsonPath;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.platform.access.Actor;
 import org.casewell.policy.State;
@@ -64,7 +65,9 @@ class CoverageFeedTest {
 
   @Test
   void aChangeThatCommitsLateIsNotMissed() {
-    UUID slow = UUID.fromString(approved("WV", "2026-03-10", member(ana(900))).of("ana", "id"));
+    var slow =
+        new PersonId(
+            UUID.fromString(approved("WV", "2026-03-10", member(ana(900))).of("ana", "id")));
     String start = cursor();
 
     JsonPath meanwhile =

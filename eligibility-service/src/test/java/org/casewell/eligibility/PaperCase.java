@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.DatedFacts;
@@ -68,7 +69,7 @@ public final class PaperCase {
     for (Person facts : people) {
       var person =
           new Individual(
-              UUID.randomUUID(),
+              new PersonId(UUID.randomUUID()),
               "S1",
               new Name(facts.ref(), "Orr"),
               facts.birthDate(),

@@ -96,7 +96,7 @@ class IssueCertificate implements ReminderHandler {
         locked,
         words ->
             new CertificateIssued(
-                words.household(), id, member.id(), name, stateId, program, start, end));
+                words.household(), id, member.id().value(), name, stateId, program, start, end));
     return certificate;
   }
 }

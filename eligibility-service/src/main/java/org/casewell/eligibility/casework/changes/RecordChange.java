@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseFile;
@@ -142,7 +143,7 @@ public class RecordChange {
   /** A deemed newborn needs no application; anyone else applies on the day they are reported. */
   private List<DatedFacts> add(
       LockedCase locked, CaseFile before, NewChange change, LocalDate reportedOn) {
-    List<UUID> ids = identifyNewcomers.identify(locked, "add", change.add());
+    List<PersonId> ids = identifyNewcomers.identify(locked, "add", change.add());
     LocalDate joinedOn = requireNonNullElse(change.occurredOn(), before.appliedOn());
     var added = new ArrayList<DatedFacts>();
     for (int i = 0; i < ids.size(); i++) {

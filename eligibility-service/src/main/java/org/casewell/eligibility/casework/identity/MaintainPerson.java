@@ -3,8 +3,8 @@ package org.casewell.eligibility.casework.identity;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseFile;
@@ -76,14 +76,14 @@ class MaintainPerson {
     return found;
   }
 
-  Versioned<PersonView> read(UUID id, Actor actor) {
+  Versioned<PersonView> read(PersonId id, Actor actor) {
     Versioned<PersonView> view = view(id);
     audit.read(actor, "person.read", PersonRepository.subjects(List.of(id)));
     return view;
   }
 
   @CaseAction
-  Versioned<PersonView> correct(UUID id, Correction correction, IfMatch ifMatch, Actor actor) {
+  Versioned<PersonView> correct(PersonId id, Correction correction, IfMatch ifMatch, Actor actor) {
     List<LockedCase> onCases = locks.editCasesOf(id, actor);
     ifMatch.check(view(id).version());
     Individual before = unmerged(id);
@@ -115,7 +115,7 @@ class MaintainPerson {
   }
 
   @CaseAction
-  Versioned<PersonView> crossReference(UUID id, CrossReference reference, Actor actor) {
+  Versioned<PersonView> crossReference(PersonId id, CrossReference reference, Actor actor) {
     people.get(id);
     if (id.equals(reference.otherId()) || people.find(reference.otherId()).isEmpty()) {
       throw Refusal.invalid("otherId", "must be the id of another known person");
@@ -133,8 +133,8 @@ class MaintainPerson {
   }
 
   /** Ends the duplicate tasks of those who have no open question left. */
-  void settleTasks(List<UUID> ids, Actor actor) {
-    for (UUID person : ids) {
+  void settleTasks(List<PersonId> ids, Actor actor) {
+    for (PersonId person : ids) {
       if (crossReferences.possibleDuplicatesOf(person).isEmpty()) {
         cases
             .of(person)
@@ -143,7 +143,7 @@ class MaintainPerson {
     }
   }
 
-  Individual unmerged(UUID id) {
+  Individual unmerged(PersonId id) {
     Individual person = people.get(id);
     if (person.mergedInto() != null) {
       throw Refusal.wrongState(
@@ -165,7 +165,7 @@ class MaintainPerson {
     }
   }
 
-  private Versioned<PersonView> view(UUID id) {
+  private Versioned<PersonView> view(PersonId id) {
     Versioned<Individual> person = people.find(id).orElseThrow(() -> Refusal.notFound("person"));
     return new Versioned<>(
         new PersonView(person.value(), cases.of(id), crossReferences.of(id)), person.version());

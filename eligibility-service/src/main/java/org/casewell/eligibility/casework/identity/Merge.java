@@ -6,6 +6,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.platform.stored.Stored;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 @Stored("person-merge")
 public record Merge(
     @Schema(description = "The merge's id.") UUID id,
-    @Schema(description = "The record that stays.") UUID survivorId,
-    @Schema(description = "The record that was merged into it.") UUID duplicateId,
+    @Schema(description = "The record that stays.") PersonId survivorId,
+    @Schema(description = "The record that was merged into it.") PersonId duplicateId,
     @Schema(description = "The day it was merged.") LocalDate mergedOn,
     @Schema(description = "Who merged it.") String mergedBy,
     @Schema(description = "The cases that were the duplicate's.") List<CaseId> movedCases,

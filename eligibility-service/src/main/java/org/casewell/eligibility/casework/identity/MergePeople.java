@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.casework.identity.Merge.MergedCoverage;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseLocks;
@@ -59,7 +60,7 @@ class MergePeople {
   }
 
   @CaseAction
-  Merge merge(UUID survivorId, UUID duplicateId, Actor actor) {
+  Merge merge(PersonId survivorId, PersonId duplicateId, Actor actor) {
     people.get(survivorId);
     if (survivorId.equals(duplicateId) || people.find(duplicateId).isEmpty()) {
       throw Refusal.invalid("duplicateId", "must be the id of another known person");
@@ -116,7 +117,7 @@ class MergePeople {
 
   /** Cases opened since the merge stay with the survivor. */
   @CaseAction
-  Merge undo(UUID survivorId, UUID id, Actor actor) {
+  Merge undo(PersonId survivorId, UUID id, Actor actor) {
     List<LockedCase> onCases = editCasesOf(survivorId, merge(survivorId, id).duplicateId(), actor);
     Merge merge = merge(survivorId, id);
     Individual survivor = maintainPerson.unmerged(survivorId);
@@ -161,7 +162,8 @@ class MergePeople {
     return merges.save(merge.undone(actor.today()));
   }
 
-  private MergedCoverage join(LockedCase locked, State state, UUID survivor, UUID duplicate) {
+  private MergedCoverage join(
+      LockedCase locked, State state, PersonId survivor, PersonId duplicate) {
     Timeline own = timeline.of(survivor, state);
     Timeline other = timeline.of(duplicate, state);
     // The case that applied last holds what goes on.
@@ -198,7 +200,7 @@ class MergePeople {
         .takeAway(held -> was.share(was.duplicates(), now, merge.movedCases()::contains));
   }
 
-  private void repoint(List<LockedCase> onCases, List<CaseId> caseIds, UUID from, UUID to) {
+  private void repoint(List<LockedCase> onCases, List<CaseId> caseIds, PersonId from, PersonId to) {
     for (LockedCase locked : onCases) {
       if (caseIds.contains(locked.id())) {
         locked
@@ -210,7 +212,7 @@ class MergePeople {
     locks.lockAll(onCases.stream().map(LockedCase::id).toList(), onCases.get(0).actor());
   }
 
-  private List<LockedCase> editCasesOf(UUID one, UUID other, Actor actor) {
+  private List<LockedCase> editCasesOf(PersonId one, PersonId other, Actor actor) {
     List<LockedCase> onCases =
         locks.editAll(
             Stream.concat(cases.of(one).stream(), cases.of(other).stream()).distinct().toList(),
@@ -219,7 +221,7 @@ class MergePeople {
     return onCases;
   }
 
-  private Merge merge(UUID survivorId, UUID id) {
+  private Merge merge(PersonId survivorId, UUID id) {
     return merges.of(survivorId).stream()
         .filter(merge -> merge.id().equals(id))
         .findFirst()

@@ -7,7 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.database.Sql;
 
 /** The stored merges, and what they do to the two people's rows. */
@@ -36,7 +36,7 @@ class MergeRepository {
   /**
    * Points the duplicate at the survivor, fills the survivor's blanks, and gives the fields filled.
    */
-  List<String> join(UUID survivor, UUID duplicate) {
+  List<String> join(PersonId survivor, PersonId duplicate) {
     sql.update(
         "update person set merged_into = ?, version = version + 1 where id = ?",
         survivor,
@@ -84,7 +84,7 @@ class MergeRepository {
     return merge;
   }
 
-  List<Merge> of(UUID survivor) {
+  List<Merge> of(PersonId survivor) {
     return sql.list(
         "select body from person_merge where survivor_id = ? order by seq",
         row -> row.json("body", Merge.class),

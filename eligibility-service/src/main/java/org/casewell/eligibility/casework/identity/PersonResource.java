@@ -14,6 +14,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.CrossReference;
 import org.casewell.eligibility.core.people.Match;
 import org.casewell.eligibility.core.people.PersonQuery;
@@ -46,7 +47,7 @@ public class PersonResource {
       @NotNull
           @Schema(
               description = "The duplicate's id. Its state ID still finds the person afterwards.")
-          UUID duplicateId) {}
+          PersonId duplicateId) {}
 
   private final MaintainPerson maintainPerson;
   private final MergePeople mergePeople;
@@ -84,7 +85,7 @@ public class PersonResource {
       description = "The person, with an ETag.",
       content = @Content(schema = @Schema(implementation = PersonView.class)))
   public Response getPerson(@PathParam("id") @Parameter(description = "The person.") UUID id) {
-    return maintainPerson.read(id, caller.actor()).ok();
+    return maintainPerson.read(new PersonId(id), caller.actor()).ok();
   }
 
   @PUT
@@ -105,7 +106,7 @@ public class PersonResource {
       @PathParam("id") @Parameter(description = "The person.") UUID id,
       @BeanParam IfMatch ifMatch,
       Correction correction) {
-    return maintainPerson.correct(id, correction, ifMatch, caller.actor()).ok();
+    return maintainPerson.correct(new PersonId(id), correction, ifMatch, caller.actor()).ok();
   }
 
   @POST
@@ -121,7 +122,7 @@ public class PersonResource {
       content = @Content(schema = @Schema(implementation = PersonView.class)))
   public Response crossReference(
       @PathParam("id") @Parameter(description = "The person.") UUID id, CrossReference reference) {
-    return maintainPerson.crossReference(id, reference, caller.actor()).ok();
+    return maintainPerson.crossReference(new PersonId(id), reference, caller.actor()).ok();
   }
 
   @POST
@@ -142,7 +143,7 @@ public class PersonResource {
       @PathParam("id") @Parameter(description = "The person who stays.") UUID id,
       MergeRequest request) {
     return Response.status(Response.Status.CREATED)
-        .entity(mergePeople.merge(id, request.duplicateId(), caller.actor()))
+        .entity(mergePeople.merge(new PersonId(id), request.duplicateId(), caller.actor()))
         .build();
   }
 
@@ -152,8 +153,8 @@ public class PersonResource {
   public Page<Merge> listMerges(
       @PathParam("id") @Parameter(description = "The person.") UUID id,
       @BeanParam PageRequest page) {
-    maintainPerson.read(id, caller.actor());
-    return page.slice(merges.of(id));
+    maintainPerson.read(new PersonId(id), caller.actor());
+    return page.slice(merges.of(new PersonId(id)));
   }
 
   @POST
@@ -176,6 +177,6 @@ public class PersonResource {
       @PathParam("id") @Parameter(description = "The person who stayed.") UUID id,
       @PathParam("mergeId") @Parameter(description = "The merge.") UUID mergeId,
       Nothing body) {
-    return Response.ok(mergePeople.undo(id, mergeId, caller.actor())).build();
+    return Response.ok(mergePeople.undo(new PersonId(id), mergeId, caller.actor())).build();
   }
 }

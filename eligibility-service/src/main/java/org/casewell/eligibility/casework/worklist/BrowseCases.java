@@ -3,8 +3,8 @@ package org.casewell.eligibility.casework.worklist;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.CaseStatus;
@@ -67,7 +67,7 @@ public class BrowseCases {
             .map(Match::person)
             .filter(person -> person.mergedInto() == null)
             .toList();
-    List<UUID> ids = people.stream().map(Individual::id).toList();
+    List<PersonId> ids = people.stream().map(Individual::id).toList();
     audit.read(actor, "people.searched", PersonRepository.subjects(ids));
     return people.stream().map(person -> new FoundPerson(person, casesOf(person, actor))).toList();
   }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
@@ -36,7 +36,7 @@ public class CaseLocks {
   }
 
   /** All the cases that a person is on, oldest first. */
-  public List<LockedCase> editCasesOf(UUID person, Actor actor) {
+  public List<LockedCase> editCasesOf(PersonId person, Actor actor) {
     return editAll(storage.cases().of(person), actor);
   }
 

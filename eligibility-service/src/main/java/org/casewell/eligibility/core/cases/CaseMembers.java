@@ -2,9 +2,9 @@ package org.casewell.eligibility.core.cases;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 
@@ -21,7 +21,7 @@ public interface CaseMembers {
     return find(ref).orElseThrow();
   }
 
-  default Member memberWho(UUID person) {
+  default Member memberWho(PersonId person) {
     return where(member -> member.id().equals(person)).get(0);
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.people.CheckDigit;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
@@ -94,7 +95,7 @@ public class CaseRepository {
   }
 
   /** The ids of a person's cases, oldest first. */
-  public List<CaseId> of(UUID person) {
+  public List<CaseId> of(PersonId person) {
     return sql.list(
         "select id from case_member join case_file on id = case_id where person_id = ? order by seq",
         row -> new CaseId(row.id("id")),
@@ -102,15 +103,15 @@ public class CaseRepository {
   }
 
   /** The ids of the cases that any of these people are on. */
-  public List<CaseId> ofAny(Collection<UUID> people) {
+  public List<CaseId> ofAny(Collection<PersonId> people) {
     return sql.list(
         "select distinct case_id from case_member where person_id = any(?)",
         row -> new CaseId(row.id("case_id")),
-        (Object) people.toArray(UUID[]::new));
+        PersonId.array(people));
   }
 
   /** The day from which a person last applied on a case. */
-  public LocalDate appliedOn(Holding held, UUID person) {
+  public LocalDate appliedOn(Holding held, PersonId person) {
     return sql.first(
             "select applied_on from case_member where case_id = ? and person_id = ?",
             row -> row.date("applied_on"),
@@ -141,7 +142,7 @@ public class CaseRepository {
             .toList());
   }
 
-  boolean areAllPresumptive(UUID person) {
+  boolean areAllPresumptive(PersonId person) {
     return sql.first(
             "select bool_and(presumptive) as only from case_member join case_file on id = case_id where person_id = ?",
             row -> row.flag("only"),
@@ -242,7 +243,7 @@ public class CaseRepository {
 
   Page<CaseView> search(
       @Nullable String caseNumber,
-      @Nullable UUID personId,
+      @Nullable PersonId personId,
       @Nullable String worker,
       @Nullable CaseStatus status,
       PageRequest page,

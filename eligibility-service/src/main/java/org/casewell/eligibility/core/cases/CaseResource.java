@@ -12,6 +12,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
@@ -101,6 +102,7 @@ public class CaseResource {
       @QueryParam("worker") @Parameter(description = "Only this worker's cases.")
           @Nullable String worker,
       @BeanParam PageRequest page) {
-    return cases.search(caseNumber, personId, worker, status, page, caller.actor());
+    return cases.search(
+        caseNumber, PersonId.ofNullable(personId), worker, status, page, caller.actor());
   }
 }

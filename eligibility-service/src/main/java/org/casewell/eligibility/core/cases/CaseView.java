@@ -2,8 +2,8 @@ package org.casewell.eligibility.core.cases;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.events.Address;
 import org.casewell.events.Name;
@@ -46,7 +46,7 @@ public record CaseView(
   @Schema(description = "A person on a case.")
   public record CaseMember(
       @Schema(description = "The person's ref on this case.", examples = "ana") String ref,
-      @Schema(description = "The person's id, the same on every case.") UUID id,
+      @Schema(description = "The person's id, the same on every case.") PersonId id,
       @Schema(description = "The number on the person's card.", examples = "S100000017")
           String stateId,
       @Schema(description = "The person's name.") Name name,
@@ -62,7 +62,7 @@ public record CaseView(
       @Schema(
               description =
                   "Other records that may be this person. Nothing is merged until a worker does it.")
-          List<UUID> possibleDuplicates,
+          List<PersonId> possibleDuplicates,
       @Schema(
               description =
                   "The last day of the certification period; null without ongoing coverage.",

@@ -2,6 +2,7 @@ package org.casewell.eligibility.core.cases;
 
 import java.util.Set;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 
 /**
  * Something that has happened on a case, and that other features may have to follow. For example,
@@ -29,5 +30,5 @@ public sealed interface Happening {
   record SpendDownsChanged() implements Happening {}
 
   /** A death or a merge was recorded or undone. All of the person's cases are locked. */
-  record PersonChanged(UUID person) implements Happening {}
+  record PersonChanged(PersonId person) implements Happening {}
 }

@@ -9,8 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.CrossReference;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.people.Individual;
@@ -54,7 +54,7 @@ public class IdentifyNewcomers {
    */
   public List<Member> addTo(
       LockedCase locked, List<NewMember> newcomers, LocalDate factsFrom, LocalDate appliedOn) {
-    List<UUID> ids = identify(locked, "people", newcomers);
+    List<PersonId> ids = identify(locked, "people", newcomers);
     for (int i = 0; i < ids.size(); i++) {
       locked.addMember(
           ids.get(i), DatedFacts.of(factsFrom, newcomers.get(i).facts()), appliedOn, null);
@@ -63,16 +63,16 @@ public class IdentifyNewcomers {
   }
 
   /** The person ids of newcomers to a case. Faults name {@code field[i]}. */
-  public List<UUID> identify(LockedCase locked, String field, List<NewMember> newcomers) {
-    List<UUID> present = locked.members().stream().map(Member::id).toList();
+  public List<PersonId> identify(LockedCase locked, String field, List<NewMember> newcomers) {
+    List<PersonId> present = locked.members().stream().map(Member::id).toList();
     List<NewMember> recognized = newcomers.stream().map(this::recognizePatient).toList();
     people.lock(recognized.stream().map(NewMember::id).filter(Objects::nonNull).toList());
-    var ids = new ArrayList<UUID>();
+    var ids = new ArrayList<PersonId>();
     var ssns = new HashSet<Ssn>();
     var faults = new ArrayList<Fault>();
     for (NewMember member : recognized) {
       String path = field + "[" + ids.size() + "].";
-      UUID given =
+      PersonId given =
           member.id() != null ? member.id() : people.add(member.name(), member.facts().birthDate());
       Individual person = people.current(given).orElse(null);
       if (person == null || ids.contains(person.id()) || present.contains(person.id())) {
@@ -94,7 +94,7 @@ public class IdentifyNewcomers {
       ids.add(person == null ? given : person.id());
     }
     Refusal.unlessEmpty(faults);
-    List<UUID> household = Stream.concat(ids.stream(), present.stream()).toList();
+    List<PersonId> household = Stream.concat(ids.stream(), present.stream()).toList();
     for (int i = 0; i < ids.size(); i++) {
       NewMember member = recognized.get(i);
       if (member.id() == null) {
@@ -135,7 +135,7 @@ public class IdentifyNewcomers {
 
   /** Those of the same household are passed over: twins often differ by one letter. */
   private void flagDuplicates(
-      LockedCase locked, UUID person, PersonQuery query, List<UUID> household) {
+      LockedCase locked, PersonId person, PersonQuery query, List<PersonId> household) {
     List<Individual> others =
         search.duplicatesOf(query).stream()
             .map(Match::person)

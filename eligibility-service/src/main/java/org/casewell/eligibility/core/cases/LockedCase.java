@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.tasks.Reminder;
@@ -137,7 +137,7 @@ public final class LockedCase implements CaseMembers {
    * Someone who applies starts as pending. {@code joinedOn} is null for those on the application.
    */
   public void addMember(
-      UUID person, DatedFacts first, LocalDate appliedOn, @Nullable LocalDate joinedOn) {
+      PersonId person, DatedFacts first, LocalDate appliedOn, @Nullable LocalDate joinedOn) {
     storage.members().add(id(), person, first, appliedOn, joinedOn);
     wrote();
   }
@@ -154,13 +154,13 @@ public final class LockedCase implements CaseMembers {
   }
 
   /** Puts another record of the same person in this member's place. */
-  public void replacePerson(Member member, UUID person) {
+  public void replacePerson(Member member, PersonId person) {
     storage.members().setPerson(member, person);
     wrote();
   }
 
   /** Writes to a person's own record, which all of their cases share. */
-  public void updatePerson(UUID person, BiConsumer<PersonRepository, UUID> write) {
+  public void updatePerson(PersonId person, BiConsumer<PersonRepository, PersonId> write) {
     write.accept(storage.people(), person);
     transactionCases.with(person).forEach(LockedCase::wrote);
   }
@@ -170,7 +170,7 @@ public final class LockedCase implements CaseMembers {
   }
 
   /** The coverage in any state of a person whose lock this transaction holds. */
-  public LockedCoverage coverageOf(UUID person, State state) {
+  public LockedCoverage coverageOf(PersonId person, State state) {
     return new LockedCoverage(
         change -> {
           Timeline now = storage.timeline().edit(person, state, change, actor);
@@ -227,7 +227,7 @@ public final class LockedCase implements CaseMembers {
     outdated = false;
   }
 
-  private void show(UUID person, State state, Timeline now) {
+  private void show(PersonId person, State state, Timeline now) {
     Member member = memberWho(person);
     if (state == state() && !member.timeline().equals(now)) {
       file = file.with(member.edit().timeline(now).done());

@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.events.Name;
@@ -57,7 +57,7 @@ public record Member(
     List<DatedFacts> versions,
     Timeline timeline) {
 
-  public UUID id() {
+  public PersonId id() {
     return person.id();
   }
 

@@ -8,8 +8,8 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.coverage.Timeline;
@@ -33,7 +33,7 @@ class MemberRepository {
 
   void add(
       CaseId caseId,
-      UUID person,
+      PersonId person,
       DatedFacts first,
       LocalDate appliedOn,
       @Nullable LocalDate joinedOn) {
@@ -70,7 +70,7 @@ class MemberRepository {
         after.ref());
   }
 
-  void setPerson(Member member, UUID person) {
+  void setPerson(Member member, PersonId person) {
     sql.update(
         "update case_member set person_id = ? where case_id = ? and ref = ?",
         person,
@@ -85,7 +85,7 @@ class MemberRepository {
             "select m.*, p.*, c.state, c.county from case_member m join person p on p.id = person_id join case_file c on c.id = case_id where case_id = any(?) order by position",
             row -> Map.entry(row.constant("state", State.class), memberOf(row)),
             CaseId.array(caseIds));
-    Map<UUID, List<CoverageSpan>> spans =
+    Map<PersonId, List<CoverageSpan>> spans =
         timeline.currentOf(bare.stream().map(entry -> entry.getValue().id()).toList());
     return bare.stream()
         .map(

@@ -3,7 +3,7 @@ package org.casewell.eligibility.core.cases;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.Identifiers;
 import org.casewell.events.Name;
 import org.casewell.rules.facts.Person;
@@ -17,7 +17,7 @@ public record NewMember(
     @Schema(
             description =
                 "The id of someone already known; the birth date must match, and the stored name stays.")
-        @Nullable UUID id,
+        @Nullable PersonId id,
     @NotNull @Valid @Schema(description = "The person's name.") Name name,
     @Valid @JsonUnwrapped Identifiers numbers,
     @Valid @JsonUnwrapped Person facts) {}

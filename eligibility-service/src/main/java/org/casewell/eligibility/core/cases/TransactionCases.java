@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 
 /**
  * The cases that one transaction has locked, and what has happened to them that no reaction has
@@ -24,7 +24,7 @@ final class TransactionCases implements Synchronization {
     this.reactions = reactions;
   }
 
-  List<LockedCase> with(UUID person) {
+  List<LockedCase> with(PersonId person) {
     return byId.values().stream()
         .filter(locked -> locked.anyone(member -> member.id().equals(person)))
         .toList();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
@@ -25,7 +25,7 @@ import org.casewell.platform.problem.Refusal;
 class CoverageLookup {
   private static final String ACTION = "coverage.read";
 
-  private record Question(UUID person, Actor actor) {}
+  private record Question(PersonId person, Actor actor) {}
 
   private final Sql sql;
   private final AuditTrail audit;
@@ -38,7 +38,7 @@ class CoverageLookup {
   }
 
   /** A merged record answers with its survivor's coverage now, and with its own for the past. */
-  List<CoverageSpan> read(UUID id, KnownAt knownAt, Actor actor) {
+  List<CoverageSpan> read(PersonId id, KnownAt knownAt, Actor actor) {
     return knownAt.equals(KnownAt.NOW)
         ? inGroups.ask(new Question(id, actor)).orElseGet(() -> readAlone(id, knownAt, actor))
         : readAlone(id, knownAt, actor);
@@ -46,16 +46,16 @@ class CoverageLookup {
 
   /** Gives no answer about a person who is unknown, merged or being changed. */
   private List<Optional<List<CoverageSpan>>> readTogether(List<Question> questions) {
-    UUID[] ids = questions.stream().map(Question::person).toArray(UUID[]::new);
+    List<PersonId> ids = questions.stream().map(Question::person).toList();
     var lock =
         new Query<>(
             "select id from person where id = any(?) and merged_into is null for share skip locked",
-            row -> row.id("id"),
-            (Object) ids);
-    Query<Map.Entry<UUID, CoverageSpan>> select = CoverageTimeline.selectCurrent(ids);
+            row -> new PersonId(row.id("id")),
+            PersonId.array(ids));
+    Query<Map.Entry<PersonId, CoverageSpan>> select = CoverageTimeline.selectCurrent(ids);
     Results found = sql.together(List.of(lock, select));
-    Set<UUID> locked = Set.copyOf(found.of(lock));
-    Map<UUID, List<CoverageSpan>> spans = CoverageTimeline.byPerson(found.of(select));
+    Set<PersonId> locked = Set.copyOf(found.of(lock));
+    Map<PersonId, List<CoverageSpan>> spans = CoverageTimeline.byPerson(found.of(select));
     sql.batching(
         () ->
             questions.stream()
@@ -71,23 +71,23 @@ class CoverageLookup {
   }
 
   /** One round trip, which is one transaction. The lock waits for any change that is under way. */
-  private List<CoverageSpan> readAlone(UUID id, KnownAt knownAt, Actor actor) {
+  private List<CoverageSpan> readAlone(PersonId id, KnownAt knownAt, Actor actor) {
     var survivor =
         new Query<>(
             "select coalesce(merged_into, id) as id from person where id = ? for share",
-            row -> row.id("id"),
+            row -> new PersonId(row.id("id")),
             id);
     Query<CoverageSpan> spans =
         CoverageTimeline.select(knownAt.restrict(new Where().and("person_id = ?", id)));
     Results found = sql.together(List.of(survivor, reading(id, actor), spans));
-    UUID person =
+    PersonId person =
         found.of(survivor).stream().findFirst().orElseThrow(() -> Refusal.notFound("person"));
     return person.equals(id) || !knownAt.equals(KnownAt.NOW)
         ? found.of(spans)
         : readAlone(person, knownAt, actor);
   }
 
-  private Query<Boolean> reading(UUID person, Actor actor) {
+  private Query<Boolean> reading(PersonId person, Actor actor) {
     return audit.reading(actor, ACTION, PersonRepository.subjects(List.of(person)));
   }
 

@@ -10,6 +10,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.paging.Page;
@@ -44,6 +45,9 @@ public class CoverageResource {
           @Nullable String knownAt,
       @BeanParam PageRequest page) {
     return page.slice(
-        lookup.read(id, knownAt == null ? KnownAt.NOW : KnownAt.parse(knownAt), caller.actor()));
+        lookup.read(
+            new PersonId(id),
+            knownAt == null ? KnownAt.NOW : KnownAt.parse(knownAt),
+            caller.actor()));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.events.CoverageChanged;
@@ -54,43 +55,43 @@ public class CoverageTimeline {
     return new Period(days.program().name(), days.category().name(), days.start(), days.end());
   }
 
-  public Timeline of(UUID person, State state) {
+  public Timeline of(PersonId person, State state) {
     return Timeline.of(current(person, state).stream().map(CoverageSpan::holding));
   }
 
   /** These people's spans in every state, by person. */
-  public Map<UUID, List<CoverageSpan>> currentOf(Collection<UUID> ids) {
-    return byPerson(sql.list(selectCurrent(ids.toArray(UUID[]::new))));
+  public Map<PersonId, List<CoverageSpan>> currentOf(Collection<PersonId> ids) {
+    return byPerson(sql.list(selectCurrent(ids)));
   }
 
-  static Query<Map.Entry<UUID, CoverageSpan>> selectCurrent(UUID[] people) {
+  static Query<Map.Entry<PersonId, CoverageSpan>> selectCurrent(Collection<PersonId> people) {
     return new Query<>(
         "select * from coverage_span where person_id = any(?) and superseded_at is null" + BY_START,
-        row -> Map.entry(row.id("person_id"), spanOf(row)),
-        (Object) people);
+        row -> Map.entry(new PersonId(row.id("person_id")), spanOf(row)),
+        PersonId.array(people));
   }
 
-  static Map<UUID, List<CoverageSpan>> byPerson(List<Map.Entry<UUID, CoverageSpan>> spans) {
+  static Map<PersonId, List<CoverageSpan>> byPerson(List<Map.Entry<PersonId, CoverageSpan>> spans) {
     return spans.stream()
         .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList())));
   }
 
   /** The timeline as the agency knew it at the end of a business day. */
-  public Timeline knownOn(UUID person, State state, LocalDate day) {
+  public Timeline knownOn(PersonId person, State state, LocalDate day) {
     return Timeline.in(
         state, spans(new KnownAt(null, day).restrict(new Where().and("person_id = ?", person))));
   }
 
   /** A span, current or superseded, with its person. */
-  public Optional<Map.Entry<UUID, CoverageSpan>> span(UUID id) {
+  public Optional<Map.Entry<PersonId, CoverageSpan>> span(UUID id) {
     return sql.first(
         "select * from coverage_span where id = ?",
-        row -> Map.entry(row.id("person_id"), spanOf(row)),
+        row -> Map.entry(new PersonId(row.id("person_id")), spanOf(row)),
         id);
   }
 
   /** The states in which a person has any coverage. */
-  public List<State> statesOf(UUID person) {
+  public List<State> statesOf(PersonId person) {
     return sql.list(
         "select distinct state from coverage_span where person_id = ? and superseded_at is null",
         row -> row.constant("state", State.class),
@@ -102,7 +103,7 @@ public class CoverageTimeline {
    * superseded. No new span outlasts a death.
    */
   @Transactional(Transactional.TxType.MANDATORY)
-  public Timeline edit(UUID person, State state, UnaryOperator<Timeline> change, Actor actor) {
+  public Timeline edit(PersonId person, State state, UnaryOperator<Timeline> change, Actor actor) {
     people.lock(List.of(person));
     List<CoverageSpan> spans = current(person, state);
     Timeline before = Timeline.of(spans.stream().map(CoverageSpan::holding));
@@ -147,7 +148,7 @@ public class CoverageTimeline {
   /**
    * Tells subscribers of the timeline as it stands, as when the person's DCN or death has changed.
    */
-  public void announce(UUID person, State state, Actor actor) {
+  public void announce(PersonId person, State state, Actor actor) {
     outbox.publish(
         new CoverageChanged(
             standingOf(person),
@@ -157,7 +158,7 @@ public class CoverageTimeline {
   }
 
   /** Call this under the person's lock, which is what orders the revisions. */
-  public Standing standingOf(UUID id) {
+  public Standing standingOf(PersonId id) {
     Individual person = people.get(id);
     return sql.first(
             """
@@ -166,7 +167,7 @@ public class CoverageTimeline {
         """,
             row ->
                 new Standing(
-                    id,
+                    id.value(),
                     person.dcn(),
                     row.number("nextval"),
                     row.find("last_day", LocalDate.class),
@@ -179,7 +180,7 @@ public class CoverageTimeline {
    * The clock is read under the person's lock, which readers wait for, so no reader can have been
    * told what was known at a later moment without this change. The day never runs backward.
    */
-  private Stamp stamp(UUID person, Actor actor) {
+  private Stamp stamp(PersonId person, Actor actor) {
     return sql.first(
             "select clock_timestamp() as now, greatest(?::date, max(recorded_on), max(superseded_on)) as day from coverage_span where person_id = ?",
             row -> new Stamp(row.instant("now").atOffset(ZoneOffset.UTC), row.date("day")),
@@ -188,7 +189,7 @@ public class CoverageTimeline {
         .orElseThrow();
   }
 
-  private List<CoverageSpan> current(UUID person, State state) {
+  private List<CoverageSpan> current(PersonId person, State state) {
     return spans(
         KnownAt.NOW.restrict(new Where().and("person_id = ?", person).and("state = ?", state)));
   }
@@ -218,7 +219,7 @@ public class CoverageTimeline {
         row.instant("recorded_at"));
   }
 
-  private void insert(UUID person, State state, Holding holding, Stamp stamp) {
+  private void insert(PersonId person, State state, Holding holding, Stamp stamp) {
     CoveredDays days = holding.days();
     sql.update(
         """

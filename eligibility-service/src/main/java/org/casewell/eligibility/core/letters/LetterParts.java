@@ -82,7 +82,7 @@ public final class LetterParts {
   /** The days told are those of the timeline, which may hold more than one decision gave. */
   private MemberResult result(Member member, MemberNews news) {
     return new MemberResult(
-        member.id(),
+        member.id().value(),
         member.name(),
         news.result(),
         member.timeline().days().stream()

@@ -2,7 +2,7 @@ package org.casewell.eligibility.core.people;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.database.Sql;
 
 /** Stores whether two person records are possible duplicates, one person or two people. */
@@ -14,7 +14,7 @@ public class CrossReferenceRepository {
     this.sql = sql;
   }
 
-  public void put(UUID person, CrossReference reference) {
+  public void put(PersonId person, CrossReference reference) {
     sql.update(
         "insert into cross_reference values (?, ?, ?), (?, ?, ?) on conflict (person_id, other_id) do update set finding = excluded.finding",
         person,
@@ -25,16 +25,17 @@ public class CrossReferenceRepository {
         reference.finding());
   }
 
-  public List<CrossReference> of(UUID person) {
+  public List<CrossReference> of(PersonId person) {
     return sql.list(
         "select * from cross_reference where person_id = ? order by other_id limit 1000",
         row ->
             new CrossReference(
-                row.id("other_id"), row.constant("finding", CrossReference.Relation.class)),
+                new PersonId(row.id("other_id")),
+                row.constant("finding", CrossReference.Relation.class)),
         person);
   }
 
-  public List<UUID> possibleDuplicatesOf(UUID person) {
+  public List<PersonId> possibleDuplicatesOf(PersonId person) {
     return of(person).stream()
         .filter(reference -> reference.finding() == CrossReference.Relation.POSSIBLE_DUPLICATE)
         .map(CrossReference::otherId)

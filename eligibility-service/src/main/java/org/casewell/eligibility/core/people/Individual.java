@@ -1,7 +1,7 @@
 package org.casewell.eligibility.core.people;
 
 import java.time.LocalDate;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.events.Name;
 import org.casewell.rules.facts.SanctionReason;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Who a person is: name, birth date and state ID. One record serves all of their cases. */
 @Schema(description = "A person, the same on every case.")
 public record Individual(
-    @Schema(description = "The person's id.") UUID id,
+    @Schema(description = "The person's id.") PersonId id,
     @Schema(
             description =
                 "The number on the person's card: S, eight digits and a Luhn check digit.",
@@ -29,4 +29,4 @@ public record Individual(
     @Schema(description = "A sanction in force, on whichever case it was imposed.", nullable = true)
         @Nullable SanctionReason sanction,
     @Schema(description = "The person that this record was merged into.", nullable = true)
-        @Nullable UUID mergedInto) {}
+        @Nullable PersonId mergedInto) {}

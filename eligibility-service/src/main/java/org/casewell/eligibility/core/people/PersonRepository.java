@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.events.Name;
 import org.casewell.platform.audit.Subject;
 import org.casewell.platform.config.DataKey;
@@ -32,12 +33,12 @@ public class PersonRepository {
     this.dataKey = dataKey;
   }
 
-  public static List<Subject> subjects(Collection<UUID> ids) {
+  public static List<Subject> subjects(Collection<PersonId> ids) {
     return ids.stream().map(id -> Subject.of("person", id)).toList();
   }
 
-  public UUID add(Name name, LocalDate birthDate) {
-    UUID id = UUID.randomUUID();
+  public PersonId add(Name name, LocalDate birthDate) {
+    var id = new PersonId(UUID.randomUUID());
     NameKey key = NameKey.of(name);
     long serial =
         sql.first("select nextval('person_serial')", row -> row.number("nextval")).orElseThrow();
@@ -53,19 +54,19 @@ public class PersonRepository {
     return id;
   }
 
-  public Optional<Versioned<Individual>> find(UUID id) {
+  public Optional<Versioned<Individual>> find(PersonId id) {
     return sql.first(
         "select * from person where id = ?",
         row -> new Versioned<>(individualOf(row), row.integer("version")),
         id);
   }
 
-  public Individual get(UUID id) {
+  public Individual get(PersonId id) {
     return find(id).orElseThrow(() -> Refusal.notFound("person")).value();
   }
 
   /** The person whom this id stands for now, following merges. */
-  public Optional<Individual> current(UUID id) {
+  public Optional<Individual> current(PersonId id) {
     return find(id)
         .map(Versioned::value)
         .flatMap(
@@ -81,7 +82,7 @@ public class PersonRepository {
   }
 
   /** The records that have a state ID, or else a number. A merged one stands for its survivor. */
-  public List<UUID> identifiedBy(@Nullable String stateId, Optional<Ssn> ssn) {
+  public List<PersonId> identifiedBy(@Nullable String stateId, Optional<Ssn> ssn) {
     List<Individual> found =
         stateId != null
             ? sql.list(
@@ -106,7 +107,7 @@ public class PersonRepository {
   /**
    * Stores what the person lacks. Gives the fields that differ from what is stored, which stays.
    */
-  public List<String> complete(UUID id, Identifiers given) {
+  public List<String> complete(PersonId id, Identifiers given) {
     Optional<Ssn> ssn = Ssn.of(given.ssn());
     byte[] fingerprint = ssn.map(this::fingerprint).orElse(null);
     return sql.first(
@@ -133,7 +134,7 @@ public class PersonRepository {
   }
 
   /** Replaces the record. A stored SSN or Medicare number stays unless another is given. */
-  public void correct(UUID id, Name name, LocalDate birthDate, Identifiers given) {
+  public void correct(PersonId id, Name name, LocalDate birthDate, Identifiers given) {
     NameKey key = NameKey.of(name);
     sql.update(
         """
@@ -155,7 +156,7 @@ public class PersonRepository {
     }
   }
 
-  public void setSsn(UUID id, Optional<Ssn> ssn) {
+  public void setSsn(PersonId id, Optional<Ssn> ssn) {
     sql.update(
         "update person set ssn_sealed = ?, ssn_fingerprint = ?, version = version + 1 where id = ?",
         seal(ssn.map(Ssn::digits).orElse(null)),
@@ -163,13 +164,13 @@ public class PersonRepository {
         id);
   }
 
-  public boolean has(UUID id, Ssn ssn) {
+  public boolean has(PersonId id, Ssn ssn) {
     return sql.exists(
         "select from person where id = ? and ssn_fingerprint = ?", id, fingerprint(ssn));
   }
 
   /** Whether giving this person the number would make two people who have it. */
-  public boolean wouldShare(UUID id, Ssn ssn) {
+  public boolean wouldShare(PersonId id, Ssn ssn) {
     return sql.first(
             "select bool_and(id <> ?) as shared from person where ssn_fingerprint = ? and merged_into is null",
             row -> row.flag("shared"),
@@ -178,28 +179,27 @@ public class PersonRepository {
         .orElseThrow();
   }
 
-  public void setDeath(UUID id, @Nullable LocalDate day) {
+  public void setDeath(PersonId id, @Nullable LocalDate day) {
     sql.update("update person set died_on = ?, version = version + 1 where id = ?", day, id);
   }
 
-  public void setSanction(UUID id, @Nullable SanctionReason reason) {
+  public void setSanction(PersonId id, @Nullable SanctionReason reason) {
     sql.update("update person set sanction = ?, version = version + 1 where id = ?", reason, id);
   }
 
   /**
    * Holds these people until the transaction ends. Always in one order, so there is no deadlock.
    */
-  public void lock(Collection<UUID> ids) {
+  public void lock(Collection<PersonId> ids) {
     sql.exists(
-        "select from person where id = any(?) order by id for no key update",
-        (Object) ids.toArray(UUID[]::new));
+        "select from person where id = any(?) order by id for no key update", PersonId.array(ids));
   }
 
   /** Reads a row that has the person table's columns. */
   public static Individual individualOf(Row row) throws SQLException {
     boolean hasSsn = row.bytes("ssn_sealed") != null;
     return new Individual(
-        row.id("id"),
+        new PersonId(row.id("id")),
         row.text("state_id"),
         new Name(row.text("given_name"), row.text("family_name")),
         row.date("birth_date"),
@@ -210,7 +210,7 @@ public class PersonRepository {
         row.find("dcn", String.class),
         row.find("died_on", LocalDate.class),
         row.findConstant("sanction", SanctionReason.class),
-        row.find("merged_into", UUID.class));
+        PersonId.ofNullable(row.find("merged_into", UUID.class)));
   }
 
   byte[] fingerprint(Ssn ssn) {

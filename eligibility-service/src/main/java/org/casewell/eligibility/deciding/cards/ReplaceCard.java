@@ -37,7 +37,7 @@ class ReplaceCard {
         locked,
         words ->
             new CardReplaced(
-                words.household(), card.id(), member.id(), member.name(), card.stateId()));
+                words.household(), card.id(), member.id().value(), member.name(), card.stateId()));
     return card;
   }
 }

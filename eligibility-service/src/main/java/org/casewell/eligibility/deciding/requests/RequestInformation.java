@@ -243,7 +243,7 @@ public class RequestInformation implements AwaitsNotice {
         .map(
             item ->
                 new Inquiry.Item(
-                    file.member(item.person()).id(),
+                    file.member(item.person()).id().value(),
                     file.member(item.person()).name(),
                     item.kind().name(),
                     item.detail()))

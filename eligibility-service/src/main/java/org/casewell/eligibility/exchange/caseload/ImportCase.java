@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
@@ -79,11 +80,7 @@ class ImportCase {
   void requireAllOn(CaseId storedCase, List<CaseloadRow> rows, Actor actor) {
     CaseFile stored = cases.get(storedCase, actor);
     for (CaseloadRow row : rows) {
-      UUID known =
-          idOf(row, "person", row.personKey())
-              .flatMap(persons::current)
-              .map(Individual::id)
-              .orElse(null);
+      PersonId known = personOf(row).flatMap(persons::current).map(Individual::id).orElse(null);
       if (stored.nobody(
           member ->
               member.id().equals(known) || member.person().stateId().equals(row.personKey()))) {
@@ -113,7 +110,7 @@ class ImportCase {
     List<Member> added =
         identifyNewcomers.addTo(locked, newcomers, actor.today(), header.appliedOn());
     for (int i = 0; i < added.size(); i++) {
-      remember(first, "person", people.get(i).personKey(), added.get(i).id());
+      remember(first, "person", people.get(i).personKey(), added.get(i).id().value());
       locked.update(added.get(i), edit -> edit.stage(Stage.DECIDED));
     }
     remember(first, "case", first.caseKey(), locked.id().value());
@@ -126,7 +123,7 @@ class ImportCase {
 
   /** Someone whose key an earlier import has stored keeps that record. */
   private NewMember newcomerOf(CaseloadRow row) {
-    Optional<UUID> id = idOf(row, "person", row.personKey());
+    Optional<PersonId> id = personOf(row);
     Individual known = id.flatMap(persons::current).orElse(null);
     if (known != null) {
       row.requireSamePerson(known.name(), known.birthDate(), "who is stored as " + known.stateId());
@@ -186,6 +183,10 @@ class ImportCase {
         Consistency.contradictions(new Application(header.state(), today, facts)).stream()
             .map(found -> new Fault(found.field(), found.message()))
             .toList());
+  }
+
+  private Optional<PersonId> personOf(CaseloadRow row) {
+    return idOf(row, "person", row.personKey()).map(PersonId::new);
   }
 
   private Optional<UUID> idOf(CaseloadRow row, String kind, String key) {

@@ -6,8 +6,8 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Consumer;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.coverage.SpanChange;
 import org.casewell.eligibility.core.people.Individual;
@@ -114,7 +114,7 @@ class ReadCoverageFeed {
 
   private List<FeedEntry> audited(List<FeedEntry> entries, Actor actor) {
     if (!entries.isEmpty()) {
-      List<UUID> people = entries.stream().map(entry -> entry.person().id()).toList();
+      List<PersonId> people = entries.stream().map(entry -> entry.person().id()).toList();
       audit.read(actor, "coverage-feed.read", PersonRepository.subjects(people));
     }
     return entries;

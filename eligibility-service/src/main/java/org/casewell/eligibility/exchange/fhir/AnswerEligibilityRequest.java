@@ -120,7 +120,7 @@ class AnswerEligibilityRequest {
       throw Refusal.invalid("patient.identifier.system", "must be " + FhirJson.STATE_ID);
     }
     return (reference.has("reference")
-            ? FhirJson.idIn(reference.path("reference").asText()).flatMap(people::current)
+            ? FhirJson.personIn(reference.path("reference").asText()).flatMap(people::current)
             : enrollees.withStateId(stateId.replace("\0", "")))
         .orElseThrow(() -> Refusal.notFound("patient"));
   }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.PlanDescriptions;
 import org.casewell.eligibility.core.people.Individual;
@@ -31,6 +32,10 @@ final class FhirJson {
         .results()
         .findFirst()
         .map(found -> UUID.fromString(found.group(1)));
+  }
+
+  static Optional<PersonId> personIn(String reference) {
+    return idIn(reference).map(PersonId::new);
   }
 
   static ObjectNode resource(String type) {

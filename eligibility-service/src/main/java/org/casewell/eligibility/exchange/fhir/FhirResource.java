@@ -23,7 +23,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.people.Individual;
@@ -86,7 +86,7 @@ public class FhirResource {
   public JsonNode patient(@PathParam("id") String id, @BeanParam FhirOptions options) {
     options.checked();
     Individual person =
-        people.get(FhirJson.idIn(id).orElseThrow(() -> Refusal.notFound("patient")));
+        people.get(FhirJson.personIn(id).orElseThrow(() -> Refusal.notFound("patient")));
     return findPatients.read(List.of(person), caller.actor()).get(0);
   }
 
@@ -114,7 +114,7 @@ public class FhirResource {
   @Operation(hidden = true)
   public JsonNode coverage(@PathParam("id") String id, @BeanParam FhirOptions options) {
     options.checked();
-    Map.Entry<UUID, CoverageSpan> found =
+    Map.Entry<PersonId, CoverageSpan> found =
         FhirJson.idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
     Enrollee enrollee = enrollees.read(people.get(found.getKey()), "coverage.read", caller.actor());
     return FhirJson.coverage(
@@ -133,7 +133,7 @@ public class FhirResource {
       throw Refusal.invalid("beneficiary", "or else patient is required, such as Patient/{id}");
     }
     String reference = beneficiary != null ? beneficiary : requireNonNull(patient);
-    Individual person = FhirJson.idIn(reference).flatMap(people::current).orElse(null);
+    Individual person = FhirJson.personIn(reference).flatMap(people::current).orElse(null);
     var found = new ArrayList<ObjectNode>();
     if (person != null) {
       Enrollee enrollee = enrollees.read(person, "coverage.read", caller.actor());

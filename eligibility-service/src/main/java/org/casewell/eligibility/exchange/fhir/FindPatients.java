@@ -37,7 +37,7 @@ class FindPatients {
       @Nullable LocalDate born) {
     var matches = new ArrayList<List<Individual>>();
     if (id != null) {
-      matches.add(FhirJson.idIn(id).flatMap(people::current).stream().toList());
+      matches.add(FhirJson.personIn(id).flatMap(people::current).stream().toList());
     }
     if (identifier != null) {
       matches.add(

@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
@@ -54,7 +54,7 @@ public class LookUpEnrollee {
         .list(
             "select id from person where birth_date = ? and family_key = ? and (? = '' or starts_with(given_key || ' ', ? || ' ') or starts_with(?, given_key || ' ')) order by state_id limit "
                 + MOST_NAMESAKES,
-            row -> row.id("id"),
+            row -> new PersonId(row.id("id")),
             born,
             key.family(),
             key.given(),
@@ -68,7 +68,7 @@ public class LookUpEnrollee {
 
   public Enrollee read(Individual person, String action, Actor actor) {
     audit.read(actor, action, PersonRepository.subjects(List.of(person.id())));
-    UUID id = person.id();
+    PersonId id = person.id();
     List<CoverageSpan> spans =
         timeline.currentOf(List.of(id)).getOrDefault(id, List.of()).stream()
             .sorted(comparing(span -> span.days().start()))
@@ -82,7 +82,7 @@ public class LookUpEnrollee {
     return new Enrollee(person, addressOf(id).orElse(null), spans, unmet);
   }
 
-  private Optional<Address> addressOf(UUID person) {
+  private Optional<Address> addressOf(PersonId person) {
     return sql.first(
             "select " + CaseRepository.ADDRESS_OF_PERSON + " from person p where id = ?",
             row -> Optional.ofNullable(row.findJson("address", Address.class)),

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -56,7 +57,7 @@ class CareManagementHolds {
     this.audit = audit;
   }
 
-  boolean overlaps(UUID person, LocalDate first, LocalDate last) {
+  boolean overlaps(PersonId person, LocalDate first, LocalDate last) {
     return sql.exists(
         "select from care_management join person on id = person_id where ? in (id, merged_into) and last_day >= ? and first_day <= ?",
         person,
@@ -65,7 +66,7 @@ class CareManagementHolds {
   }
 
   @Transactional
-  CarePeriod set(UUID person, CarePeriod asked, Actor actor) {
+  CarePeriod set(PersonId person, CarePeriod asked, Actor actor) {
     people.get(person);
     LocalDate end = asked.end();
     if (end == null) {

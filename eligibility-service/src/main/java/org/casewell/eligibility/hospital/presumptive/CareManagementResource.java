@@ -11,6 +11,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.policy.State;
@@ -52,6 +53,6 @@ public class CareManagementResource {
           "The coupons of a presumptive period that is approved with a day in it are held until a worker releases it.")
   public CarePeriod setCareManagement(
       @PathParam("id") @Parameter(description = "The person.") UUID id, CarePeriod period) {
-    return careManagement.set(id, period, caller.actor());
+    return careManagement.set(new PersonId(id), period, caller.actor());
   }
 }

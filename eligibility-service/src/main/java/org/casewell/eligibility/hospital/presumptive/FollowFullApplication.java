@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.ClientDates;
@@ -120,7 +120,7 @@ public class FollowFullApplication implements ReminderHandler {
   }
 
   /** After a merge or a death. Days that have passed are not taken back. */
-  public void followPerson(LockedCase locked, UUID person) {
+  public void followPerson(LockedCase locked, PersonId person) {
     followAll(locked, person, locked.today());
     for (CaseFile file : cases.getAll(cases.of(person), locked.actor())) {
       if (file.presumptive()) {
@@ -134,7 +134,7 @@ public class FollowFullApplication implements ReminderHandler {
    * Brings a person's periods into line with applications that they have not followed, ending none
    * before a day.
    */
-  void followAll(LockedCase locked, UUID person, LocalDate notBefore) {
+  void followAll(LockedCase locked, PersonId person, LocalDate notBefore) {
     Actor actor = locked.actor();
     for (CaseFile file : cases.getAll(cases.of(person), actor)) {
       Member member = file.memberWho(person);

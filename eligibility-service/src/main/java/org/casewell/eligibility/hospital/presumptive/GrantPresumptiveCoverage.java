@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Contact;
@@ -115,10 +116,10 @@ public class GrantPresumptiveCoverage {
   }
 
   private void addPeople(LockedCase locked, NewHpeRequest request) {
-    var known = new ArrayList<UUID>();
+    var known = new ArrayList<PersonId>();
     var people = new ArrayList<NewMember>();
     for (Patient patient : request.people()) {
-      Optional<UUID> person =
+      Optional<PersonId> person =
           recognizePatient.of(patient, request.address(), known).map(Individual::id);
       person.ifPresent(known::add);
       Person facts = PersonEdit.unknown(patient.ref(), patient.birthDate()).done();

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.events.Name;
 import org.casewell.rules.trace.Category;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -29,7 +30,7 @@ public record HpeRequest(
       @Schema(
               description =
                   "The person's id. Give it on their full application, which links the two.")
-          UUID id,
+          PersonId id,
       @Schema(description = "The number on the person's coupon.") String stateId,
       @Schema(description = "The person's name.") Name name,
       @Schema(description = "The category that the hospital found.") Category category,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Member;
@@ -102,7 +103,7 @@ public class HpeRequestRepository {
   }
 
   private void recordReading(List<HpeRequest> requests, Actor actor) {
-    List<UUID> people =
+    List<PersonId> people =
         requests.stream().flatMap(one -> one.people().stream()).map(HpePerson::id).toList();
     audit.read(actor, "hpe-requests.read", PersonRepository.subjects(people));
   }

@@ -145,7 +145,7 @@ class IssueCoupons {
 
   private static Holder holderOf(Member member, HpePerson person, Policy policy) {
     return new Holder(
-        member.id(),
+        member.id().value(),
         member.name(),
         person.stateId(),
         member.person().birthDate(),

@@ -5,8 +5,8 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.policy.State;
@@ -41,7 +41,7 @@ class PresumptivePeriodRepository {
   }
 
   /** The periods that a person has been given in a state, oldest first. */
-  List<PresumptivePeriod> ofPerson(UUID person, State state) {
+  List<PresumptivePeriod> ofPerson(PersonId person, State state) {
     return sql.list(
         SELECT
             + " join case_member m using (case_id, ref) join case_file c on c.id = case_id where person_id = ? and state = ? and enrollment = 'ENROLLED' order by approved_on",
@@ -51,7 +51,7 @@ class PresumptivePeriodRepository {
   }
 
   /** The day of the person's oldest full application that is still waiting. */
-  Optional<LocalDate> waitingSince(UUID person, State state) {
+  Optional<LocalDate> waitingSince(PersonId person, State state) {
     return sql.first(
         "select m.applied_on from case_member m join case_file on id = case_id where person_id = ? and state = ? and stage = 'PENDING' order by 1 limit 1",
         row -> row.date("applied_on"),

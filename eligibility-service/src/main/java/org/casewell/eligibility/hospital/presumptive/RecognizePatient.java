@@ -4,9 +4,9 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.people.Identifiers;
 import org.casewell.eligibility.core.people.Individual;
@@ -51,7 +51,7 @@ class RecognizePatient {
    * A number, the birth date and the name agree. Or, with no number against it, the name, birth
    * date and address agree with what a hospital sent before.
    */
-  Optional<Individual> of(Patient patient, Address address, List<UUID> taken) {
+  Optional<Individual> of(Patient patient, Address address, List<PersonId> taken) {
     return search
         .duplicatesOf(PersonQuery.of(patient.name(), patient.birthDate(), patient.numbers()))
         .stream()
@@ -75,7 +75,7 @@ class RecognizePatient {
             && wasSentFrom(match.person().id(), address));
   }
 
-  private boolean wasSentFrom(UUID person, Address address) {
+  private boolean wasSentFrom(PersonId person, Address address) {
     return sql
         .list(
             "select contact from case_member join case_file on id = case_id where person_id = ? and presumptive",

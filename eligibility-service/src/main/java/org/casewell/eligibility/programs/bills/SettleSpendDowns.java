@@ -181,7 +181,8 @@ public class SettleSpendDowns {
           "Corrected bills no longer meet the spend-down on %s. Those days stay covered; see whether Medicaid has overpaid.";
       locked.raiseTask(TaskKind.REVIEW_BY_HAND, after.id(), locked.today(), text.formatted(from));
     }
-    List<UUID> people = after.people().stream().map(ref -> locked.member(ref).id()).toList();
+    List<UUID> people =
+        after.people().stream().map(ref -> locked.member(ref).id().value()).toList();
     letters.send(
         locked,
         words ->
@@ -196,7 +197,8 @@ public class SettleSpendDowns {
       Member member = locked.member(share.person());
       if (member.timeline().on(notice.day()).isPresent()) {
         shares.add(
-            new MemberShare(member.id(), member.name(), member.person().stateId(), share.owes()));
+            new MemberShare(
+                member.id().value(), member.name(), member.person().stateId(), share.owes()));
       }
     }
     if (!shares.isEmpty()) {

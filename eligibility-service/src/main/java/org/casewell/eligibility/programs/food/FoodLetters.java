@@ -77,7 +77,7 @@ class FoodLetters {
                 words.household(),
                 id,
                 kind,
-                people.stream().map(Member::id).toList(),
+                people.stream().map(one -> one.id().value()).toList(),
                 people.stream().map(Member::name).toList(),
                 was,
                 result.benefit(),

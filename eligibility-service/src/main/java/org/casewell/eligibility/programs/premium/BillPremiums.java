@@ -140,7 +140,7 @@ public class BillPremiums {
             new PremiumBilled(
                 words.household(),
                 UUID.randomUUID(),
-                member.id(),
+                member.id().value(),
                 member.name(),
                 account.program().name(),
                 months,

@@ -54,7 +54,7 @@ class PremiumLetters {
             new PremiumChanged(
                 words.household(),
                 id,
-                member.id(),
+                member.id().value(),
                 member.name(),
                 account.program().name(),
                 kind,

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.Dates;
@@ -178,7 +178,7 @@ class ApplySsiChange {
 
   /** A number that two records share names nobody. */
   private Optional<Individual> find(SsiChange change) {
-    List<UUID> found = people.identifiedBy(change.stateId(), Ssn.of(change.ssn()));
+    List<PersonId> found = people.identifiedBy(change.stateId(), Ssn.of(change.ssn()));
     if (found.size() > 1) {
       throw Refusal.invalid("ssn", "is on more than one record; merge them, or give stateId");
     }

@@ -1,8 +1,8 @@
 package org.casewell.eligibility.programs.ssi;
 
 import java.time.LocalDate;
-import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.Member;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record SsiResult(
     @Schema(description = "What was done.") SsiAction action,
     @Schema(description = "The person; null when nobody was found.", nullable = true)
-        @Nullable UUID personId,
+        @Nullable PersonId personId,
     @Schema(description = "The case acted on.", nullable = true) @Nullable CaseId caseId,
     @Schema(
             description = "The state's coverage group from now on, where it has codes.",

@@ -100,7 +100,7 @@ class OpenShortStay {
                 stay.id(),
                 new Addressee(forms.facility().name(), forms.facility().address()),
                 forms.providerId(),
-                member.id(),
+                member.id().value(),
                 member.name(),
                 member.person().stateId(),
                 start,

@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.renewals.evidence.FeedResult.FeedOutcome;
@@ -112,7 +112,7 @@ class ImportEvidence {
     }
     Datum datum = line.datum().checked(actor.today());
     Optional<Ssn> ssn = Ssn.of(line.ssn());
-    List<UUID> found = people.identifiedBy(line.stateId(), ssn);
+    List<PersonId> found = people.identifiedBy(line.stateId(), ssn);
     if (found.size() > 1) {
       throw Refusal.invalid("ssn", "is on more than one record; merge them, or give stateId");
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
@@ -26,7 +27,7 @@ import org.casewell.platform.version.IfMatch;
 @ApplicationScoped
 class ReceiveEvidence {
   /** A report of a known person. */
-  record Report(UUID person, Datum datum) {}
+  record Report(PersonId person, Datum datum) {}
 
   private final Sql sql;
   private final CaseLocks locks;
@@ -66,7 +67,7 @@ class ReceiveEvidence {
     List<LockedCase> all =
         locks.editAll(cases.ofAny(reports.stream().map(Report::person).toList()), actor);
     evidence.load(all);
-    var casesOf = new HashMap<UUID, List<LockedCase>>();
+    var casesOf = new HashMap<PersonId, List<LockedCase>>();
     for (LockedCase locked : all) {
       locked
           .where(member -> !locked.file().presumptive())

@@ -148,7 +148,7 @@ class RenewalPackets implements AwaitsNotice {
     List<Resource> resources = facts.resources();
     boolean asksResources = items.contains(RequestedItem.of(member.ref(), ItemKind.RESOURCES));
     return new RenewalDue.Prefilled(
-        member.id(),
+        member.id().value(),
         member.name(),
         member.person().birthDate(),
         renewing,

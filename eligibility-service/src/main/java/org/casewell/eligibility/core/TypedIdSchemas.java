@@ -7,12 +7,17 @@ import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
-/** Shows a {@link CaseId} in the OpenAPI document as the UUID that clients see. */
+/**
+ * Shows a {@link CaseId} or a {@link PersonId} in the OpenAPI document as the UUID that clients
+ * see.
+ */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
-public class CaseIdSchema implements OASFilter {
+public class TypedIdSchemas implements OASFilter {
+  private static final List<String> IDS = List.of("CaseId", "PersonId");
+
   @Override
   public Schema filterSchema(Schema schema) {
-    if ("#/components/schemas/CaseId".equals(schema.getRef())) {
+    if (IDS.stream().anyMatch(id -> ("#/components/schemas/" + id).equals(schema.getRef()))) {
       schema.ref("UUID").type(schema.getType() == null ? null : List.of(Schema.SchemaType.STRING));
     }
     return schema;
@@ -20,7 +25,7 @@ public class CaseIdSchema implements OASFilter {
 
   @Override
   public void filterOpenAPI(OpenAPI document) {
-    document.getComponents().removeSchema("CaseId");
+    IDS.forEach(document.getComponents()::removeSchema);
     // A list of UUIDs is written out in full, where a single one is a reference.
     Map<String, Schema> all = document.getComponents().getSchemas();
     all.values().stream()
