@@ -139,6 +139,7 @@ public final class LockedCase implements CaseMembers {
   public void addMember(
       PersonId person, DatedFacts first, LocalDate appliedOn, @Nullable LocalDate joinedOn) {
     storage.members().add(id(), person, first, appliedOn, joinedOn);
+    transactionCases.index(person, this);
     wrote();
   }
 
@@ -156,6 +157,7 @@ public final class LockedCase implements CaseMembers {
   /** Puts another record of the same person in this member's place. */
   public void replacePerson(Member member, PersonId person) {
     storage.members().setPerson(member, person);
+    transactionCases.index(person, this);
     wrote();
   }
 
@@ -223,6 +225,7 @@ public final class LockedCase implements CaseMembers {
   }
 
   void show(CaseFile loaded) {
+    loaded.members().forEach(member -> transactionCases.index(member.id(), this));
     file = loaded;
     outdated = false;
   }

@@ -4,8 +4,10 @@ import jakarta.transaction.Synchronization;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.PersonId;
 
@@ -17,6 +19,7 @@ final class TransactionCases implements Synchronization {
   private record Reported(LockedCase on, Happening happening) {}
 
   final Map<CaseId, LockedCase> byId = new HashMap<>();
+  private final Map<PersonId, Set<LockedCase>> byPerson = new HashMap<>();
   private final Reactions reactions;
   private Deque<Reported> waiting = new ArrayDeque<>();
 
@@ -24,8 +27,16 @@ final class TransactionCases implements Synchronization {
     this.reactions = reactions;
   }
 
+  /**
+   * Notes that a person is on a case, so that a daily run need not search its whole batch for them.
+   */
+  void index(PersonId person, LockedCase locked) {
+    byPerson.computeIfAbsent(person, unused -> new HashSet<>()).add(locked);
+  }
+
+  /** A merge can have taken the person off a case since it was indexed. */
   List<LockedCase> with(PersonId person) {
-    return byId.values().stream()
+    return byPerson.getOrDefault(person, Set.of()).stream()
         .filter(locked -> locked.anyone(member -> member.id().equals(person)))
         .toList();
   }
