@@ -107,7 +107,8 @@ public class CoverageTimeline {
     people.lock(List.of(person));
     List<CoverageSpan> spans = current(person, state);
     Timeline before = Timeline.of(spans.stream().map(CoverageSpan::holding));
-    LocalDate died = people.get(person).dateOfDeath();
+    Individual individual = people.get(person);
+    LocalDate died = individual.dateOfDeath();
     Timeline after =
         died == null
             ? change.apply(before)
@@ -141,7 +142,7 @@ public class CoverageTimeline {
           days.start(),
           days.end());
     }
-    announce(person, state, actor);
+    publish(individual, state, after, actor);
     return after;
   }
 
@@ -149,17 +150,21 @@ public class CoverageTimeline {
    * Tells subscribers of the timeline as it stands, as when the person's DCN or death has changed.
    */
   public void announce(PersonId person, State state, Actor actor) {
-    outbox.publish(
-        new CoverageChanged(
-            standingOf(person),
-            state.name(),
-            of(person, state).days().stream().map(CoverageTimeline::periodOf).toList()),
-        actor);
+    publish(people.get(person), state, of(person, state), actor);
+  }
+
+  private void publish(Individual person, State state, Timeline timeline, Actor actor) {
+    List<Period> periods = timeline.days().stream().map(CoverageTimeline::periodOf).toList();
+    outbox.publish(new CoverageChanged(standingOf(person), state.name(), periods), actor);
   }
 
   /** Call this under the person's lock, which is what orders the revisions. */
   public Standing standingOf(PersonId id) {
-    Individual person = people.get(id);
+    return standingOf(people.get(id));
+  }
+
+  private Standing standingOf(Individual person) {
+    PersonId id = person.id();
     return sql.first(
             """
         select nextval('coverage_revision'), nullif(max(coalesce(last_day, 'infinity')), 'infinity') as last_day
