@@ -156,6 +156,22 @@ channels:
             - properties:
                 type: {const: org.casewell.RenewalDue}
                 data: {$ref: '#/components/schemas/RenewalDue'}
+      OutreachDue:
+        summary: "The outreach notice of 42 CFR 435.561 goes to one person, in a letter of its own. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.OutreachDue}
+                data: {$ref: '#/components/schemas/OutreachDue'}
+      OutreachGiven:
+        summary: "A letter gives a person the outreach notice. Send it a second way too, by text, call or portal. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.OutreachGiven}
+                data: {$ref: '#/components/schemas/OutreachGiven'}
   payments:
     address: casewell.payments
     messages:
@@ -357,6 +373,7 @@ components:
         statedIncome: {type: [number, 'null'], description: Monthly.}
         foundIncome: {type: [number, 'null'], description: Monthly; what data sources show.}
         resources: {type: [number, 'null'], description: Given only when they are asked for.}
+        tax: {oneOf: [{$ref: '#/components/schemas/TaxPlans'}, {type: 'null'}], description: "Null when the person has said nothing of taxes."}
     PremiumBilled:
       type: object
       properties:
@@ -498,6 +515,7 @@ components:
         hearingDays: {type: integer, description: Days from the mailing of a notice in which to ask for a hearing.}
         stateProgram: {type: [string, 'null'], description: "What the state calls the program STATE_PROGRAM, if it has one."}
         reportWorkingDays: {type: [integer, 'null'], description: Working days in which a change or an accident must be reported.}
+        workRule: {oneOf: [{$ref: '#/components/schemas/WorkRule'}, {type: 'null'}], description: "Null until the state's outreach for community engagement falls due."}
     Results:
       type: object
       description: "All that one letter tells a household: each member's result, what it must send, what is enclosed."
@@ -505,6 +523,7 @@ components:
         people: {type: array, items: {$ref: '#/components/schemas/MemberResult'}}
         inquiry: {oneOf: [{$ref: '#/components/schemas/Inquiry'}, {type: 'null'}]}
         enclosures: {type: array, items: {$ref: '#/components/schemas/Enclosure'}}
+        outreach: {type: array, items: {type: string, format: uuid}, description: The people to whom the letter gives the outreach notice.}
     AdvanceNotice:
       type: object
       description: How the last covered day follows from the day a notice is mailed.
@@ -613,6 +632,7 @@ components:
         person: {$ref: '#/components/schemas/Name'}
         kind: {type: string}
         detail: {type: [string, 'null']}
+        months: {oneOf: [{$ref: '#/components/schemas/MonthsAssessed'}, {type: 'null'}], description: "For community engagement, the months to show."}
     Holder:
       type: object
       description: "A person on a coupon, with the first and last day of their whole period."
@@ -637,3 +657,43 @@ components:
         code: {type: string}
         text: {type: string}
         citation: {type: string}
+    OutreachDue:
+      type: object
+      properties:
+        household: {$ref: '#/components/schemas/Household'}
+        letterId: {type: string, format: uuid, description: The same on every repeat of this notice.}
+        personId: {type: string, format: uuid}
+        name: {$ref: '#/components/schemas/Name'}
+    OutreachGiven:
+      type: object
+      properties:
+        household: {$ref: '#/components/schemas/Household'}
+        personId: {type: string, format: uuid}
+        name: {$ref: '#/components/schemas/Name'}
+        stateId: {type: string}
+    WorkRule:
+      type: object
+      description: "A state's terms of community engagement."
+      properties:
+        start: {type: string, format: date, description: The day from which the rule applies.}
+        hours: {type: integer, description: The hours that pass a month.}
+        income: {type: number, description: The household income that passes a month.}
+        applicationMonths: {type: integer, description: Months just before an application that must all pass.}
+        renewalMonths: {type: integer, description: Months between renewals that must pass.}
+        monthsBetweenChecks: {type: [integer, 'null'], description: Null where the state does not check between renewals.}
+        hardships: {type: boolean, description: Whether a short-term hardship excuses a month.}
+        enforced: {type: boolean, description: False while a shortfall denies nobody.}
+    MonthsAssessed:
+      type: object
+      description: "The months in which a person's community engagement is looked at."
+      properties:
+        needed: {type: integer, description: How many of them must pass.}
+        first: {type: string, examples: ['2027-01']}
+        last: {type: string, examples: ['2027-06']}
+    TaxPlans:
+      type: object
+      description: "Whether a person expects to file a federal return, and whom they claim on it."
+      properties:
+        files: {type: boolean}
+        jointly: {type: boolean}
+        dependants: {type: array, items: {$ref: '#/components/schemas/Name'}}

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param hearingDays days from the mailing of a notice in which to ask for a hearing
  * @param stateProgram what the state calls the program STATE_PROGRAM, if it has one
  * @param reportWorkingDays working days in which a change or an accident must be reported
+ * @param workRule null until the state's outreach for community engagement falls due
  */
 public record Household(
     UUID caseId,
@@ -21,4 +22,30 @@ public record Household(
     @Nullable Addressee representative,
     int hearingDays,
     @Nullable String stateProgram,
-    @Nullable Integer reportWorkingDays) {}
+    @Nullable Integer reportWorkingDays,
+    @Nullable WorkRule workRule) {
+  public Household(
+      UUID caseId,
+      String caseNumber,
+      String state,
+      String language,
+      Addressee addressee,
+      boolean addresseeDied,
+      @Nullable Addressee representative,
+      int hearingDays,
+      @Nullable String stateProgram,
+      @Nullable Integer reportWorkingDays) {
+    this(
+        caseId,
+        caseNumber,
+        state,
+        language,
+        addressee,
+        addresseeDied,
+        representative,
+        hearingDays,
+        stateProgram,
+        reportWorkingDays,
+        null);
+  }
+}

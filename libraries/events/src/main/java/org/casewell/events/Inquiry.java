@@ -13,6 +13,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record Inquiry(
     UUID requestId, LocalDate askedOn, int days, @Nullable LocalDate dueOn, List<Item> items) {
-  /** One thing about one person; {@code detail} is the worker's own words. */
-  public record Item(UUID personId, Name person, String kind, @Nullable String detail) {}
+  /**
+   * One thing about one person.
+   *
+   * @param detail the worker's own words
+   * @param months for community engagement, the months to show
+   */
+  public record Item(
+      UUID personId,
+      Name person,
+      String kind,
+      @Nullable String detail,
+      @Nullable MonthsAssessed months) {
+    public Item(UUID personId, Name person, String kind, @Nullable String detail) {
+      this(personId, person, kind, detail, null);
+    }
+  }
 }

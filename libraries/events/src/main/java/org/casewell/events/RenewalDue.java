@@ -28,6 +28,7 @@ public record RenewalDue(
    *
    * @param renewing the packet is needed for this person's own coverage
    * @param resources given only when they are asked for
+   * @param tax null when the person has said nothing of taxes
    */
   public record Prefilled(
       UUID personId,
@@ -36,5 +37,20 @@ public record RenewalDue(
       boolean renewing,
       @Nullable BigDecimal statedIncome,
       @Nullable BigDecimal foundIncome,
-      @Nullable BigDecimal resources) {}
+      @Nullable BigDecimal resources,
+      @Nullable TaxPlans tax) {
+    public Prefilled(
+        UUID personId,
+        Name name,
+        LocalDate birthDate,
+        boolean renewing,
+        @Nullable BigDecimal statedIncome,
+        @Nullable BigDecimal foundIncome,
+        @Nullable BigDecimal resources) {
+      this(personId, name, birthDate, renewing, statedIncome, foundIncome, resources, null);
+    }
+  }
+
+  /** Whether a person expects to file a federal return, and whom they claim on it. */
+  public record TaxPlans(boolean files, boolean jointly, List<Name> dependants) {}
 }

@@ -1,10 +1,26 @@
 package org.casewell.events;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that one letter tells a household: each member's result, what it must send, what is enclosed.
+ *
+ * @param outreach the people to whom the letter gives the outreach notice of 42 CFR 435.561
  */
 public record Results(
-    List<MemberResult> people, @Nullable Inquiry inquiry, List<Enclosure> enclosures) {}
+    List<MemberResult> people,
+    @Nullable Inquiry inquiry,
+    List<Enclosure> enclosures,
+    List<UUID> outreach) {
+  public Results {
+    outreach = requireNonNullElse(outreach, List.of());
+  }
+
+  public Results(List<MemberResult> people, @Nullable Inquiry inquiry, List<Enclosure> enclosures) {
+    this(people, inquiry, enclosures, List.of());
+  }
+}

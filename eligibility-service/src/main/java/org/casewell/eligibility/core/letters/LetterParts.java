@@ -2,9 +2,12 @@ package org.casewell.eligibility.core.letters;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Contact;
@@ -26,6 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a case and its news into the parts of an event, in the household's language. */
 public final class LetterParts {
+  /** The findings of eligibility, with each of which the outreach notice goes. */
+  private static final Set<MemberResult.Result> FOUND_ELIGIBLE =
+      EnumSet.of(
+          MemberResult.Result.APPROVED,
+          MemberResult.Result.CHANGED,
+          MemberResult.Result.CONTINUES,
+          MemberResult.Result.RENEWED,
+          MemberResult.Result.RESTORED);
+
   private final CaseFile file;
   private final Language language;
 
@@ -59,24 +71,30 @@ public final class LetterParts {
         Procedures.stateProgram(file.policy()).orElse(null),
         file.policy().figure(Procedures.REPORT_DAYS).ofState()
             ? file.policy().get(Procedures.REPORT_DAYS)
-            : null);
+            : null,
+        OutreachRules.termsIn(file.policy()).orElse(null));
   }
 
   public Results results(LetterContent content) {
     LocalDate today = file.policy().date();
     var people = new ArrayList<MemberResult>();
+    var outreach = new ArrayList<UUID>();
     for (Member member : file.members()) {
       String ref = member.ref();
       Optional<MemberNews> news =
           content.news().stream().filter(one -> one.ref().equals(ref)).findFirst();
       if (news.isPresent()) {
         people.add(result(member, news.get()));
+        if (FOUND_ELIGIBLE.contains(news.get().result())
+            && OutreachRules.isOwed(member, file.policy())) {
+          outreach.add(member.id().value());
+        }
       } else if (member.hasOngoingCoverage() && member.stage().isInPlay()) {
         people.add(
             result(member, MemberNews.of(ref, MemberResult.Result.CONTINUES, List.of(), today)));
       }
     }
-    return new Results(people, content.inquiry(), content.enclosures());
+    return new Results(people, content.inquiry(), content.enclosures(), outreach);
   }
 
   /** The days told are those of the timeline, which may hold more than one decision gave. */
