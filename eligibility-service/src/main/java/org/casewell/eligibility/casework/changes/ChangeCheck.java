@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseFile;
@@ -29,20 +30,22 @@ final class ChangeCheck {
     var faults = new ArrayList<Fault>();
     var refs = new HashSet<String>();
     for (int i = 0; i < change.people().size(); i++) {
-      Person facts = change.people().get(i);
-      Member member = file.find(facts.ref()).orElse(null);
-      String path = "people[" + i + "].";
-      if (member == null || !refs.add(facts.ref())) {
-        String fault = member == null ? UNKNOWN + "; newcomers go in add" : "is listed twice";
-        faults.add(new Fault(path + "ref", fault));
-      } else if (!facts.birthDate().equals(member.person().birthDate())) {
-        String fault = "differs from the person's record, which is corrected by its own route";
-        faults.add(new Fault(path + "birthDate", fault));
-      } else if (!facts.applies() && member.hasOngoingCoverage()) {
+      restatement(file, change.people().get(i), "people[" + i + "].", refs).ifPresent(faults::add);
+    }
+    for (int i = 0; i < change.amend().size(); i++) {
+      Amendment amendment = change.amend().get(i);
+      String path = "amend[" + i + "].";
+      Member member = file.find(amendment.ref()).orElse(null);
+      Person facts = amendment.values();
+      if (member != null && !amendment.names("birthDate")) {
+        facts = facts.edit().bornOn(member.person().birthDate()).done();
+      }
+      restatement(file, facts, path, refs).ifPresent(faults::add);
+      if (member != null
+          && change.occurredOn() == null
+          && endsCoveredPregnancy(amendment, member)) {
         faults.add(
-            new Fault(
-                path + "applying",
-                "cannot be false for someone who is covered; close at their own request instead"));
+            new Fault(path + "pregnancy", "is covered, and ends only by a change with occurredOn"));
       }
     }
     for (int i = 0; i < change.add().size(); i++) {
@@ -70,10 +73,38 @@ final class ChangeCheck {
         && faults.isEmpty()
         && change.remove().isEmpty()
         && change.exclude().isEmpty()) {
-      faults.add(new Fault("", "must have people, add, remove or exclude"));
+      faults.add(new Fault("", "must have amend, people, add, remove or exclude"));
     }
     unknownLinks(file, change, faults);
     Refusal.unlessEmpty(faults);
+  }
+
+  /** {@code refs} are those that the change has named so far. This adds to them. */
+  private static Optional<Fault> restatement(
+      CaseFile file, Person facts, String path, Set<String> refs) {
+    Member member = file.find(facts.ref()).orElse(null);
+    if (member == null || !refs.add(facts.ref())) {
+      String fault = member == null ? UNKNOWN + "; newcomers go in add" : "is listed twice";
+      return Optional.of(new Fault(path + "ref", fault));
+    }
+    if (!facts.birthDate().equals(member.person().birthDate())) {
+      String fault = "differs from the person's record, which is corrected by its own route";
+      return Optional.of(new Fault(path + "birthDate", fault));
+    }
+    if (!facts.applies() && member.hasOngoingCoverage()) {
+      String fault =
+          "cannot be false for someone who is covered; close at their own request instead";
+      return Optional.of(new Fault(path + "applying", fault));
+    }
+    return Optional.empty();
+  }
+
+  /** The postpartum period is counted from the day of such a change, so it needs one. */
+  private static boolean endsCoveredPregnancy(Amendment amendment, Member member) {
+    return member.hasOngoingCoverage()
+        && member.facts().pregnancy() != null
+        && amendment.over(member.facts()).pregnancy() == null
+        && amendment.values().postpartum() == null;
   }
 
   /** The changed household must be possible on every day from the change on. */
@@ -87,7 +118,8 @@ final class ChangeCheck {
           path != null
               ? new Fault(path + found.field(), found.message())
               : new Fault(
-                  "people", "must also restate " + Fault.safeToRepeat(found.ref()) + whose));
+                  change.amend().isEmpty() ? "people" : "amend",
+                  "must also restate " + Fault.safeToRepeat(found.ref()) + whose));
     }
     Refusal.unlessEmpty(faults);
   }
@@ -95,6 +127,7 @@ final class ChangeCheck {
   /** Links to those who have left are dropped quietly later, so a mistyped one is caught here. */
   private static void unknownLinks(CaseFile file, NewChange change, List<Fault> faults) {
     var stated = new ArrayList<>(change.people());
+    change.amend().forEach(amendment -> stated.add(amendment.values()));
     change.add().forEach(newcomer -> stated.add(newcomer.facts()));
     Predicate<String> unknown = ref -> file.find(ref).isEmpty() && pathOf(ref, change).isEmpty();
     for (Person person : stated) {
@@ -110,10 +143,13 @@ final class ChangeCheck {
   }
 
   private static Optional<String> pathOf(String ref, NewChange change) {
-    int restated = change.people().stream().map(Person::ref).toList().indexOf(ref);
-    int added = change.add().stream().map(member -> member.facts().ref()).toList().indexOf(ref);
-    return restated >= 0
-        ? Optional.of("people[" + restated + "].")
-        : added >= 0 ? Optional.of("add[" + added + "].") : Optional.empty();
+    return pathIn("people", change.people().stream().map(Person::ref), ref)
+        .or(() -> pathIn("amend", change.amend().stream().map(Amendment::ref), ref))
+        .or(() -> pathIn("add", change.add().stream().map(member -> member.facts().ref()), ref));
+  }
+
+  private static Optional<String> pathIn(String field, Stream<String> refs, String ref) {
+    int index = refs.toList().indexOf(ref);
+    return index < 0 ? Optional.empty() : Optional.of(field + "[" + index + "].");
   }
 }

@@ -36,12 +36,27 @@ public record NewChange(
         @Schema(
             description =
                 "Refs of people who are not to be covered on this case. They still count in others' households.")
-        List<String> exclude) {
+        List<String> exclude,
+    @Size(max = Application.MAX_PEOPLE)
+        @Schema(description = "Members' facts that have changed. Their other facts stay.")
+        List<@Valid Amendment> amend) {
 
   public NewChange {
     people = requireNonNullElse(people, List.of());
     add = requireNonNullElse(add, List.of());
     remove = requireNonNullElse(remove, List.of());
     exclude = requireNonNullElse(exclude, List.of());
+    amend = requireNonNullElse(amend, List.of());
+  }
+
+  /** A change with no amendments. */
+  public NewChange(
+      @Nullable LocalDate occurredOn,
+      @Nullable LocalDate reportedOn,
+      List<Person> people,
+      List<NewMember> add,
+      List<String> remove,
+      List<String> exclude) {
+    this(occurredOn, reportedOn, people, add, remove, exclude, List.of());
   }
 }

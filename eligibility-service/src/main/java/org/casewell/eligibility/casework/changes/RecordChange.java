@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -28,6 +29,9 @@ import org.casewell.eligibility.deciding.closure.CancelGroundlessClosures;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
+import org.casewell.platform.input.JsonBodies;
+import org.casewell.platform.problem.Fault;
+import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.tables.Procedures;
@@ -40,16 +44,19 @@ public class RecordChange {
   private final IdentifyNewcomers identifyNewcomers;
   private final CancelGroundlessClosures cancelGroundlessClosures;
   private final RequestInformation requestInformation;
+  private final JsonBodies bodies;
 
   RecordChange(
       ChangeRepository changes,
       IdentifyNewcomers identifyNewcomers,
       CancelGroundlessClosures cancelGroundlessClosures,
-      RequestInformation requestInformation) {
+      RequestInformation requestInformation,
+      JsonBodies bodies) {
     this.changes = changes;
     this.identifyNewcomers = identifyNewcomers;
     this.cancelGroundlessClosures = cancelGroundlessClosures;
     this.requestInformation = requestInformation;
+    this.bodies = bodies;
   }
 
   @CaseAction
@@ -90,6 +97,7 @@ public class RecordChange {
 
     var stored = new ArrayList<DatedFacts>();
     change.people().forEach(facts -> restate(locked, facts, occurredOn).ifPresent(stored::add));
+    stored.addAll(amend(locked, change));
     stored.addAll(add(locked, before, change, reportedOn));
     Optional<LocalDate> firstStored =
         stored.stream().map(DatedFacts::from).min(Comparator.naturalOrder());
@@ -127,17 +135,57 @@ public class RecordChange {
   private static Optional<DatedFacts> restate(
       LockedCase locked, Person facts, @Nullable LocalDate occurredOn) {
     Member member = locked.member(facts.ref());
-    LocalDate from = requireNonNullElse(occurredOn, member.versionOn(LocalDate.MAX).from());
+    LocalDate from = firstDay(member, occurredOn);
     DatedFacts version =
         DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null));
     if (version.facts().equals(member.versionOn(from).facts())) {
       return Optional.empty();
     }
+    store(locked, member, version);
+    return Optional.of(version);
+  }
+
+  /** Gives the first new version of each member whose facts differ. */
+  private List<DatedFacts> amend(LockedCase locked, NewChange change) {
+    var stored = new ArrayList<DatedFacts>();
+    var faults = new LinkedHashSet<Fault>();
+    for (int i = 0; i < change.amend().size(); i++) {
+      Amendment amendment = change.amend().get(i);
+      Member member = locked.member(amendment.ref());
+      List<DatedFacts> versions =
+          AmendedFacts.of(member, amendment, firstDay(member, change.occurredOn()));
+      for (DatedFacts version : versions) {
+        for (Fault fault : newFaults(member, version)) {
+          faults.add(new Fault("amend[" + i + "]." + fault.field(), fault.message()));
+        }
+        store(locked, member, version);
+      }
+      versions.stream().findFirst().ifPresent(stored::add);
+    }
+    Refusal.unlessEmpty(List.copyOf(faults));
+    return stored;
+  }
+
+  /** Facts that came from a file may lack something already. That does not stop an amendment. */
+  private List<Fault> newFaults(Member member, DatedFacts version) {
+    List<Fault> known = bodies.faultsOf(member.factsOn(version.from()));
+    return bodies.faultsOf(version.facts()).stream()
+        .filter(fault -> !known.contains(fault))
+        .toList();
+  }
+
+  /** A correction holds from the day on which the present facts began. */
+  private static LocalDate firstDay(Member member, @Nullable LocalDate occurredOn) {
+    return requireNonNullElse(occurredOn, member.versionOn(LocalDate.MAX).from());
+  }
+
+  private static void store(LockedCase locked, Member member, DatedFacts version) {
     locked.update(member, edit -> edit.addFacts(version));
-    if (!facts.applies() && member.stage() == Stage.PENDING && !from.isBefore(member.appliedOn())) {
+    if (!version.facts().applies()
+        && member.stage() == Stage.PENDING
+        && !version.from().isBefore(member.appliedOn())) {
       locked.update(member, edit -> edit.stage(Stage.DECIDED));
     }
-    return Optional.of(version);
   }
 
   /** A deemed newborn needs no application; anyone else applies on the day they are reported. */

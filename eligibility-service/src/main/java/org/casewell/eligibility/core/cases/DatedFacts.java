@@ -27,7 +27,7 @@ public record DatedFacts(LocalDate from, Person facts) {
   }
 
   /** A one-time deduction likewise counts in its own month only. */
-  Person on(LocalDate day) {
+  public Person on(LocalDate day) {
     return YearMonth.from(day).isAfter(YearMonth.from(from))
         ? facts
             .edit()

@@ -91,6 +91,16 @@ public record Member(
         .orElseGet(() -> versionOn(versions.get(0).from()));
   }
 
+  /** The later days from which other facts hold, in order. */
+  public List<LocalDate> changeDaysAfter(LocalDate day) {
+    return versions.stream()
+        .map(DatedFacts::from)
+        .filter(day::isBefore)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   public Person factsOn(LocalDate day) {
     DatedFacts version = versionOn(day);
     return (day.equals(LocalDate.MAX) ? version.facts() : version.on(day))

@@ -1,5 +1,7 @@
 package org.casewell.platform.input;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -7,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.casewell.platform.ids.TypedId;
 import org.casewell.platform.problem.Fault;
@@ -32,10 +36,18 @@ final class Binder {
   /** The field names and list indexes down to the value being read. */
   private final Deque<Object> path = new ArrayDeque<>();
 
+  /** Each patch that has been read, under its partly filled record. */
+  private final IdentityHashMap<Object, Patch<?>> patches = new IdentityHashMap<>();
+
   private int objects;
 
   List<Fault> faults() {
     return faults;
+  }
+
+  /** The patch whose values are this very record, if there is one. */
+  @Nullable Patch<?> patchOf(Object values) {
+    return patches.get(values);
   }
 
   /** Whether this is the name of a component that does not appear in the JSON. */
@@ -80,7 +92,19 @@ final class Binder {
     if (TypedId.plainType(type) != type) {
       return typedId(node, Shape.of(type));
     }
+    if (Patch.class.isAssignableFrom(type)) {
+      return node.isObject() ? patch(node, Shape.of(type)) : null;
+    }
     return node.isObject() ? object(node, Shape.of(type)) : null;
+  }
+
+  private Object patch(JsonNode node, Shape shape) {
+    Shape.Field values = shape.fields().get(0);
+    unwrapped.add(values.name());
+    Set<String> named = node.properties().stream().map(Map.Entry::getKey).collect(toSet());
+    var patch = (Patch<?>) shape.build(new Object[] {object(node, Shape.of(values.type())), named});
+    patches.put(patch.values(), patch);
+    return patch;
   }
 
   private @Nullable Object typedId(JsonNode node, Shape shape) {

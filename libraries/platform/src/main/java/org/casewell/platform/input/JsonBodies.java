@@ -125,6 +125,11 @@ public class JsonBodies {
     return requireNonNull(type.cast(request));
   }
 
+  /** What is wrong with a record that was put together after the body was read. */
+  public List<Fault> faultsOf(Record whole) {
+    return violations(whole, new Binder());
+  }
+
   /** Constraint violations, except on values that are null only because they could not be read. */
   private List<Fault> violations(Object request, Binder binder) {
     Set<ConstraintViolation<Object>> violations = validator.validate(request);
@@ -133,6 +138,7 @@ public class JsonBodies {
     }
     Set<String> unread = binder.faults().stream().map(Fault::field).collect(toSet());
     return violations.stream()
+        .filter(violation -> !isBeyondItsPatch(violation, binder))
         .map(
             violation ->
                 new Fault(
@@ -141,6 +147,16 @@ public class JsonBodies {
         .filter(fault -> !unread.contains(fault.field()))
         .sorted(comparing(Fault::field).thenComparing(Fault::message))
         .toList();
+  }
+
+  /** A patch does not answer for a field that it leaves out, or for a rule on its whole record. */
+  private static boolean isBeyondItsPatch(ConstraintViolation<?> violation, Binder binder) {
+    Patch<?> patch = binder.patchOf(violation.getLeafBean());
+    if (patch == null) {
+      return false;
+    }
+    String field = fieldOf(violation, binder).replaceAll(".*\\.|\\[\\d+]$", "");
+    return !patch.named().contains(field) || patch.values().equals(violation.getInvalidValue());
   }
 
   private static String fieldOf(ConstraintViolation<?> violation, Binder binder) {
