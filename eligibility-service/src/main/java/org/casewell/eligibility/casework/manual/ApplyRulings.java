@@ -72,6 +72,7 @@ public class ApplyRulings {
 
   public void apply(LockedCase locked, UUID decisionId, List<Ruling> rulings) {
     CaseDeadlines.askWhyLate(locked);
+    locked.finishTask(TaskKind.CARRY_OUT_HEARING, null);
     rulings.forEach(ruling -> locked.finishTask(TaskKind.REVIEW_BY_HAND, ruling.ref()));
     carryOut.all(locked, plan(locked.file(), closures.of(locked), decisionId, rulings));
     CaseDeadlines.followApplications(locked);

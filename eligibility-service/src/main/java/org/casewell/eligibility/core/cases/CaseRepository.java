@@ -233,6 +233,13 @@ public class CaseRepository {
         id);
   }
 
+  void removeReviewDay(CaseId id, LocalDate day) {
+    sql.update(
+        "update case_file set review_days = review_days - ?::text where id = ?",
+        day.toString(),
+        id);
+  }
+
   void markDecided(CaseId id, LocalDate asOf) {
     sql.update("update case_file set review_days = '[]', decided_as_of = ? where id = ?", asOf, id);
   }

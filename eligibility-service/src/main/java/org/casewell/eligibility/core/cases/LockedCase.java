@@ -126,6 +126,13 @@ public final class LockedCase implements CaseMembers {
     wrote();
   }
 
+  /** Takes back {@link #addReviewDay}, and ends that day's task. */
+  public void removeReviewDay(LocalDate day) {
+    storage.cases().removeReviewDay(id(), day);
+    wrote();
+    finishTask(TaskKind.DECIDE_CHANGE, day);
+  }
+
   /** Records that every change up to this day has been decided. */
   public void markDecided(LocalDate asOf) {
     storage.cases().markDecided(id(), asOf);

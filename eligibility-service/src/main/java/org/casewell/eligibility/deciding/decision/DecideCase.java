@@ -9,6 +9,7 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.eligibility.deciding.weighing.Decision;
@@ -46,6 +47,7 @@ public class DecideCase {
   Decision decide(RequestedCase target, DecisionRequest request, IfMatch ifMatch) {
     LockedCase locked = target.edit(ifMatch);
     locked.named("grantedInError", request.unprotected());
+    locked.finishTask(TaskKind.CARRY_OUT_HEARING, null);
     return decide(locked, request)
         .orElseThrow(
             () ->

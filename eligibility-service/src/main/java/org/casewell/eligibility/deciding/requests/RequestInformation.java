@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
@@ -122,6 +123,27 @@ public class RequestInformation implements AwaitsNotice {
           requests.save(locked, request.narrowedTo(rest));
         }
         locked.report(new Happening.RequestAnswered(request.id()));
+      }
+    }
+  }
+
+  /**
+   * Stops asking for items that no longer matter. A request with none left ends, and a letter that
+   * is still in the office is withdrawn.
+   */
+  public void withdraw(LockedCase locked, Predicate<RequestedItem> moot) {
+    for (InformationRequest request : requests.of(locked)) {
+      List<RequestedItem> rest = request.items().stream().filter(moot.negate()).toList();
+      if (request.status() == RequestStatus.ANSWERED || rest.size() == request.items().size()) {
+        continue;
+      }
+      if (rest.isEmpty()) {
+        finish(locked, request);
+      } else if (request.status() == RequestStatus.AWAITING_NOTICE && !request.byDecision()) {
+        finish(locked, request);
+        send(locked, rest, null);
+      } else {
+        requests.save(locked, request.narrowedTo(rest));
       }
     }
   }
