@@ -172,6 +172,14 @@ channels:
             - properties:
                 type: {const: org.casewell.OutreachGiven}
                 data: {$ref: '#/components/schemas/OutreachGiven'}
+      MatterDropped:
+        summary: "Something that waited for its letter, such as a higher premium, will not happen after all. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.MatterDropped}
+                data: {$ref: '#/components/schemas/MatterDropped'}
   payments:
     address: casewell.payments
     messages:
@@ -267,6 +275,7 @@ components:
         reason: {type: string}
         lastCoveredDay: {type: string, format: date}
         people: {type: array, items: {$ref: '#/components/schemas/Standing'}}
+        timelines: {type: array, items: {$ref: '#/components/schemas/PersonCoverage'}, description: "The coverage that each of its people is left with."}
     ClosureLifted:
       type: object
       properties:
@@ -275,6 +284,7 @@ components:
         inPart: {type: boolean, description: It still holds for some of its people.}
         results: {oneOf: [{$ref: '#/components/schemas/Results'}, {type: 'null'}], description: What to tell the household; null when another letter does that.}
         evenIfUnaware: {type: boolean, description: Tell them although the closure's own letter never went out.}
+        timelines: {type: array, items: {$ref: '#/components/schemas/PersonCoverage'}, description: "The coverage that each of its people now has."}
     CoverageChanged:
       type: object
       properties:
@@ -421,7 +431,7 @@ components:
       properties:
         household: {$ref: '#/components/schemas/Household'}
         decisionId: {type: string, format: uuid}
-        kind: {enum: [APPROVED, DENIED, CHANGED, EXPIRING]}
+        kind: {enum: [APPROVED, DENIED, CHANGED, EXPIRING, RESTORED], description: "RESTORED pays back a cut whose letter never arrived. firstMonths then has what is added for each month."}
         people: {type: array, items: {type: string, format: uuid}}
         names: {type: array, items: {$ref: '#/components/schemas/Name'}}
         was: {type: number}
@@ -457,6 +467,7 @@ components:
         units: {type: integer}
         amount: {type: number}
         failedEdits: {type: array, items: {$ref: '#/components/schemas/FailedEdit'}}
+        reference: {type: [string, 'null'], description: The invoice or line number that it was entered with.}
     ChildPlaced:
       type: object
       properties:
@@ -491,6 +502,8 @@ components:
         matters: {type: array, items: {type: string, format: uuid}, description: The closures and requests whose clocks this starts; none on a copy or a correction.}
         copy: {type: boolean, description: True for a representative's copy of the household's notice.}
         mailedOn: {type: string, format: date}
+        writtenOn: {type: [string, 'null'], format: date, description: The date that the letter bears.}
+        resends: {type: [string, 'null'], format: uuid, description: The notice that this one was sent again in place of.}
     NoticeReturned:
       type: object
       properties:
@@ -501,6 +514,7 @@ components:
         copy: {type: boolean}
         returnedOn: {type: string, format: date}
         forwardingAddress: {oneOf: [{$ref: '#/components/schemas/Address'}, {type: 'null'}]}
+        secondTry: {type: boolean, description: It had been sent again to the very address from which it came back before.}
     Household:
       type: object
       description: "Whom a case's letters go to, and what they all need."
@@ -524,6 +538,7 @@ components:
         inquiry: {oneOf: [{$ref: '#/components/schemas/Inquiry'}, {type: 'null'}]}
         enclosures: {type: array, items: {$ref: '#/components/schemas/Enclosure'}}
         outreach: {type: array, items: {type: string, format: uuid}, description: The people to whom the letter gives the outreach notice.}
+        spendDowns: {type: array, items: {$ref: '#/components/schemas/SpendDownTerms'}, description: "Those that the people's reasons speak of, each once."}
     AdvanceNotice:
       type: object
       description: How the last covered day follows from the day a notice is mailed.
@@ -602,6 +617,8 @@ components:
         kind: {type: string}
         message: {type: string}
         citation: {type: string}
+        remainingUnits: {type: [integer, 'null'], description: "For a cap on units, how many can still be paid."}
+        remainingAmount: {type: [number, 'null'], description: "For a cap on money, how much can still be paid."}
     Address:
       type: object
       description: A US mailing address.
@@ -624,6 +641,7 @@ components:
         renewalDue: {type: [string, 'null'], format: date}
         reasons: {type: array, items: {$ref: '#/components/schemas/Ground'}}
         noticeCode: {type: [string, 'null'], description: "The state's own code for this result, apart from a closure's."}
+        medicare: {type: boolean, description: Whether the person has Medicare.}
     Item:
       type: object
       description: One thing about one person; detail is the worker's own words.
@@ -697,3 +715,24 @@ components:
         files: {type: boolean}
         jointly: {type: boolean}
         dependants: {type: array, items: {$ref: '#/components/schemas/Name'}}
+    MatterDropped:
+      type: object
+      properties:
+        household: {$ref: '#/components/schemas/Household'}
+        matterId: {type: string, format: uuid}
+    PersonCoverage:
+      type: object
+      description: "All of one person's coverage in a case's state."
+      properties:
+        personId: {type: string, format: uuid}
+        coverage: {type: array, items: {$ref: '#/components/schemas/Period'}}
+    SpendDownTerms:
+      type: object
+      description: "A spend-down that bills have yet to meet."
+      properties:
+        spendDownId: {type: string, format: uuid}
+        amount: {type: number}
+        start: {type: string, format: date}
+        end: {type: string, format: date}
+        people: {type: array, items: {$ref: '#/components/schemas/Name'}, description: "Those whom it would cover, who share the one amount."}
+        billsOf: {type: array, items: {$ref: '#/components/schemas/Name'}, description: "Those whose bills count."}

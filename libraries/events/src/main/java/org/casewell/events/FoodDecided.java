@@ -31,11 +31,15 @@ public record FoodDecided(
   /** One month's benefit. */
   public record MonthPaid(YearMonth month, BigDecimal amount) {}
 
-  /** What happened. A change to a benefit of zero is an end. */
+  /**
+   * What happened. A change to a benefit of zero is an end. RESTORED pays back a cut whose letter
+   * never arrived: {@code firstMonths} then has what is added for each month.
+   */
   public enum Kind {
     APPROVED,
     DENIED,
     CHANGED,
-    EXPIRING
+    EXPIRING,
+    RESTORED
   }
 }

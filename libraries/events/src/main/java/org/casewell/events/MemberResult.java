@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param coverage what the person has, from the first day that the letter is about
  * @param remaining for MOVES, the programs that go on or follow
  * @param noticeCode the state's own code for this result, apart from a closure's
+ * @param medicare whether the person has Medicare, and so has no use for a Marketplace plan
  */
 public record MemberResult(
     UUID personId,
@@ -22,7 +23,30 @@ public record MemberResult(
     List<MonthNotCovered> monthsNotCovered,
     @Nullable LocalDate renewalDue,
     List<Ground> reasons,
-    @Nullable String noticeCode) {
+    @Nullable String noticeCode,
+    boolean medicare) {
+  public MemberResult(
+      UUID personId,
+      Name name,
+      Result result,
+      List<Period> coverage,
+      List<String> remaining,
+      List<MonthNotCovered> monthsNotCovered,
+      @Nullable LocalDate renewalDue,
+      List<Ground> reasons,
+      @Nullable String noticeCode) {
+    this(
+        personId,
+        name,
+        result,
+        coverage,
+        remaining,
+        monthsNotCovered,
+        renewalDue,
+        reasons,
+        noticeCode,
+        false);
+  }
 
   /** The result in a word. */
   public enum Result {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param matters the closures and requests whose clocks this starts; none on a copy or a correction
  * @param copy true for a representative's copy of the household's notice
+ * @param writtenOn the date that the letter bears
+ * @param resends the notice that this one was sent again in place of
  */
 public record NoticeMailed(
     UUID noticeId,
@@ -20,8 +22,21 @@ public record NoticeMailed(
     @Nullable UUID paymentId,
     List<UUID> matters,
     boolean copy,
-    LocalDate mailedOn)
+    LocalDate mailedOn,
+    @Nullable LocalDate writtenOn,
+    @Nullable UUID resends)
     implements Event {
+  public NoticeMailed(
+      UUID noticeId,
+      String kind,
+      @Nullable UUID caseId,
+      @Nullable UUID paymentId,
+      List<UUID> matters,
+      boolean copy,
+      LocalDate mailedOn) {
+    this(noticeId, kind, caseId, paymentId, matters, copy, mailedOn, null, null);
+  }
+
   @Override
   public String key() {
     return requireNonNullElse(caseId, noticeId).toString();

@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The post office brought a notice back. */
+/**
+ * The post office brought a notice back.
+ *
+ * @param secondTry it had been sent again to the very address from which it came back before
+ */
 public record NoticeReturned(
     UUID noticeId,
     String kind,
@@ -15,8 +19,20 @@ public record NoticeReturned(
     List<UUID> matters,
     boolean copy,
     LocalDate returnedOn,
-    @Nullable Address forwardingAddress)
+    @Nullable Address forwardingAddress,
+    boolean secondTry)
     implements Event {
+  public NoticeReturned(
+      UUID noticeId,
+      String kind,
+      @Nullable UUID caseId,
+      List<UUID> matters,
+      boolean copy,
+      LocalDate returnedOn,
+      @Nullable Address forwardingAddress) {
+    this(noticeId, kind, caseId, matters, copy, returnedOn, forwardingAddress, false);
+  }
+
   @Override
   public String key() {
     return requireNonNullElse(caseId, noticeId).toString();

@@ -32,6 +32,7 @@ public enum Topic {
           Map.entry(PremiumBilled.class, ELIGIBILITY),
           Map.entry(PremiumChanged.class, ELIGIBILITY),
           Map.entry(FoodDecided.class, ELIGIBILITY),
+          Map.entry(MatterDropped.class, ELIGIBILITY),
           Map.entry(OutreachDue.class, ELIGIBILITY),
           Map.entry(OutreachGiven.class, ELIGIBILITY),
           Map.entry(PaymentRejected.class, PAYMENTS),

@@ -7,6 +7,7 @@ import static org.casewell.events.MemberResult.Result.CHANGED;
 import static org.casewell.events.MemberResult.Result.DENIED;
 
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -54,6 +55,19 @@ class FoodLetters implements EventHandler<FoodDecided>, LetterComposer<FoodDecid
       new Phrase(
           "Apply again to keep food assistance",
           "Vuelva a solicitar para conservar la asistencia alimentaria");
+  private static final Phrase RESTORING =
+      new Phrase(
+          "We are adding to your food assistance",
+          "Vamos a agregar fondos a su asistencia alimentaria");
+  private static final Phrase ADDED =
+      new Phrase(
+          "We are adding {0} to your benefits, in one payment.",
+          "Vamos a agregar {0} a sus beneficios, en un solo pago.");
+  private static final Phrase ADDED_FOR = new Phrase("For {0}: {1}.", "Por {0}: {1}.");
+  private static final Phrase NEVER_ARRIVED =
+      new Phrase(
+          "We lowered your food assistance from {1} to {0} a month, but our letter about it came back to us. So we owe you the difference. We will write before we lower it again.",
+          "Redujimos su asistencia alimentaria de {1} a {0} al mes, pero nos devolvieron la carta que lo explicaba. Por eso le debemos la diferencia. Le escribiremos antes de volver a reducirla.");
   private static final Phrase GETS =
       new Phrase(
           "Your household gets {0} a month, from {1} through {2}.",
@@ -194,6 +208,23 @@ class FoodLetters implements EventHandler<FoodDecided>, LetterComposer<FoodDecid
                         : language.strong(NEW_AMOUNT, from, food.benefit(), food.was()));
             yield new Letter(
                 NoticeKind.FOOD_CHANGE, language.say(ends ? ENDING : same ? STAYING : CHANGING));
+          }
+          case RESTORED -> {
+            BigDecimal total =
+                food.firstMonths().stream()
+                    .map(FoodDecided.MonthPaid::amount)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            lead.add(language.strong(ADDED, total));
+            food.firstMonths()
+                .forEach(paid -> lead.add(language.line(ADDED_FOR, paid.month(), paid.amount())));
+            yield new Letter(NoticeKind.FOOD_CHANGE, language.say(RESTORING))
+                .add(
+                    LetterPart.REASONS,
+                    language.say(CommonParts.WHY),
+                    Block.paragraphs(
+                        language
+                            .line(NEVER_ARRIVED, food.was(), food.benefit())
+                            .citing("7 CFR 273.13, 273.17")));
           }
           case EXPIRING -> {
             LocalDate by = from.atDay(REAPPLY_BY_DAY);

@@ -28,7 +28,11 @@ public class NotifyVendor {
             .map(
                 edit ->
                     new PaymentRejected.FailedEdit(
-                        edit.kind().name(), edit.message(), edit.citation()))
+                        edit.kind().name(),
+                        edit.message(),
+                        edit.citation(),
+                        edit.remainingUnits(),
+                        edit.remainingAmount()))
             .toList();
     if (!told.isEmpty()) {
       PaymentLine line = payment.line();
@@ -42,7 +46,8 @@ public class NotifyVendor {
               line.serviceMonth(),
               line.units(),
               line.amount(),
-              told),
+              told,
+              line.reference()),
           actor);
     }
   }

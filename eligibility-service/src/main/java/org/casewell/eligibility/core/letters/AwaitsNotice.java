@@ -24,6 +24,26 @@ public interface AwaitsNotice {
    */
   Optional<String> returned(LockedCase locked, UUID matter);
 
+  /**
+   * The letter has come back a second time from the same address. Unless overridden, that is like
+   * the first time.
+   */
+  default Optional<String> returnedAgain(LockedCase locked, UUID matter) {
+    return returned(locked, matter);
+  }
+
+  /**
+   * Follows {@link #mailed}, with the date that the letter bears. Write again if what it said is
+   * not what now holds.
+   */
+  default void correctLetter(LockedCase locked, UUID matter, LocalDate writtenOn) {}
+
+  /** Ends the tasks to mail a matter's letter, or to send it again. */
+  static void stopWaiting(LockedCase locked, UUID matter) {
+    locked.finishTask(TaskKind.NOTICE_UNMAILED, matter);
+    locked.finishTask(TaskKind.RETURNED_MAIL, matter);
+  }
+
   /** Puts a letter written today before the worker tomorrow, unless it has been mailed by then. */
   default void awaitMailing(LockedCase locked, UUID matter, String subject) {
     locked.raiseTask(

@@ -11,6 +11,7 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.events.CaseDecided;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.HouseholdEvent;
+import org.casewell.events.MatterDropped;
 import org.casewell.events.OutreachDue;
 import org.casewell.events.OutreachGiven;
 import org.casewell.events.RenewalDue;
@@ -35,7 +36,12 @@ public class HouseholdLetters {
     send(locked.file(), event, locked.actor());
   }
 
-  /** The same for a case whose letters are kept in order by another lock than its own. */
+  /** Has notice-service withdraw the unmailed letter of a matter that will not happen after all. */
+  public void withdraw(LockedCase locked, UUID matter) {
+    send(locked, words -> new MatterDropped(words.household(), matter));
+  }
+
+  /** Sends a letter of a case whose letters are kept in order by another lock than its own. */
   public void send(CaseFile file, Function<LetterParts, HouseholdEvent> event, Actor actor) {
     HouseholdEvent letter = event.apply(new LetterParts(file));
     outbox.publish(letter, actor);

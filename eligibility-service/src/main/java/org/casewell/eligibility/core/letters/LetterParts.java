@@ -17,6 +17,7 @@ import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.events.Addressee;
 import org.casewell.events.Household;
 import org.casewell.events.MemberResult;
+import org.casewell.events.PersonCoverage;
 import org.casewell.events.Results;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -35,8 +36,7 @@ public final class LetterParts {
           MemberResult.Result.APPROVED,
           MemberResult.Result.CHANGED,
           MemberResult.Result.CONTINUES,
-          MemberResult.Result.RENEWED,
-          MemberResult.Result.RESTORED);
+          MemberResult.Result.RENEWED);
 
   private final CaseFile file;
   private final Language language;
@@ -89,12 +89,28 @@ public final class LetterParts {
             && OutreachRules.isOwed(member, file.policy())) {
           outreach.add(member.id().value());
         }
-      } else if (member.hasOngoingCoverage() && member.stage().isInPlay()) {
+      } else if (member.hasOngoingCoverage()
+          && member.stage().isInPlay()
+          && !content.closing().contains(ref)) {
         people.add(
             result(member, MemberNews.of(ref, MemberResult.Result.CONTINUES, List.of(), today)));
       }
     }
-    return new Results(people, content.inquiry(), content.enclosures(), outreach);
+    return new Results(
+        people, content.inquiry(), content.enclosures(), outreach, content.spendDowns());
+  }
+
+  /**
+   * These members' coverage as it now stands, by which notice-service puts unmailed letters right.
+   */
+  public List<PersonCoverage> timelines(Set<String> refs) {
+    return file.where(member -> refs.contains(member.ref())).stream()
+        .map(
+            member ->
+                new PersonCoverage(
+                    member.id().value(),
+                    member.timeline().days().stream().map(CoverageTimeline::periodOf).toList()))
+        .toList();
   }
 
   /** The days told are those of the timeline, which may hold more than one decision gave. */
@@ -114,7 +130,8 @@ public final class LetterParts {
             .toList(),
         member.hasOngoingCoverage() ? member.renewalDue() : null,
         grounds(news.grounds().stream()),
-        codeOf(news));
+        codeOf(news),
+        member.facts().medicare());
   }
 
   private @Nullable String codeOf(MemberNews news) {

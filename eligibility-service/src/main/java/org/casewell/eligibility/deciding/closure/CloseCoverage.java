@@ -1,5 +1,8 @@
 package org.casewell.eligibility.deciding.closure;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -24,16 +27,19 @@ class CloseCoverage {
   private final NoticeGate gate;
   private final RecordDeath recordDeath;
   private final InformationRequestRepository requests;
+  private final ReinstateCoverage reinstateCoverage;
 
   CloseCoverage(
       ClosureRepository closures,
       NoticeGate gate,
       RecordDeath recordDeath,
-      InformationRequestRepository requests) {
+      InformationRequestRepository requests,
+      ReinstateCoverage reinstateCoverage) {
     this.closures = closures;
     this.gate = gate;
     this.recordDeath = recordDeath;
     this.requests = requests;
+    this.reinstateCoverage = reinstateCoverage;
   }
 
   @CaseAction
@@ -46,6 +52,12 @@ class CloseCoverage {
     List<Ending> endings =
         new ClosureGrounds(locked.file(), closures.of(locked), requests.of(locked))
             .endingsFor(asked);
+    if (!asked.reason().needsAdvanceNotice()) {
+      reinstateCoverage.makeWayFor(
+          locked,
+          endings.stream().map(Ending::ref).collect(toSet()),
+          requireNonNullElse(asked.notBefore(), locked.today()));
+    }
     return gate.propose(locked, ClosureProposal.of(asked.reason(), endings, asked.notBefore()));
   }
 

@@ -70,6 +70,21 @@ public record Closure(
     return all.stream().filter(closure -> closure.loomsOver(member.ref(), today)).toList();
   }
 
+  /**
+   * The refs of those whose closure has yet to fix a last day, because its letter has not reached
+   * them.
+   */
+  public static Set<String> awaitingNotice(List<Closure> all) {
+    return all.stream()
+        .filter(Closure::awaitsNotice)
+        .flatMap(closure -> closure.refs().stream())
+        .collect(toSet());
+  }
+
+  boolean awaitsNotice() {
+    return status == ClosureStatus.AWAITING_NOTICE || status == ClosureStatus.HELD;
+  }
+
   /** The part of someone whom it ends. */
   public Ending endingOf(String ref) {
     return endings().stream().filter(ending -> ending.ref().equals(ref)).findFirst().orElseThrow();

@@ -90,7 +90,8 @@ record ClosureGrounds(CaseFile file, List<Closure> closures, List<InformationReq
           SPEND_DOWN_NOT_MET,
           NOT_RENEWED,
           INELIGIBLE_AT_RENEWAL,
-          PREMIUM_UNPAID ->
+          PREMIUM_UNPAID,
+          ENGAGEMENT_NOT_SHOWN ->
           throw new IllegalArgumentException(reason + " is not a worker's reason");
     };
   }

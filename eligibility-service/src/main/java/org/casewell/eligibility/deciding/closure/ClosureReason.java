@@ -4,7 +4,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 @Schema(
     description =
-        "Why coverage ends. DEATH and OWN_REQUEST take effect at once; all others wait for a mailed notice. NO_LONGER_ELIGIBLE comes from a decision, DECIDED_BY_HAND from a manual one, SANCTION from a sanction, SPEND_DOWN_NOT_MET from a corrected bill and PERIOD_ENDED from a time-limited program. More values may be added.")
+        "Why coverage ends. DEATH and OWN_REQUEST take effect at once; all others wait for a mailed notice. NO_LONGER_ELIGIBLE comes from a decision, DECIDED_BY_HAND from a manual one, SANCTION from a sanction, SPEND_DOWN_NOT_MET from a corrected bill, ENGAGEMENT_NOT_SHOWN from a check between renewals and PERIOD_ENDED from a time-limited program. More values may be added.")
 public enum ClosureReason {
   MOVED_OUT_OF_STATE,
   DEATH,
@@ -19,7 +19,8 @@ public enum ClosureReason {
   SPEND_DOWN_NOT_MET,
   NOT_RENEWED,
   INELIGIBLE_AT_RENEWAL,
-  PREMIUM_UNPAID;
+  PREMIUM_UNPAID,
+  ENGAGEMENT_NOT_SHOWN;
 
   public boolean comesFromRenewal() {
     return this == NOT_RENEWED || this == INELIGIBLE_AT_RENEWAL;
@@ -55,7 +56,8 @@ public enum ClosureReason {
           STATUS_NOT_VERIFIED,
           NOT_RENEWED,
           INELIGIBLE_AT_RENEWAL,
-          PREMIUM_UNPAID ->
+          PREMIUM_UNPAID,
+          ENGAGEMENT_NOT_SHOWN ->
           true;
       case NO_LONGER_ELIGIBLE, DECIDED_BY_HAND, SANCTION, PERIOD_ENDED, SPEND_DOWN_NOT_MET -> false;
     };
@@ -81,7 +83,8 @@ public enum ClosureReason {
           SPEND_DOWN_NOT_MET,
           NOT_RENEWED,
           INELIGIBLE_AT_RENEWAL,
-          PREMIUM_UNPAID ->
+          PREMIUM_UNPAID,
+          ENGAGEMENT_NOT_SHOWN ->
           false;
     };
   }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.ClientDates;
@@ -70,7 +71,9 @@ public class NoticeGate implements AwaitsNotice {
         "Closure proposed for " + CaseJournal.names(ending) + ": " + closure.reason() + ".");
     awaitMailing(locked, closure.id(), "closure");
     LocalDate from = Dates.earlier(closure.lastCoveredDay(), locked.today());
-    LetterContent content = rest.and(closure.people().stream().map(one -> one.news(from)).toList());
+    LetterContent content =
+        rest.and(closure.people().stream().map(one -> one.news(from)).toList())
+            .whileClosing(closing(locked));
     Map<String, String> codes = locked.policy().get(Procedures.NOTICE_CODES);
     String code = joined(secondReason ? codes.get("SECOND_REASON") : null, closure.noticeCode());
     letters.send(
@@ -87,6 +90,11 @@ public class NoticeGate implements AwaitsNotice {
                 closure.afterHearing(),
                 words.results(content)));
     return closure.notice() == null ? confirm(locked, closure) : closure;
+  }
+
+  /** The refs of those whom no other letter may tell that their coverage goes on. */
+  public Set<String> closing(LockedCase locked) {
+    return Closure.awaitingNotice(closures.of(locked));
   }
 
   /** Replaces a suspended or unmailed closure with a new one, whose own notice sets its date. */
@@ -149,7 +157,15 @@ public class NoticeGate implements AwaitsNotice {
     List<Standing> people = ended.stream().map(member -> timeline.standingOf(member.id())).toList();
     String reason = closure.reason().name();
     letters.send(
-        locked, words -> new CaseClosed(words.household(), closure.id(), reason, lastDay, people));
+        locked,
+        words ->
+            new CaseClosed(
+                words.household(),
+                closure.id(),
+                reason,
+                lastDay,
+                people,
+                words.timelines(confirmed.refs())));
     locked.report(new Happening.ClosureConfirmed());
     return confirmed;
   }

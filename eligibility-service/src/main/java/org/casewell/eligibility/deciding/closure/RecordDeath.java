@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseStatus;
@@ -58,6 +59,7 @@ public class RecordDeath {
       Member member = locked.memberWho(dead.id());
       reinstateCoverage.supersede(
           locked, member, closure -> closure.status() != ClosureStatus.CONFIRMED);
+      reinstateCoverage.makeWayFor(locked, Set.of(member.ref()), day);
       Ending ending = Ending.of(member, Finding.DIED.with(day));
       var proposal = ClosureProposal.of(ClosureReason.DEATH, List.of(ending), day);
       if (locked.equals(reportedOn)) {

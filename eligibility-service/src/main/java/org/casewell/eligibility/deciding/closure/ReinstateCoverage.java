@@ -1,5 +1,7 @@
 package org.casewell.eligibility.deciding.closure;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -67,8 +69,11 @@ public class ReinstateCoverage {
                 words.household(),
                 closure.id(),
                 lifted.status().stands(),
-                news.isEmpty() ? null : words.results(LetterContent.of(news)),
-                evenIfUnaware));
+                news.isEmpty()
+                    ? null
+                    : words.results(LetterContent.of(news).whileClosing(gate.closing(locked))),
+                evenIfUnaware,
+                words.timelines(refs)));
     return rewriteUnmailed(locked, lifted);
   }
 
@@ -86,6 +91,26 @@ public class ReinstateCoverage {
     closures.looming(locked, member).stream()
         .filter(chosen)
         .forEach(closure -> supersede(locked, closure, Set.of(member.ref())));
+  }
+
+  /**
+   * Call this before a closure that takes effect at once. No letter may then promise a later day,
+   * so those who are closed leave each closure that has not had its notice.
+   */
+  void makeWayFor(LockedCase locked, Set<String> refs, LocalDate lastDay) {
+    for (Closure earlier : closures.of(locked)) {
+      Set<String> overtaken = earlier.refs().stream().filter(refs::contains).collect(toSet());
+      if (overtaken.isEmpty() || earlier.lastCoveredDay().isBefore(lastDay)) {
+        continue;
+      }
+      if (earlier.awaitsNotice()) {
+        supersede(locked, earlier, overtaken);
+      } else if (earlier.status() == ClosureStatus.CONFIRMED
+          && earlier.noticeMailedOn() == null
+          && overtaken.equals(earlier.refs())) {
+        undoClosure.stopLetter(locked, earlier);
+      }
+    }
   }
 
   /** A letter that is still in the office must not name someone who has been taken out. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.CaseAction;
+import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -59,6 +60,7 @@ class ReviseClosure {
         "closure.reinstated", "Reinstated " + CaseJournal.names(chosen) + ": " + asked.reason());
     if (closure.reason() == ClosureReason.DEATH) {
       recordDeath.reverse(locked, chosen.get(0));
+      reviewWhatGaveWay(locked, closure, closure.refs());
       return closures.get(locked, id);
     }
     // A sanction outlives a closure, so it keeps out someone whose coverage has already ended.
@@ -72,7 +74,32 @@ class ReviseClosure {
     if (refs.isEmpty()) {
       throw Refusal.wrongState("NOT_REINSTATABLE", "Lift the sanction first.");
     }
+    reviewWhatGaveWay(locked, closure, refs);
     return reinstateCoverage.reinstate(locked, closure, refs);
+  }
+
+  /** The reason of a closure that gave way to this one may still hold, and a decision finds out. */
+  private void reviewWhatGaveWay(LockedCase locked, Closure undone, Set<String> refs) {
+    if (undone.reason().needsAdvanceNotice()) {
+      return;
+    }
+    closures.of(locked).stream()
+        .takeWhile(earlier -> !earlier.id().equals(undone.id()))
+        .filter(
+            earlier ->
+                earlier.status() == ClosureStatus.REPLACED
+                    && !earlier.lastCoveredDay().isBefore(undone.lastCoveredDay()))
+        .filter(
+            earlier -> earlier.people().stream().anyMatch(ending -> refs.contains(ending.ref())))
+        .findFirst()
+        .ifPresent(
+            earlier ->
+                CaseDeadlines.requireDecision(
+                    locked,
+                    locked.today(),
+                    "a closure for "
+                        + earlier.reason()
+                        + " had given way to one that is now undone"));
   }
 
   /** After a return, or when the first letter was lost or held. */

@@ -8,8 +8,8 @@ import java.util.Set;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
-import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.events.ClosureLifted;
 
 /**
@@ -75,7 +75,7 @@ public class UndoClosure {
                 emptied ? whenEmpty : closure.status(),
                 ending -> refs.contains(ending.ref()) ? ending.lift() : ending));
     if (emptied) {
-      locked.finishTask(TaskKind.NOTICE_UNMAILED, closure.id());
+      AwaitsNotice.stopWaiting(locked, closure.id());
     }
     for (Member member :
         locked.where(
@@ -94,8 +94,16 @@ public class UndoClosure {
 
   /** Has notice-service withdraw the closure's letter, if it is still in the office. */
   void stopLetter(LockedCase locked, Closure closure) {
-    locked.finishTask(TaskKind.NOTICE_UNMAILED, closure.id());
+    AwaitsNotice.stopWaiting(locked, closure.id());
     letters.send(
-        locked, words -> new ClosureLifted(words.household(), closure.id(), false, null, false));
+        locked,
+        words ->
+            new ClosureLifted(
+                words.household(),
+                closure.id(),
+                false,
+                null,
+                false,
+                words.timelines(closure.refs())));
   }
 }

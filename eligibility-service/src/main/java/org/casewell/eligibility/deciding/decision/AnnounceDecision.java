@@ -29,6 +29,8 @@ import org.casewell.events.CaseDecided;
 import org.casewell.events.Enclosure;
 import org.casewell.events.Inquiry;
 import org.casewell.events.MemberResult;
+import org.casewell.events.Name;
+import org.casewell.events.SpendDownTerms;
 import org.casewell.rules.tables.EnclosureKind;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.trace.Finding;
@@ -100,22 +102,30 @@ public class AnnounceDecision {
     }
     enclosures(locked, news).forEach(enclosed::add);
     List<MemberNews> told = news.stream().map(item -> withSpendDowns(locked, item)).toList();
-    var content = new LetterContent(told, inquiry, enclosed);
-    UUID closureId = null;
-    if (closure != null) {
-      List<Ending> endings =
-          closure.people().stream()
-              .map(one -> one.adding(spendDownsOf(locked, one.ref(), one.grounds())))
-              .toList();
-      closureId = gate.propose(locked, closure.about(endings), content).id();
-    }
+    List<Ending> endings =
+        closure == null
+            ? List.of()
+            : closure.people().stream()
+                .map(one -> one.adding(stepsOf(spendDownsOf(locked, one.ref(), one.grounds()))))
+                .toList();
+    Stream<SpendDown> spoken =
+        Stream.concat(
+            news.stream().flatMap(item -> spendDownsOf(locked, item).stream()),
+            endings.stream()
+                .flatMap(one -> spendDownsOf(locked, one.ref(), one.grounds()).stream()));
+    var content = new LetterContent(told, inquiry, enclosed, termsOf(locked, spoken), Set.of());
+    UUID closureId =
+        closure == null ? null : gate.propose(locked, closure.about(endings), content).id();
     send(locked, cause, closureId, content);
   }
 
   /** A letter of results alone: it ends no application, and encloses nothing. */
   public void sendResults(LockedCase locked, List<MemberNews> news) {
     List<MemberNews> told = news.stream().map(item -> withSpendDowns(locked, item)).toList();
-    send(locked, UUID.randomUUID(), null, LetterContent.of(told));
+    List<SpendDownTerms> terms =
+        termsOf(locked, news.stream().flatMap(item -> spendDownsOf(locked, item).stream()));
+    send(
+        locked, UUID.randomUUID(), null, new LetterContent(told, null, List.of(), terms, Set.of()));
   }
 
   /** The letter for people who are renewed in time. It says only that. */
@@ -133,21 +143,29 @@ public class AnnounceDecision {
         locked,
         words ->
             new CaseDecided(
-                words.household(), cause, UUID.randomUUID(), closureId, words.results(content)));
+                words.household(),
+                cause,
+                UUID.randomUUID(),
+                closureId,
+                words.results(content.whileClosing(gate.closing(locked)))));
   }
 
-  /** The same news with the spend-downs of its result, and of its months that are not covered. */
   private MemberNews withSpendDowns(LockedCase locked, MemberNews news) {
+    return news.adding(stepsOf(spendDownsOf(locked, news)));
+  }
+
+  /** The spend-downs of a member's result, and of the months that are not covered. */
+  private List<SpendDown> spendDownsOf(LockedCase locked, MemberNews news) {
     boolean approved = news.result() == MemberResult.Result.APPROVED;
     var grounds = new ArrayList<Step>(approved ? List.of() : news.grounds());
     news.earlierMonths().stream()
         .filter(month -> !month.covered())
         .forEach(month -> grounds.addAll(month.result().grounds()));
-    return news.adding(spendDownsOf(locked, news.ref(), grounds));
+    return spendDownsOf(locked, news.ref(), grounds);
   }
 
-  /** The amounts and periods that go with a result which points to a spend-down. */
-  private List<Step> spendDownsOf(LockedCase locked, String ref, List<Step> grounds) {
+  /** The periods that go with grounds which point to a spend-down. */
+  private List<SpendDown> spendDownsOf(LockedCase locked, String ref, List<Step> grounds) {
     Member member = locked.member(ref);
     return grounds.stream().noneMatch(step -> step.finding() == Finding.SPEND_DOWN)
         ? List.of()
@@ -155,10 +173,32 @@ public class AnnounceDecision {
             .unmet(member).stream()
                 .filter(period -> !period.end().isBefore(member.appliedOn().minusMonths(3)))
                 .sorted(comparing(SpendDown::start))
-                .map(
-                    period ->
-                        Finding.SPEND_DOWN_OPEN.with(period.amount(), period.start(), period.end()))
                 .toList();
+  }
+
+  private static List<Step> stepsOf(List<SpendDown> periods) {
+    return periods.stream()
+        .map(period -> Finding.SPEND_DOWN_OPEN.with(period.amount(), period.start(), period.end()))
+        .toList();
+  }
+
+  private static List<SpendDownTerms> termsOf(LockedCase locked, Stream<SpendDown> periods) {
+    return periods
+        .distinct()
+        .map(
+            period ->
+                new SpendDownTerms(
+                    period.id(),
+                    period.amount(),
+                    period.start(),
+                    period.end(),
+                    namesOf(locked, period.people()),
+                    namesOf(locked, period.billsOf())))
+        .toList();
+  }
+
+  private static List<Name> namesOf(LockedCase locked, List<String> refs) {
+    return locked.where(member -> refs.contains(member.ref())).stream().map(Member::name).toList();
   }
 
   private Stream<Enclosure> enclosures(LockedCase locked, List<MemberNews> news) {

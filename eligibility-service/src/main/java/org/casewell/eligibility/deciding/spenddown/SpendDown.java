@@ -75,6 +75,13 @@ public record SpendDown(
     return !replaced && coveredFrom == null;
   }
 
+  /** What the household owes for the day it was met. */
+  public BigDecimal firstDayTotal() {
+    return firstDayShares.stream()
+        .map(Settlement.Share::owes)
+        .reduce(BigDecimal.ZERO.setScale(2), BigDecimal::add);
+  }
+
   public boolean overlaps(String ref, LocalDate first, LocalDate last) {
     return !replaced && people.contains(ref) && !start.isAfter(last) && !end.isBefore(first);
   }

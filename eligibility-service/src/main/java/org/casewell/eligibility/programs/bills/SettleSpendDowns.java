@@ -3,7 +3,6 @@ package org.casewell.eligibility.programs.bills;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +85,7 @@ public class SettleSpendDowns {
       SpendDown before = spendDowns.get(locked, after.id());
       spendDowns.save(locked, after);
       if (after.metOn() != null) {
-        cover(locked, after);
+        cover(locked, before, after);
       } else if (before.metOn() != null) {
         proposeClosure(locked, after);
       }
@@ -97,15 +96,16 @@ public class SettleSpendDowns {
     }
   }
 
-  private void cover(LockedCase locked, SpendDown period) {
+  private void cover(LockedCase locked, SpendDown before, SpendDown period) {
     LocalDate from = requireNonNull(period.coveredFrom());
     LocalDate metOn = requireNonNull(period.metOn());
     var days =
         new CoveredDays(CoverageProgram.MEDICAID, Category.MEDICALLY_NEEDY, from, period.end());
-    BigDecimal share =
-        period.firstDayShares().stream()
-            .map(Settlement.Share::owes)
-            .reduce(BigDecimal.ZERO.setScale(2), BigDecimal::add);
+    Step met =
+        Finding.SPEND_DOWN_MET.with(period.amount(), metOn, period.firstDayTotal(), period.end());
+    boolean owesAnew =
+        !metOn.equals(before.metOn())
+            || period.firstDayTotal().compareTo(before.firstDayTotal()) != 0;
     var news = new ArrayList<MemberNews>();
     for (Member member :
         locked.where(
@@ -129,8 +129,11 @@ public class SettleSpendDowns {
           .map(CoveredDays::end)
           .ifPresent(end -> NoticeGate.scheduleCertificate(locked, member, end));
       if (!covered.equals(member.timeline().days())) {
-        Step met = Finding.SPEND_DOWN_MET.with(period.amount(), metOn, share, period.end());
         news.add(MemberNews.of(member.ref(), MemberResult.Result.APPROVED, List.of(met), from));
+      } else if (owesAnew
+          && covered.stream()
+              .anyMatch(run -> run.category() == Category.MEDICALLY_NEEDY && run.includes(metOn))) {
+        news.add(MemberNews.of(member.ref(), MemberResult.Result.CHANGED, List.of(met), from));
       }
       if (member.stage() == Stage.PENDING
           && period.monthlyExcess() == null
