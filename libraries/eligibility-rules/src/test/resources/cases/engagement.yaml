@@ -116,6 +116,7 @@ cases:
 
   - case: A month under 19, on Medicare or in a mandatory group is excused
     source: 42 CFR 435.553
+    options: {engagement.hardships: false}
     people:
       young: {birthDate: 2008-06-02}
       older: {birthDate: 2008-06-01}

@@ -1,4 +1,6 @@
 # What holds wherever a state's file is silent. The guideline is that of the 48 states and DC.
+rules.revision:
+  - {from: 1980-01-01, value: 2, source: default}
 poverty.guideline:
   - {from: 2017-01-01, value: {sizes: [12060], eachAdditional: 4180}, source: policyengine}
   - {from: 2018-01-01, value: {sizes: [12140], eachAdditional: 4320}, source: policyengine}
@@ -10,6 +12,11 @@ poverty.guideline:
   - {from: 2024-01-01, value: {sizes: [15060], eachAdditional: 5380}, source: policyengine}
   - {from: 2025-01-01, value: {sizes: [15650], eachAdditional: 5500}, source: policyengine}
   - {from: 2026-01-01, value: {sizes: [15960], eachAdditional: 5680}, source: policyengine}
+poverty.publishedOn:
+  - {from: 2019-01-01, value: 2019-02-01, source: guideline-dates}
+  - {from: 2021-01-01, value: 2021-02-01, source: guideline-dates}
+  - {from: 2025-01-01, value: 2025-01-17, source: 90 FR 5917}
+  - {from: 2026-01-01, value: 2026-01-15, source: 91 FR 1797}
 poverty.adoptedOn:
   - {from: 2014-01-01, value: 03-01, source: default}
 poverty.graceYears:
@@ -110,6 +117,8 @@ immigration.lawfullyResidingChildren:
   - {from: 2014-01-01, value: false, source: default}
 immigration.lawfullyResidingPregnant:
   - {from: 2014-01-01, value: false, source: default}
+otherGroups.notOffered:
+  - {from: 1980-01-01, value: [], source: default}
 coverage.startsFirstOfMonth:
   - {from: 2014-01-01, value: true, source: default}
 coverage.retroactiveMonths:
@@ -142,6 +151,8 @@ application.disabilityDecisionDays:
   - {from: 1980-01-01, value: 90, source: 42 CFR 435.912}
 application.delayReasonAfterDays:
   - {from: 1980-01-01, value: 0, source: default}
+application.verifiesIncome:
+  - {from: 1980-01-01, value: false, source: default}
 request.responseDays:
   - {from: 1980-01-01, value: 30, source: default}
 request.reasonableOpportunityDays:
@@ -162,6 +173,8 @@ hearing.reinstateDays:
   - {from: 1980-01-01, value: 0, source: default}
 hearing.decisionDays:
   - {from: 1980-01-01, value: 90, source: 42 CFR 431.244(f)}
+hearing.expeditedWorkingDays:
+  - {from: 1980-01-01, value: 7, source: 42 CFR 431.244(f)(3)}
 enclosures.approval:
   - {from: 1980-01-01, value: [], source: default}
 enclosures.excessIncome:
@@ -325,6 +338,8 @@ savings.limits:
   - {from: 2014-01-01, value: {qmb: 100, slmb: 120, qi: 135}, source: 42 USC 1396a(a)(10)(E)}
 savings.resourceTest:
   - {from: 2014-01-01, value: true, source: default}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: true, source: default}
 medicallyNeedy.groups:
   - {from: 2014-01-01, value: [], source: default}
 medicallyNeedy.incomeLimit:
@@ -416,7 +431,15 @@ engagement.unemployment:
 engagement.unemploymentTest:
   - {from: 1980-01-01, value: {percent: 8, timesNational: 1.5}, source: 42 CFR 435.555(d)}
 engagement.cureDays:
-  - {from: 1980-01-01, value: 35, source: 42 CFR 435.558}
+  - {from: 1980-01-01, value: 34, source: 42 CFR 435.558}
+engagement.checkEveryMonths:
+  - {from: 1980-01-01, value: 0, source: default}
+engagement.checkMonths:
+  - {from: 1980-01-01, value: 1, source: default}
+engagement.outreachMonths:
+  - {from: 1980-01-01, value: 3, source: 42 CFR 435.561}
+engagement.publishedConfirmed:
+  - {from: 1980-01-01, value: false, source: default}
 engagement.statementMonths:
   - {from: 1980-01-01, value: 12, source: 42 CFR 435.557}
   - {from: 2028-01-01, value: 0, source: 42 CFR 435.557}
@@ -546,6 +569,8 @@ food.statuses:
     source: Public Law 119-21 section 10108
 food.certificationMonths:
   - {from: 2015-10-01, value: 12, source: 7 CFR 273.10(f)}
+food.timeLimitUnderAge:
+  - {from: 2025-07-04, value: 65, source: Public Law 119-21 section 10102}
 food.needsOwnTables:
   - {from: 1980-01-01, value: false, source: default}
 premium.programs:

@@ -121,3 +121,13 @@ snap-unchecked:
 old-guidelines:
   title: "HHS poverty guidelines, not checked against the Federal Register, and taken to be adopted each April"
   confirms: false
+guideline-dates:
+  title: "Days on which HHS published its poverty guidelines, not checked against the Federal Register"
+  confirms: false
+group-payers:
+  title: "The states without a Part A buy-in agreement, not checked against CMS's list"
+  confirms: false
+hourkeep:
+  title: "HourKeep, compilation of the states' pages on the Medicaid work requirement (figures only); a figure's note gives the state's page"
+  asOf: 2026-10-16
+  confirms: false

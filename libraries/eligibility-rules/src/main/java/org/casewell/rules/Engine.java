@@ -12,10 +12,14 @@ import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.Consistency;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.groups.Applicant;
+import org.casewell.rules.groups.Protection;
 import org.casewell.rules.household.Family;
 import org.casewell.rules.household.Member;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.Guideline;
+import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Trace;
 import org.casewell.rules.trace.Verdict;
@@ -53,7 +57,15 @@ public final class Engine {
     Policy policy = policyOn(application.state(), day);
     Consistency.check(application);
     Guideline guideline = Guideline.inForce(policy);
-    Family family = Family.on(day, application);
+    Family family =
+        Family.on(
+            day,
+            application.toBuilder()
+                .people(
+                    application.people().stream()
+                        .map(person -> Benefits.withWhatTheyProve(person, policy))
+                        .toList())
+                .build());
     var calendar = new IncomeCalendar(policy, application.date());
     List<Member> applicants = family.where(member -> member.person().applies());
     var results = new HashMap<Member, PersonResult>();
@@ -65,7 +77,7 @@ public final class Engine {
                   family,
                   new Trace(policy),
                   application.date(),
-                  child -> coverageOf(child, results.get(child)));
+                  child -> coverageOf(child, results.get(child), policy));
           results.put(member, new PersonDetermination(applicant, calendar, guideline).decide());
         };
     // Children first: a parent's place in the adult group depends on their coverage.
@@ -87,16 +99,26 @@ public final class Engine {
     return policy;
   }
 
-  private static Verdict coverageOf(Member child, @Nullable PersonResult result) {
+  private static Verdict coverageOf(Member child, @Nullable PersonResult result, Policy policy) {
     Person facts = child.person();
     if (facts.otherInsurance()
         || facts.medicare()
         || facts.alreadyEnrolled()
+        || (result == null && Revision.SECOND.appliesUnder(policy) && isShownCovered(facts, policy))
         || (result != null && (result.eligible() || result.outcome() == Outcome.INPATIENT_ONLY))) {
       return Verdict.MET;
     }
     return result != null && result.outcome() == Outcome.NEEDS_INFORMATION
         ? Verdict.UNKNOWN
         : Verdict.NOT_MET;
+  }
+
+  /** The facts that show coverage for a child who is not applying. */
+  private static boolean isShownCovered(Person child, Policy policy) {
+    return child.titleIvE()
+        || Protection.of(child, policy).isPresent()
+        || (child.enrolled() != null && !policy.date().isAfter(child.enrolled().through()))
+        || (Benefits.getsSsi(child, policy)
+            && policy.get(NonMagiSettings.SSI_LINK) == NonMagiSettings.SsiLink.AUTOMATIC);
   }
 }

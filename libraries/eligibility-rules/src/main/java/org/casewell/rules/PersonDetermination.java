@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.policy.Policy;
 import org.casewell.policy.State;
-import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Program;
 import org.casewell.rules.facts.SanctionReason;
@@ -23,15 +23,19 @@ import org.casewell.rules.groups.Trial;
 import org.casewell.rules.household.Household;
 import org.casewell.rules.household.HouseholdRules;
 import org.casewell.rules.household.Member;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.income.Budget;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.income.IncomeRules;
 import org.casewell.rules.nonmagi.Attempt;
 import org.casewell.rules.nonmagi.NonMagi;
 import org.casewell.rules.tables.Guideline;
+import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
+import org.casewell.rules.trace.OtherGroup;
 import org.casewell.rules.trace.Reason;
 import org.casewell.rules.trace.Step;
 import org.casewell.rules.trace.Trace;
@@ -97,9 +101,7 @@ final class PersonDetermination {
     }
     trace.add(Finding.RESIDENT.with(state));
     SanctionReason sanction = member.person().sanction();
-    if (sanction != null
-        && !member.isPregnant()
-        && Protection.of(member.person(), trace.policy()).isEmpty()) {
+    if (sanction != null && isSanctioned()) {
       tell(Finding.of(sanction).with());
       return result(Outcome.INELIGIBLE, null);
     }
@@ -179,9 +181,10 @@ final class PersonDetermination {
     boolean stillOnSsi =
         placed != null
             && placed.group() == Group.AFTER_SSI
-            && calendar.receives(member.person(), IncomeType.SSI);
+            && Benefits.getsSsi(member.person(), calendar.policy());
     if (placed != null
         && !stillOnSsi
+        && !goesToSsiGroup(placed.group())
         && !(placed.group().category() == Category.ADULT && member.isBlindOrDisabled())) {
       return magi;
     }
@@ -205,6 +208,18 @@ final class PersonDetermination {
                                 attempts.stream().flatMap(attempt -> attempt.grounds().stream()))
                             .toList(),
                         magi.overIncome()));
+  }
+
+  /**
+   * 42 CFR 435.120 and 435.603(j)(1): SSI comes before every group that needs a finding of income.
+   */
+  private boolean goesToSsiGroup(Group byMagi) {
+    Policy policy = trace.policy();
+    return byMagi != Group.TITLE_IV_E
+        && byMagi != Group.DEEMED_NEWBORN
+        && Revision.SECOND.appliesUnder(policy)
+        && policy.get(NonMagiSettings.SSI_LINK) != NonMagiSettings.SsiLink.STATE_RULES
+        && Benefits.getsSsi(member.person(), policy);
   }
 
   private Optional<Budget> year() {
@@ -279,9 +294,17 @@ final class PersonDetermination {
         && StatusRules.allowFullCoverage(applicant, Group.MEDICALLY_NEEDY).result() == Verdict.MET;
   }
 
-  private @Nullable Group savings(boolean hasMedicaid) {
+  /** The Medicare Savings Program, given the group of the person's full coverage, if any. */
+  private @Nullable Group savings(@Nullable Group covered) {
+    NonMagi rules = nonMagi;
+    if (rules == null || !mayHaveMedicaid()) {
+      return null;
+    }
     Attempt attempt =
-        nonMagi == null || !mayHaveMedicaid() ? null : nonMagi.savings(hasMedicaid).orElse(null);
+        Optional.ofNullable(covered)
+            .flatMap(rules::deemedQmb)
+            .or(() -> rules.savings(covered != null))
+            .orElse(null);
     if (attempt == null) {
       return null;
     }
@@ -292,8 +315,33 @@ final class PersonDetermination {
     return attempt.verdict() == Verdict.MET ? attempt.group() : null;
   }
 
+  /**
+   * No other group helps someone whom residence, a sanction, status or custody keeps from Medicaid.
+   */
+  private List<OtherGroup> otherGroups(@Nullable Trial trial) {
+    boolean hasMedicaidGroup = trial != null && trial.group().program() == Program.MEDICAID;
+    Person person = member.person();
+    if (hasMedicaidGroup || !person.resides() || isSanctioned() || person.incarcerated()) {
+      return List.of();
+    }
+    List<OtherGroup> groups = new OtherGroups(member, calendar, trace).pointedTo();
+    return groups.isEmpty()
+            || StatusRules.allowFullCoverage(applicant, Group.MEDICALLY_NEEDY).result()
+                == Verdict.NOT_MET
+        ? List.of()
+        : groups;
+  }
+
+  private boolean isSanctioned() {
+    return member.person().sanction() != null
+        && !member.isPregnant()
+        && Protection.of(member.person(), trace.policy()).isEmpty();
+  }
+
   private PersonResult result(Outcome reached, @Nullable Trial trial) {
-    Group savings = savings(reached == Outcome.ELIGIBLE);
+    List<OtherGroup> otherGroups = otherGroups(trial);
+    Group savings = savings(reached == Outcome.ELIGIBLE ? requireNonNull(trial).group() : null);
+    otherGroups.forEach(other -> tell(other.finding().with()));
     if (guideline.overdue()) {
       tell(Finding.GUIDELINE_OVERDUE.with(guideline.dueYear(), guideline.year()));
     }
@@ -314,7 +362,7 @@ final class PersonDetermination {
         person.resides()
             && (member.isAgedBlindOrDisabled()
                 || person.medicare()
-                || calendar.receives(person, IncomeType.SSI));
+                || Benefits.getsSsi(person, calendar.policy()));
     return new PersonResult(
         member.ref(),
         full != null,
@@ -332,7 +380,8 @@ final class PersonDetermination {
         nonMagi != null && trial == null && mayHaveMedicaid() ? nonMagi.excess() : null,
         needs,
         reasons,
-        trace.steps());
+        trace.steps(),
+        otherGroups);
   }
 
   private static <T> void addOnce(List<T> list, T item) {

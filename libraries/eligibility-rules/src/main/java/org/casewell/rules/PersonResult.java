@@ -1,6 +1,7 @@
 package org.casewell.rules;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
@@ -10,6 +11,7 @@ import org.casewell.rules.facts.Program;
 import org.casewell.rules.nonmagi.Excess;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Group;
+import org.casewell.rules.trace.OtherGroup;
 import org.casewell.rules.trace.Reason;
 import org.casewell.rules.trace.Step;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -70,7 +72,55 @@ public record PersonResult(
     @Schema(description = "Why, in plain words.") List<Reason> reasons,
     @JsonInclude(JsonInclude.Include.NON_NULL)
         @Schema(description = "Every step taken. Left out with trace=false.")
-        @Nullable List<Step> trace) {
+        @Nullable List<Step> trace,
+    @Schema(
+            description =
+                "Groups that Casewell does not decide and that the facts point to. A worker must try them. Empty with full Medicaid.")
+        List<OtherGroup> otherGroups) {
+
+  public PersonResult {
+    otherGroups = requireNonNullElse(otherGroups, List.of());
+  }
+
+  /** A result that points to no other group. */
+  public PersonResult(
+      String ref,
+      boolean eligible,
+      Outcome outcome,
+      @Nullable Program program,
+      @Nullable Category category,
+      @Nullable Group group,
+      int householdSize,
+      List<String> household,
+      BigDecimal monthlyIncome,
+      BigDecimal percentOfPoverty,
+      @Nullable LocalDate protectedThrough,
+      boolean nonMagiReview,
+      @Nullable Group medicareSavings,
+      @Nullable Excess spendDown,
+      List<String> needs,
+      List<Reason> reasons,
+      @Nullable List<Step> trace) {
+    this(
+        ref,
+        eligible,
+        outcome,
+        program,
+        category,
+        group,
+        householdSize,
+        household,
+        monthlyIncome,
+        percentOfPoverty,
+        protectedThrough,
+        nonMagiReview,
+        medicareSavings,
+        spendDown,
+        needs,
+        reasons,
+        trace,
+        List.of());
+  }
 
   public PersonResult withoutTrace() {
     return toBuilder().trace(null).build();
@@ -112,6 +162,7 @@ public record PersonResult(
     private List<String> needs;
     private List<Reason> reasons;
     private @Nullable List<Step> trace;
+    private List<OtherGroup> otherGroups;
 
     private Builder(PersonResult original) {
       ref = original.ref();
@@ -131,6 +182,7 @@ public record PersonResult(
       needs = original.needs();
       reasons = original.reasons();
       trace = original.trace();
+      otherGroups = original.otherGroups();
     }
 
     public Builder ref(String ref) {
@@ -218,6 +270,11 @@ public record PersonResult(
       return this;
     }
 
+    public Builder otherGroups(List<OtherGroup> otherGroups) {
+      this.otherGroups = otherGroups;
+      return this;
+    }
+
     public PersonResult build() {
       return new PersonResult(
           ref,
@@ -236,7 +293,8 @@ public record PersonResult(
           spendDown,
           needs,
           reasons,
-          trace);
+          trace,
+          otherGroups);
     }
   }
 }

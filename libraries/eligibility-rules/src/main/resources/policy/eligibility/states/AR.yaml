@@ -46,3 +46,8 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [108, 217]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://humanservices.arkansas.gov/divisions-shared-services/medical-services/healthcare-programs/arhome/arhome-community-engagement-requirement/"

@@ -32,3 +32,5 @@ aged.resourceLimit:
   - {from: 2015-01-01, value: none, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: false, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}

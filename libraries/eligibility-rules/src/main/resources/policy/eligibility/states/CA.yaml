@@ -46,3 +46,11 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [600, 934]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}
+  - {from: 2025-01-01, value: true, source: "Justice in Aging, Building the Path to Medicare Part A Buy-In"}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1}
+    source: hourkeep
+    note: "See https://www.dhcs.ca.gov/Medi-Cal/Pages/changes.aspx"

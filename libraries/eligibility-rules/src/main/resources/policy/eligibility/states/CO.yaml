@@ -39,3 +39,10 @@ aged.resourceLimit:
   - {from: 2015-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: true, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://www.healthfirstcolorado.com/changes-are-coming-to-health-first-colorado-colorados-medicaid-program/work-requirements/"

@@ -56,3 +56,13 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [317, 375]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 4000}, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1}
+    source: hourkeep
+    note: "See https://pathways.georgia.gov"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://pathways.georgia.gov"

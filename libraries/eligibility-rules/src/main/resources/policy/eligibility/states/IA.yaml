@@ -129,3 +129,8 @@ premium.programs:
           - {fromPercent: 243, monthly: 20, familyMost: 40}
     source: assumed
     note: "The table is that of 441 IAC 86.8 for hawk-i. Its first day and the grace period are assumed."
+engagement.published:
+  - from: 1980-01-01
+    value: {start: 2026-12-01, applicationMonths: 1, renewalMonths: 2}
+    source: hourkeep
+    note: "See https://hhs.iowa.gov/medicaid/plans-programs/iowa-health-wellness-plan/ihawp-community-engagement-requirements"

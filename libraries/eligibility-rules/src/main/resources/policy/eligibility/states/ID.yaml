@@ -39,3 +39,13 @@ aged.resourceLimit:
   - {from: 2015-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: true, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 3, renewalMonths: 3}
+    source: hourkeep
+    note: "See https://healthandwelfare.idaho.gov/services-programs/medicaid-health/medicaid-expansion"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://healthandwelfare.idaho.gov/services-programs/medicaid-health/medicaid-expansion (It lists hospital stays and medical travel)"

@@ -54,3 +54,5 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [1012, 1372]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}

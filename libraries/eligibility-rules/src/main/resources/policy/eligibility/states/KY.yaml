@@ -62,3 +62,15 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [235, 291]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 4000}, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 3}
+    source: hourkeep
+    note: "See https://khbe.ky.gov/Enrollment/Pages/MedicaidChanges.aspx (KRS 205.5371)"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://khbe.ky.gov/Enrollment/Pages/MedicaidChanges.aspx"

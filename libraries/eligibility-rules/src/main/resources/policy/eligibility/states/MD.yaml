@@ -217,3 +217,8 @@ renewal.reconsidersUnscheduled:
   - {from: 1980-01-01, value: true, source: maryland-1200}
 renewal.spendDownMetByDay:
   - {from: 1980-01-01, value: 45, source: maryland-1200}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://health.maryland.gov/mmcp/Pages/workrequirements.aspx"

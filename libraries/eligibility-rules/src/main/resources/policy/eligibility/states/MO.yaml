@@ -69,3 +69,10 @@ medicallyNeedy.budgetMonths:
     note: "Seen in a document of 2026-04-01, and taken to have held before."
 transitional.months:
   - {from: 1980-01-01, value: 12, source: missouri-imu5}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://dss.mo.gov/community-engagement-requirements-frequently-asked-questions"

@@ -43,3 +43,13 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [525, 525]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {start: 2026-07-01, enforcedFrom: 2026-10-01, applicationMonths: 1, renewalMonths: 3}
+    source: hourkeep
+    note: "See https://medicaidchanges.mt.gov"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://medicaidchanges.mt.gov"

@@ -55,3 +55,8 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [840, 1139]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 3000, couple: 6000}, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://www.hhs.nd.gov/human-services/medicaid/StayCoveredND"

@@ -39,3 +39,15 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [392, 392]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 4000, couple: 6000}, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}
+engagement.published:
+  - from: 1980-01-01
+    value: {start: 2026-05-01, applicationMonths: 1, renewalMonths: 1, checkEveryMonths: 0}
+    source: hourkeep
+    note: "See https://dhhs.ne.gov/Pages/WorkRequirements.aspx (State plan amendment NE 26-0002, approved on 2026-09-04)"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://dhhs.ne.gov/Pages/WorkRequirements.aspx"

@@ -45,3 +45,8 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [591, 675]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2500, couple: 4000}, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, checkEveryMonths: 3}
+    source: hourkeep
+    note: "See https://www.dhhs.nh.gov/staycovered (RSA 126-AA:6 asks for checks at least quarterly)"

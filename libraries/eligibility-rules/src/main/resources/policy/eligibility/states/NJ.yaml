@@ -48,3 +48,5 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [367, 434]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 4000, couple: 6000}, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}

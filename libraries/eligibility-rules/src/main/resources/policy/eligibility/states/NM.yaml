@@ -37,3 +37,15 @@ aged.resourceLimit:
   - {from: 2015-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: false, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://www.hca.nm.gov/medicaidchanges/"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://www.hca.nm.gov/medicaidchanges/ (It lists medical travel and county events)"

@@ -51,3 +51,13 @@ medicallyNeedy.resourceLimit:
   - {from: 2023-01-01, value: {individual: 30182, couple: 40821}, source: new-york}
   - {from: 2024-01-01, value: {individual: 31175, couple: 42312}, source: new-york}
   - {from: 2025-01-01, value: {individual: 32396, couple: 43781}, source: new-york}
+engagement.published:
+  - from: 1980-01-01
+    value: {proratesSeasonalIncome: true}
+    source: hourkeep
+    note: "See https://info.nystateofhealth.ny.gov/stay-covered"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://info.nystateofhealth.ny.gov/stay-covered"

@@ -32,3 +32,8 @@ aged.resourceLimit:
   - {from: 2015-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: true, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {renewalMonths: 1}
+    source: hourkeep
+    note: "See https://medicaid.ohio.gov/resources-for-providers/special-programs-and-initiatives/group-viii/medicaid-group-viii"

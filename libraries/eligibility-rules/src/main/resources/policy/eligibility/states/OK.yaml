@@ -36,3 +36,13 @@ aged.resourceLimit:
   - {from: 2024-01-01, value: {individual: 9430, couple: 14130}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: true, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://oklahoma.gov/ohca/individuals/mysoonercare/work-requirements.html"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://oklahoma.gov/ohca/individuals/mysoonercare/work-requirements.html (The choice is in a draft rule)"

@@ -52,3 +52,13 @@ aged.resourceLimit:
   - {from: 2015-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: false, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://OHP.Oregon.gov/HR1"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://OHP.Oregon.gov/HR1"

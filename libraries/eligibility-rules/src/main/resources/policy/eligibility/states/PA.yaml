@@ -50,3 +50,8 @@ renewal.closesSingleWithoutReview:
   - {from: 1980-01-01, value: true, source: pennsylvania-21483}
 notice.reasonCodes:
   - {from: 1980-01-01, value: {NOT_RENEWED: "042", INFORMATION_NOT_PROVIDED: "042"}, source: pennsylvania-21483}
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://www.pa.gov/agencies/dhs/resources/medicaid/medicaid-changes (It lists hospital stays and medical travel)"

@@ -32,3 +32,5 @@ aged.resourceLimit:
   - {from: 2024-01-01, value: {individual: 9430, couple: 14130}, source: policyengine}
 savings.resourceTest:
   - {from: 2024-01-01, value: true, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}

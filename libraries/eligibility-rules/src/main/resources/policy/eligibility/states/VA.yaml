@@ -57,3 +57,5 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [493, 659]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
+savings.partABuyIn:
+  - {from: 2014-01-01, value: false, source: group-payers}

@@ -66,3 +66,8 @@ renewal.packetDays:
   - {from: 1980-01-01, value: 42, source: vermont-p2423}
 renewal.afterSpendDown:
   - {from: 1980-01-01, value: true, source: vermont-p2423}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1}
+    source: hourkeep
+    note: "See https://dvha.vermont.gov/medicaidchanges"

@@ -51,3 +51,13 @@ medicallyNeedy.incomeLimit:
   - {from: 2018-01-01, value: {monthly: [592, 592]}, source: policyengine}
 medicallyNeedy.resourceLimit:
   - {from: 2018-01-01, value: {individual: 2000, couple: 3000}, source: policyengine}
+engagement.published:
+  - from: 1980-01-01
+    value: {applicationMonths: 1, renewalMonths: 1, checkEveryMonths: 0}
+    source: hourkeep
+    note: "See https://www.dhs.wisconsin.gov/medicaid/work.htm"
+engagement.hardships:
+  - from: 1980-01-01
+    value: true
+    source: hourkeep
+    note: "See https://www.dhs.wisconsin.gov/medicaid/work.htm (The choice is a stated intention)"

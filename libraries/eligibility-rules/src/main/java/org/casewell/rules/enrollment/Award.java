@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 @Schema(description = "The days that a decision gives one applicant.")
 public record Award(
     @Schema(description = "The person's ref on the case.", examples = "cleo") String ref,
-    @Schema(description = "The days awarded, by start. Empty when there are none.")
+    @Schema(
+            description =
+                "The days awarded, by start, with help for Medicare's costs last. Empty when there are none.")
         List<CoveredDays> coverage,
     @Schema(
             description =
@@ -23,9 +25,11 @@ public record Award(
 
   /** A retroactive month, decided on its own facts. */
   @Schema(
-      description = "A retroactive month, decided on its own facts. Only Medicaid reaches back.")
+      description =
+          "A retroactive month, decided on its own facts. Medicaid, SLMB and QI reach back. CHIP and QMB do not.")
   public record EarlierMonth(
       @Schema(description = "The month.") YearMonth month,
-      @Schema(description = "Whether it is covered.") boolean covered,
+      @Schema(description = "Whether it is covered, by Medicaid or by SLMB or QI alone.")
+          boolean covered,
       @Schema(description = "The determination for that month.") PersonResult result) {}
 }

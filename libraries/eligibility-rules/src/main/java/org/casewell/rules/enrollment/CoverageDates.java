@@ -24,6 +24,7 @@ import org.casewell.rules.facts.Program;
 import org.casewell.rules.facts.Review;
 import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Group;
@@ -33,10 +34,13 @@ import org.jspecify.annotations.Nullable;
  * 42 CFR 435.915 and 435.916: when coverage starts, how far back it reaches, when it is renewed.
  */
 final class CoverageDates {
+  private static final int MEDICARE_AGE = 65;
+
   private final Engine engine;
   private final Application application;
   private final Policy policy;
   private final YearMonth applied;
+  private final YearMonth decided;
   private final boolean retroactive;
   private final List<EarlierFacts> earlierFacts;
   private final Map<LocalDate, Determination> earlierDays = new HashMap<>();
@@ -45,12 +49,17 @@ final class CoverageDates {
       Engine engine,
       Application application,
       boolean retroactive,
-      List<EarlierFacts> earlierFacts) {
+      List<EarlierFacts> earlierFacts,
+      LocalDate decidedOn) {
     this.earlierFacts = earlierFacts;
     this.engine = engine;
     this.application = application;
     this.policy = engine.policyOn(application.state(), application.date());
     this.applied = YearMonth.from(application.date());
+    this.decided =
+        Revision.SECOND.appliesUnder(policy)
+            ? YearMonth.from(later(decidedOn, application.date()))
+            : applied;
     this.retroactive = retroactive;
   }
 
@@ -69,26 +78,17 @@ final class CoverageDates {
     }
     List<Award.EarlierMonth> earlier =
         retroactive && result.category() != Category.DEEMED_NEWBORN
-            ? earlierMonths(result, born)
+            ? earlierMonths(result, person)
             : List.of();
     for (Award.EarlierMonth month : earlier) {
-      if (month.covered()) {
+      if (isMedicaid(month.result())) {
         prepend(
             days(month.result(), later(month.month().atDay(1), born), month.month().atEndOfMonth()),
             coverage);
       }
     }
-    // 42 USC 1396a(e)(8): QMB starts with the month after the one decided for.
-    Optional<CoveredDays> savings =
-        CoverageProgram.savingsOf(result)
-            .map(
-                program ->
-                    new CoveredDays(
-                        program,
-                        Category.MEDICARE_SAVINGS,
-                        applied.plusMonths(program == CoverageProgram.QMB ? 1 : 0).atDay(1),
-                        null));
-    if (savings.isPresent() && CoverageProgram.of(result).isEmpty()) {
+    Deque<CoveredDays> savings = savings(result, earlier, person);
+    if (result.medicareSavings() != null && CoverageProgram.of(result).isEmpty()) {
       renewalDue = endOfMonth(policy.get(Settings.CERTIFICATION_MONTHS));
     }
     return new Award(
@@ -96,6 +96,59 @@ final class CoverageDates {
         Stream.concat(coverage.stream(), savings.stream()).toList(),
         renewalDue,
         earlier);
+  }
+
+  /**
+   * 42 USC 1396a(e)(8): QMB starts with the month after the decision. SLMB and QI can reach back.
+   */
+  private Deque<CoveredDays> savings(
+      PersonResult result, List<Award.EarlierMonth> earlier, Person person) {
+    var savings = new ArrayDeque<CoveredDays>();
+    CoverageProgram.savingsOf(result)
+        .ifPresent(
+            program ->
+                savings.add(
+                    new CoveredDays(
+                        program,
+                        Category.MEDICARE_SAVINGS,
+                        (program == CoverageProgram.QMB ? decided.plusMonths(1) : applied).atDay(1),
+                        null)));
+    for (Award.EarlierMonth month : earlier) {
+      earlierSavings(month.month(), month.result(), person)
+          .ifPresent(
+              program ->
+                  prepend(
+                      new CoveredDays(
+                          program,
+                          Category.MEDICARE_SAVINGS,
+                          month.month().atDay(1),
+                          month.month().atEndOfMonth()),
+                      savings));
+    }
+    return savings;
+  }
+
+  /**
+   * 42 USC 1396a(a)(34). QI is granted by calendar year, so it does not reach into the year before.
+   */
+  private Optional<CoverageProgram> earlierSavings(
+      YearMonth month, PersonResult result, Person person) {
+    return CoverageProgram.savingsOf(result)
+        .filter(
+            program ->
+                program == CoverageProgram.SLMB
+                    || (program == CoverageProgram.QI && month.getYear() == applied.getYear()))
+        .filter(
+            program -> Revision.SECOND.appliesUnder(policy) && !isBeforeMedicare(month, person));
+  }
+
+  /** Medicare for age starts with the month of the day before the 65th birthday: 42 CFR 406.10. */
+  private boolean isBeforeMedicare(YearMonth month, Person person) {
+    YearMonth first = YearMonth.from(person.birthDate().plusYears(MEDICARE_AGE).minusDays(1));
+    return !person.disabled()
+        && !person.blind()
+        && month.isBefore(first)
+        && !first.isAfter(applied);
   }
 
   /**
@@ -146,7 +199,8 @@ final class CoverageDates {
     return later(wholeMonth ? applied.atDay(1) : application.date(), born);
   }
 
-  private List<Award.EarlierMonth> earlierMonths(PersonResult current, LocalDate born) {
+  private List<Award.EarlierMonth> earlierMonths(PersonResult current, Person person) {
+    LocalDate born = person.birthDate();
     var months = new ArrayList<Award.EarlierMonth>();
     for (int back = 1; back <= policy.get(Settings.RETROACTIVE_MONTHS); back++) {
       YearMonth month = applied.minusMonths(back);
@@ -157,7 +211,11 @@ final class CoverageDates {
       boolean adultGroup =
           (current.group() != null ? current.group() : result.group()) == Group.ADULT;
       if (!adultGroup || back <= policy.get(Settings.ADULT_RETROACTIVE_MONTHS)) {
-        months.add(new Award.EarlierMonth(month, isMedicaid(result), result));
+        months.add(
+            new Award.EarlierMonth(
+                month,
+                isMedicaid(result) || earlierSavings(month, result, person).isPresent(),
+                result));
       }
     }
     return months;

@@ -49,9 +49,11 @@ public final class Consistency {
     check.each(check::marriage);
     check.each(check::kin);
     check.each(check::claims);
+    check.each(check::unclaimed);
     check.each(check::filing);
     check.each(check::history);
     check.each(check::incomes);
+    check.each(check::rises);
     return check.found;
   }
 
@@ -119,6 +121,16 @@ public final class Consistency {
     }
   }
 
+  private void unclaimed(Person person) {
+    List<String> refs = requireNonNullElse(taxOf(person).doesNotClaim(), List.of());
+    for (int i = 0; i < refs.size(); i++) {
+      Person child = other(person, refs.get(i), "tax.doesNotClaim", i);
+      if (child != null && taxOf(person).claims().contains(child.ref())) {
+        fault("tax.doesNotClaim", i, "is in tax.claims too");
+      }
+    }
+  }
+
   private void filing(Person person) {
     Tax tax = taxOf(person);
     Person spouse = byRef.get(spouseOf.get(person.ref()));
@@ -155,6 +167,9 @@ public final class Consistency {
     if (codes.contains(AssistanceCode.E) && Set.copyOf(codes).size() > 1) {
       fault("assistance", "takes E only for someone who has no other code");
     }
+    if (Objects.equals(person.premiumFreePartA(), true) && !person.medicare()) {
+      fault("premiumFreePartA", "is for someone with medicare only");
+    }
     SsiHistory ssi = person.ssiHistory();
     if (ssi != null && ssi.received() && ssi.lastMonth() == null) {
       fault("ssiHistory.lastMonth", "is required when SSI was received");
@@ -182,6 +197,18 @@ public final class Consistency {
           && income.until() != null
           && income.until().isBefore(income.from())) {
         fault("incomes[" + i + "].until", "is before from");
+      }
+    }
+  }
+
+  private void rises(Person person) {
+    for (int i = 0; i < person.incomes().size(); i++) {
+      Income income = person.incomes().get(i);
+      CostOfLivingRise rise = income.costOfLivingRise();
+      if (rise != null && income.type() != IncomeType.SOCIAL_SECURITY) {
+        fault("incomes[" + i + "].costOfLivingRise", "is for SOCIAL_SECURITY only");
+      } else if (rise != null && rise.amount().compareTo(income.amount()) > 0) {
+        fault("incomes[" + i + "].costOfLivingRise.amount", "is more than the income's amount");
       }
     }
   }

@@ -37,7 +37,10 @@ public final class Departures {
               tax.files() || filesAlone,
               married ? tax.jointly() : null,
               claims,
-              tax.claimedByUnlisted());
+              tax.claimedByUnlisted(),
+              tax.doesNotClaim() == null
+                  ? null
+                  : tax.doesNotClaim().stream().filter(kept::contains).toList());
     }
     return person.toBuilder().linkedOnlyTo(kept).tax(tax).build();
   }

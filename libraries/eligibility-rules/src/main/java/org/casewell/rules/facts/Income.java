@@ -1,6 +1,7 @@
 package org.casewell.rules.facts;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.NotNull;
 import java.math.BigDecimal;
@@ -28,7 +29,23 @@ public record Income(
     @Schema(
             description =
                 "The month of an income received ONCE; the month of the request's date when omitted.")
-        @Nullable YearMonth receivedIn) {
+        @Nullable YearMonth receivedIn,
+    @Valid
+        @Schema(
+            description =
+                "For SOCIAL_SECURITY, the part of the amount that is January's increase. Worked out from the published percentage when omitted.")
+        @Nullable CostOfLivingRise costOfLivingRise) {
+
+  /** An income whose cost-of-living increase is not stated. */
+  public Income(
+      IncomeType type,
+      BigDecimal amount,
+      Frequency frequency,
+      @Nullable YearMonth from,
+      @Nullable YearMonth until,
+      @Nullable YearMonth receivedIn) {
+    this(type, amount, frequency, from, until, receivedIn, null);
+  }
 
   public boolean dated() {
     return from != null || until != null || receivedIn != null;
@@ -63,6 +80,7 @@ public record Income(
     private @Nullable YearMonth from;
     private @Nullable YearMonth until;
     private @Nullable YearMonth receivedIn;
+    private @Nullable CostOfLivingRise costOfLivingRise;
 
     private Builder(Income original) {
       type = original.type();
@@ -71,6 +89,7 @@ public record Income(
       from = original.from();
       until = original.until();
       receivedIn = original.receivedIn();
+      costOfLivingRise = original.costOfLivingRise();
     }
 
     public Builder type(IncomeType type) {
@@ -103,8 +122,13 @@ public record Income(
       return this;
     }
 
+    public Builder costOfLivingRise(@Nullable CostOfLivingRise costOfLivingRise) {
+      this.costOfLivingRise = costOfLivingRise;
+      return this;
+    }
+
     public Income build() {
-      return new Income(type, amount, frequency, from, until, receivedIn);
+      return new Income(type, amount, frequency, from, until, receivedIn, costOfLivingRise);
     }
   }
 }

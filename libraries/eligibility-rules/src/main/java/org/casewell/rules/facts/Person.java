@@ -148,13 +148,114 @@ public record Person(
     @Size(max = 6)
         @Schema(
             description =
-                "Other assistance, which can make a food household categorically eligible. SSI, TANF and cashAssistance need no code.")
-        @Nullable List<AssistanceCode> assistance) {
+                "Other assistance. It can make a food household categorically eligible, and C, I, S and F also bear on Medicaid. SSI, TANF and cashAssistance need no code.")
+        @Nullable List<AssistanceCode> assistance,
+    @Schema(
+            description =
+                "For someone with Medicare, whether Part A needs no premium. Unknown when omitted.")
+        @Nullable Boolean premiumFreePartA,
+    @Min(0)
+        @Max(9)
+        @Schema(
+            description =
+                "Babies who were expected by or born to this person and are not listed yet. They count in each household that this person is in.")
+        @Nullable Integer babiesNotListed) {
 
   public Person {
     parents = requireNonNullElse(parents, List.of());
     incomes = requireNonNullElse(incomes, List.of());
     deductions = requireNonNullElse(deductions, List.of());
+  }
+
+  /** The facts of release 0.1.0. Later ones are as if a request had omitted them. */
+  public Person(
+      String ref,
+      LocalDate birthDate,
+      @Nullable Boolean applying,
+      @Nullable Citizenship citizenship,
+      @Nullable Immigration immigration,
+      @Nullable String spouse,
+      List<String> parents,
+      @Nullable String caretaker,
+      boolean livesElsewhere,
+      @Nullable Boolean livesInState,
+      @Nullable String area,
+      @Nullable Tax tax,
+      List<Income> incomes,
+      List<Deduction> deductions,
+      @Nullable BigDecimal yearlyIncome,
+      @Nullable List<Resource> resources,
+      @Nullable Pregnancy pregnancy,
+      @Nullable Postpartum postpartum,
+      @Nullable Program motherCoveredBy,
+      @Nullable FormerFosterCare formerFosterCare,
+      boolean student,
+      boolean medicare,
+      boolean disabled,
+      boolean otherInsurance,
+      boolean stateEmployeePlan,
+      boolean alreadyEnrolled,
+      boolean incarcerated,
+      @Nullable Integer activityHours,
+      @Nullable Enrolled enrolled,
+      @Nullable SanctionReason sanction,
+      boolean titleIvE,
+      boolean blind,
+      @Nullable CashAssistance cashAssistance,
+      @Nullable SsiHistory ssiHistory,
+      @Nullable Extension extension,
+      boolean americanIndian,
+      boolean longTermCare,
+      boolean snap,
+      @Nullable String county,
+      @Nullable Engagement engagement,
+      @Nullable Review review,
+      @Nullable List<AssistanceCode> assistance) {
+    this(
+        ref,
+        birthDate,
+        applying,
+        citizenship,
+        immigration,
+        spouse,
+        parents,
+        caretaker,
+        livesElsewhere,
+        livesInState,
+        area,
+        tax,
+        incomes,
+        deductions,
+        yearlyIncome,
+        resources,
+        pregnancy,
+        postpartum,
+        motherCoveredBy,
+        formerFosterCare,
+        student,
+        medicare,
+        disabled,
+        otherInsurance,
+        stateEmployeePlan,
+        alreadyEnrolled,
+        incarcerated,
+        activityHours,
+        enrolled,
+        sanction,
+        titleIvE,
+        blind,
+        cashAssistance,
+        ssiHistory,
+        extension,
+        americanIndian,
+        longTermCare,
+        snap,
+        county,
+        engagement,
+        review,
+        assistance,
+        null,
+        null);
   }
 
   public boolean applies() {

@@ -53,6 +53,8 @@ public final class PersonEdit {
   private @Nullable Engagement engagement;
   private @Nullable Review review;
   private @Nullable List<AssistanceCode> assistance;
+  private @Nullable Boolean premiumFreePartA;
+  private @Nullable Integer babiesNotListed;
 
   private PersonEdit(String ref, LocalDate birthDate) {
     this.ref = ref;
@@ -102,6 +104,8 @@ public final class PersonEdit {
     engagement = original.engagement();
     review = original.review();
     assistance = original.assistance();
+    premiumFreePartA = original.premiumFreePartA();
+    babiesNotListed = original.babiesNotListed();
   }
 
   /** A citizen with no income and no relatives. */
@@ -337,6 +341,16 @@ public final class PersonEdit {
     return this;
   }
 
+  public PersonEdit premiumFreePartA(@Nullable Boolean premiumFreePartA) {
+    this.premiumFreePartA = premiumFreePartA;
+    return this;
+  }
+
+  public PersonEdit babiesNotListed(@Nullable Integer babiesNotListed) {
+    this.babiesNotListed = babiesNotListed;
+    return this;
+  }
+
   public Person build() {
     return new Person(
         ref,
@@ -380,7 +394,9 @@ public final class PersonEdit {
         county,
         engagement,
         review,
-        assistance);
+        assistance,
+        premiumFreePartA,
+        babiesNotListed);
   }
 
   /** Drops every link to anyone else who is not among these. */

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Review(
     @NotNull @Schema(description = "The occasion.") Occasion occasion,
-    @Schema(description = "For RENEWAL, the first month of the period that is ending.")
+    @Schema(
+            description =
+                "For RENEWAL, the first month of the period that is ending. For CHECK, the first month since the last check.")
         @Nullable YearMonth periodStart,
     @Schema(
             description =
-                "For RENEWAL, the day it began, whose rules set the next period and whether engagement is checked. The day being decided when omitted.")
+                "For RENEWAL, the day it began, whose rules set the next period and whether engagement is checked. For APPLICATION, the day that counts as the day of application, such as that of a late answer. The day being decided when omitted.")
         @Nullable LocalDate startedOn,
     @Schema(
             description =
@@ -29,11 +31,14 @@ public record Review(
   public static final Review NOT_DUE = builder(Occasion.NOT_DUE).build();
 
   /** When a person is decided. */
-  @Schema(description = "When a person is decided. NOT_DUE is any time between renewals.")
+  @Schema(
+      description =
+          "When a person is decided. CHECK is a check of community engagement between renewals, in a state that makes them. NOT_DUE is any other time between renewals.")
   public enum Occasion {
     APPLICATION,
     RENEWAL,
-    NOT_DUE
+    NOT_DUE,
+    CHECK
   }
 
   /** The cure period of 42 CFR 435.558. */

@@ -19,6 +19,7 @@ import org.casewell.rules.facts.ImpossibleFactsException;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Resource;
 import org.casewell.rules.facts.ResourceType;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.tables.FoodSettings;
 import org.casewell.rules.tables.SizeTable;
 import org.casewell.rules.trace.Finding;
@@ -47,7 +48,10 @@ public final class FoodBudget {
   private FoodBudget(Policy policy, List<Person> people) {
     this.policy = policy;
     this.trace = new Trace(policy);
-    this.household = FoodHousehold.of(people, trace);
+    this.household =
+        FoodHousehold.of(
+            people.stream().map(person -> Benefits.withWhatTheyProve(person, policy)).toList(),
+            trace);
   }
 
   /**

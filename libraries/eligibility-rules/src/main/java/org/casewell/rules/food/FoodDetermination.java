@@ -12,7 +12,9 @@ public record FoodDetermination(
     @Schema(description = "Whether other assistance waives the income and resource tests.")
         boolean categoricallyEligible,
     @Schema(description = "Refs of the people who count.") List<String> household,
-    @Schema(description = "Those of them who are not exempt from the work rules of 7 CFR 273.7.")
+    @Schema(
+            description =
+                "Those of them who are under a work rule: the general one of 7 CFR 273.7, or the time limit, which also reaches ages 60 to 64.")
         List<String> underWorkRules,
     @Schema(description = "Income before deductions.", examples = "2000.00") BigDecimal grossIncome,
     @Schema(description = "Income after them, to the dollar.", examples = "1391")

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.casewell.rules.facts.Engagement;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Postpartum;
+import org.casewell.rules.household.Member;
+import org.casewell.rules.tables.Revision;
 
 /** 42 CFR 435.554: whom community engagement does not apply to. */
 final class Exclusions {
@@ -20,7 +22,8 @@ final class Exclusions {
     if (person.americanIndian()) {
       return Optional.of(Engagement.Exclusion.AMERICAN_INDIAN);
     }
-    if (applicant.member().isBlindOrDisabled()) {
+    boolean revised = Revision.SECOND.appliesUnder(applicant.policy());
+    if (applicant.member().isBlindOrDisabled() || (revised && person.longTermCare())) {
       return Optional.of(Engagement.Exclusion.MEDICALLY_FRAIL);
     }
     if (person.incarcerated()) {
@@ -30,7 +33,12 @@ final class Exclusions {
         .or(
             () ->
                 requireNonNullElse(person.engagement(), Engagement.NONE).exclusions().stream()
-                    .findFirst());
+                    .findFirst())
+        .or(
+            () ->
+                revised && isUnderSnapWorkRules(applicant)
+                    ? Optional.of(Engagement.Exclusion.SNAP_WORK_RULES)
+                    : Optional.empty());
   }
 
   /**
@@ -53,5 +61,17 @@ final class Exclusions {
                 other.isBlindOrDisabled() || other.person().youngerThan(DEPENDENT_UNDER_AGE, day))
         .findFirst()
         .map(other -> Engagement.Exclusion.CAREGIVER);
+  }
+
+  private static boolean isUnderSnapWorkRules(Applicant applicant) {
+    Person person = applicant.person();
+    return person.snap()
+        && SnapWorkRules.applyTo(
+            person,
+            applicant.family().members().stream()
+                .map(Member::person)
+                .filter(other -> other.livesElsewhere() == person.livesElsewhere())
+                .toList(),
+            applicant.policy());
   }
 }

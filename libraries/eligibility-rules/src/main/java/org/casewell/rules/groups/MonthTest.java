@@ -8,7 +8,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,8 +22,10 @@ import org.casewell.rules.household.HouseholdRules;
 import org.casewell.rules.income.Budget;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.income.IncomeRules;
+import org.casewell.rules.tables.EngagementChoices;
 import org.casewell.rules.tables.EngagementSettings;
 import org.casewell.rules.tables.Guideline;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Step;
 import org.casewell.rules.trace.Trace;
@@ -60,7 +61,7 @@ final class MonthTest {
     if (excuse.isPresent()) {
       return note(Finding.MONTH_EXCUSED.with(month, excuse.get()), true);
     }
-    if (accounts.stream().anyMatch(EngagementMonth::halfTimeStudent)) {
+    if (accounts.stream().anyMatch(EngagementMonth::halfTimeStudent) || isStudent(accounts)) {
       return note(Finding.MONTH_STUDIED.with(month), true);
     }
     BigDecimal enough = wage.multiply(hoursNeeded);
@@ -80,6 +81,14 @@ final class MonthTest {
     return note(
         Finding.MONTH_HOURS.with(month, hours.stripTrailingZeros(), lacking.stripTrailingZeros()),
         lacking.signum() == 0);
+  }
+
+  /** A full-time student studies at least half time, unless the month's own account shows less. */
+  private boolean isStudent(List<EngagementMonth> accounts) {
+    return applicant.person().student()
+        && Revision.SECOND.appliesUnder(policy)
+        && accounts.stream()
+            .allMatch(account -> account.creditHours() == null && account.studyHours() == null);
   }
 
   private Optional<String> excuse(YearMonth month, List<EngagementMonth> accounts) {
@@ -104,7 +113,7 @@ final class MonthTest {
     if (!applicant.trace().option(EngagementSettings.HARDSHIPS)) {
       return Optional.empty();
     }
-    String county = EngagementSettings.key(requireNonNullElse(applicant.person().county(), ""));
+    String county = applicant.person().county();
     return stated(
             accounts, EngagementMonth.Excuse.INPATIENT_CARE, EngagementMonth.Excuse.MEDICAL_TRAVEL)
         .or(
@@ -112,30 +121,24 @@ final class MonthTest {
                 month
                     .atDay(1)
                     .datesUntil(month.plusMonths(1).atDay(1))
-                    .flatMap(day -> hardshipOf(county, policy.on(day)).stream())
+                    .flatMap(
+                        day -> EngagementSettings.countyHardship(county, policy.on(day)).stream())
                     .findFirst());
   }
 
-  private static Optional<String> hardshipOf(String county, Policy then) {
-    if (!Collections.disjoint(
-        then.get(EngagementSettings.DISASTER_COUNTIES), List.of(county, "ALL"))) {
-      return Optional.of("DISASTER");
+  private BigDecimal seasonalAverage(YearMonth month) {
+    var choices = EngagementChoices.of(policy);
+    List<YearMonth> year = IntStream.rangeClosed(1, 12).mapToObj(month::withMonth).toList();
+    if (CommunityEngagement.noted(
+        EngagementSettings.PRORATES, choices.proratesSeasonalIncome(), applicant)) {
+      return averageOver(year);
     }
-    EngagementSettings.Unemployment rates = then.get(EngagementSettings.UNEMPLOYMENT);
-    EngagementSettings.UnemploymentTest test = then.get(EngagementSettings.UNEMPLOYMENT_TEST);
-    return Optional.ofNullable(rates.counties().get(county))
-        .filter(
-            rate ->
-                rate.compareTo(test.percent().min(rates.national().multiply(test.timesNational())))
-                    >= 0)
-        .map(rate -> "UNEMPLOYMENT");
+    BigDecimal recent =
+        averageOver(IntStream.rangeClosed(1, SEASON_MONTHS).mapToObj(month::minusMonths).toList());
+    return choices.triesBothSeasonalAverages() ? recent.max(averageOver(year)) : recent;
   }
 
-  private BigDecimal seasonalAverage(YearMonth month) {
-    List<YearMonth> months =
-        applicant.trace().option(EngagementSettings.PRORATES)
-            ? IntStream.rangeClosed(1, 12).mapToObj(month::withMonth).toList()
-            : IntStream.rangeClosed(1, SEASON_MONTHS).mapToObj(month::minusMonths).toList();
+  private BigDecimal averageOver(List<YearMonth> months) {
     return months.stream()
         .map(this::incomeIn)
         .reduce(ZERO, BigDecimal::add)

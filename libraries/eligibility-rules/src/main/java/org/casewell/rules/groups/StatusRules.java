@@ -9,6 +9,9 @@ import org.casewell.rules.facts.Immigration;
 import org.casewell.rules.facts.ImmigrationStatus;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Program;
+import org.casewell.rules.income.Benefits;
+import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
@@ -25,7 +28,21 @@ public final class StatusRules {
 
   private StatusRules() {}
 
+  /**
+   * Where SSI brings Medicaid with no application, a status that was not given is not asked for.
+   */
   public static Step allowFullCoverage(Applicant applicant, Group group) {
+    Step stated = byStatedStatus(applicant, group);
+    Policy policy = applicant.policy();
+    return stated.result() == Verdict.UNKNOWN
+            && Revision.SECOND.appliesUnder(policy)
+            && policy.get(NonMagiSettings.SSI_LINK) == NonMagiSettings.SsiLink.AUTOMATIC
+            && Benefits.getsSsi(applicant.person(), policy)
+        ? Finding.STATUS_CHECKED_FOR_SSI.in(group)
+        : stated;
+  }
+
+  private static Step byStatedStatus(Applicant applicant, Group group) {
     Person person = applicant.person();
 
     if (person.citizenship() == Citizenship.CITIZEN

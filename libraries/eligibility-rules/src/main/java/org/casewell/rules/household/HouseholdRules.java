@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Trace;
@@ -55,7 +56,11 @@ public final class HouseholdRules {
     Member filer = requireNonNullElse(applicant.claimer, applicant);
     List<Member> members =
         family.where(
-            other -> other == filer || other == filer.jointFiler() || other.isOnReturnOf(filer));
+            other ->
+                other == filer
+                    || other == filer.jointFiler()
+                    || other.isOnReturnOf(filer)
+                    || isUnclaimedBabyOf(filer, other));
     return Optional.of(new Household(members, dependantsAmong(members, filer), members.size()));
   }
 
@@ -92,19 +97,38 @@ public final class HouseholdRules {
 
   /** (f)(1), (f)(2) and (f)(4): the return, and spouses who live together whatever they file. */
   private List<Member> taxHousehold(Member filer) {
+    family
+        .where(other -> isUnclaimedBabyOf(filer, other))
+        .forEach(baby -> trace.add(Finding.BABY_COUNTED.with(baby.ref())));
     return family.where(
         other ->
             other == filer
                 || other.isOnReturnOf(filer)
+                || isUnclaimedBabyOf(filer, other)
                 || isSpouseAtHome(other, filer)
                 || isSpouseAtHome(other, applicant)
                 || (other == filer.jointFiler() && trace.option(Settings.SEPARATED_SPOUSE_COUNTS)));
   }
 
-  private static List<Member> dependantsAmong(List<Member> members, Member filer) {
+  /**
+   * (f)(5): until a parent says otherwise, their baby at home counts as it would for a non-filer.
+   */
+  private boolean isUnclaimedBabyOf(Member filer, Member baby) {
+    Member jointFiler = filer.jointFiler();
+    return baby.age() == 0
+        && baby.claimer == null
+        && !baby.tax().claimedByUnlisted()
+        && filer.isParentAtHomeOf(baby)
+        && !filer.tax().rulesOut(baby.ref())
+        && (jointFiler == null || !jointFiler.tax().rulesOut(baby.ref()))
+        && Revision.SECOND.appliesUnder(trace.policy());
+  }
+
+  private List<Member> dependantsAmong(List<Member> members, Member filer) {
     var dependants = new ArrayList<Member>(members.size());
     for (Member member : members) {
-      if (member.isOnReturnOf(filer) && member != filer.spouse) {
+      if ((member.isOnReturnOf(filer) && member != filer.spouse)
+          || isUnclaimedBabyOf(filer, member)) {
         dependants.add(member);
       }
     }
@@ -161,6 +185,11 @@ public final class HouseholdRules {
                 : trace.option(Settings.UNBORN_COUNT).counted(member.babiesExpected());
         trace.add(Finding.UNBORN_COUNTED.with(babies, member.ref()));
         size += babies;
+      }
+      int unlisted = requireNonNullElse(member.person().babiesNotListed(), 0);
+      if (unlisted > 0) {
+        trace.add(Finding.BABIES_NOT_LISTED.with(unlisted, member.ref()));
+        size += unlisted;
       }
     }
     return new Household(members, dependants, size);

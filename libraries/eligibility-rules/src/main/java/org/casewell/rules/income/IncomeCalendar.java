@@ -33,7 +33,7 @@ public final class IncomeCalendar {
     this.applicationMonth = YearMonth.from(appliedOn);
   }
 
-  Policy policy() {
+  public Policy policy() {
     return policy;
   }
 

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.casewell.rules.facts.Person;
 import org.casewell.rules.groups.Applicant;
 import org.casewell.rules.household.Household;
 import org.casewell.rules.household.Member;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.income.Budget;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.income.Rate;
@@ -24,6 +26,7 @@ import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.Guideline;
 import org.casewell.rules.tables.NeedStandard;
 import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.tables.Revision;
 import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
@@ -44,6 +47,7 @@ public final class NonMagi {
   private final Trace trace;
   private final Policy policy;
   private final IncomeCalendar calendar;
+  private final Guideline guideline;
   private final Means means;
   private @Nullable Excess excess;
 
@@ -53,6 +57,7 @@ public final class NonMagi {
     this.trace = applicant.trace();
     this.policy = trace.policy();
     this.calendar = calendar;
+    this.guideline = guideline;
     this.means = new Means(applicant, calendar, guideline);
   }
 
@@ -63,14 +68,14 @@ public final class NonMagi {
         || person.medicare()
         || person.resources() != null
         || person.cashAssistance() != null
-        || calendar.receives(person, IncomeType.SSI)
+        || Benefits.getsSsi(person, calendar.policy())
         || calendar.receives(person, IncomeType.TANF);
   }
 
   /** The groups that the law puts before the adult group, in order. */
   public List<Attempt> mandatory() {
     var attempts = new ArrayList<Attempt>();
-    if (calendar.receives(member.person(), IncomeType.SSI)) {
+    if (Benefits.getsSsi(member.person(), calendar.policy())) {
       Finding link =
           switch (policy.get(NonMagiSettings.SSI_LINK)) {
             case AUTOMATIC -> Finding.SSI_AUTOMATIC;
@@ -129,26 +134,49 @@ public final class NonMagi {
     var percents =
         new TreeMap<>(
             Map.of(Group.QMB, limits.qmb(), Group.SLMB, limits.slmb(), Group.QI, limits.qi()));
+    BigDecimal countable =
+        means.countable(
+            means.budget().pooled(person -> JanuaryRise.of(person.person(), calendar, guideline)));
+    BigDecimal leftOut = means.countable(means.pooled()).subtract(countable);
+    var steps = new ArrayList<Step>();
+    if (leftOut.signum() > 0) {
+      steps.add(trace.add(Finding.RISE_LEFT_OUT.with(leftOut)));
+    }
     Attempt last = null;
     for (var level : percents.headMap(Group.QI, !hasMedicaid).entrySet()) {
       Group group = level.getKey();
       Step income =
-          means.incomeWithin(
-              means.countable(means.pooled()),
-              List.of(means.percentOfGuideline(level.getValue())),
-              group);
+          means.incomeWithin(countable, List.of(means.percentOfGuideline(level.getValue())), group);
       if (income.result() == Verdict.MET) {
-        return Optional.of(
-            new Attempt(
-                group,
-                trace.option(NonMagiSettings.SAVINGS_RESOURCE_TEST)
-                    ? List.of(
-                        income, means.resourcesWithin(NonMagiSettings.SAVINGS_RESOURCES, group))
-                    : List.of(income)));
+        steps.add(0, income);
+        if (trace.option(NonMagiSettings.SAVINGS_RESOURCE_TEST)) {
+          steps.add(means.resourcesWithin(NonMagiSettings.SAVINGS_RESOURCES, group));
+        }
+        return Optional.of(new Attempt(group, steps));
       }
       last = new Attempt(group, List.of(income));
     }
     return Optional.ofNullable(last);
+  }
+
+  /**
+   * 42 CFR 435.909(b): QMB with no test, for an SSI recipient with Medicare who has Medicaid in
+   * this group. In a 209(b) state that must be a group with the state's own test of means.
+   */
+  public Optional<Attempt> deemedQmb(Group medicaid) {
+    Person person = member.person();
+    boolean deemed =
+        policy.has(NonMagiSettings.PART_A_BUY_IN)
+            && person.medicare()
+            && Benefits.getsSsi(person, policy)
+            && (policy.get(NonMagiSettings.SSI_LINK) != NonMagiSettings.SsiLink.STATE_RULES
+                || medicaid == Group.AGED_BLIND_DISABLED
+                || medicaid == Group.MEDICALLY_NEEDY)
+            && (Objects.equals(person.premiumFreePartA(), true)
+                || trace.option(NonMagiSettings.PART_A_BUY_IN));
+    return deemed
+        ? Optional.of(new Attempt(Group.QMB, List.of(trace.add(Finding.QMB_DEEMED.in(Group.QMB)))))
+        : Optional.empty();
   }
 
   /**
@@ -187,10 +215,7 @@ public final class NonMagi {
             || (offered.contains(NonMagiSettings.NeedyGroup.PARENT_CARETAKER)
                 && !applicant
                     .family()
-                    .where(
-                        child ->
-                            child.age() < policy.get(Settings.DEPENDENT_UNDER_AGE)
-                                && member.caresFor(child))
+                    .where(child -> isDependent(child) && member.caresFor(child))
                     .isEmpty());
     return inFamilyGroup && means.knowsResources()
         ? spendDown(
@@ -201,12 +226,31 @@ public final class NonMagi {
         : Optional.empty();
   }
 
+  /** 42 CFR 435.4, as for the parents' group. */
+  private boolean isDependent(Member child) {
+    return child.age() < policy.get(Settings.DEPENDENT_UNDER_AGE)
+        || (child.age() < CHILD_UNDER_AGE
+            && child.person().student()
+            && policy.get(Settings.DEPENDENT_STUDENT)
+            && Revision.SECOND.appliesUnder(policy));
+  }
+
+  /** Income is counted by the month and to the cent, so the limit is too. */
+  private List<BigDecimal> inWholeCentsAMonth(List<BigDecimal> yearlyLimits) {
+    return Revision.SECOND.appliesUnder(policy)
+        ? yearlyLimits.stream()
+            .map(yearly -> new Rate(yearly).monthly().multiply(BigDecimal.valueOf(12)))
+            .toList()
+        : yearlyLimits;
+  }
+
   private Optional<Attempt> spendDown(
       BigDecimal countable,
-      List<BigDecimal> yearlyLimits,
+      List<BigDecimal> limits,
       Setting<Amounts> resourceLimit,
       List<String> unit) {
     Group group = Group.MEDICALLY_NEEDY;
+    List<BigDecimal> yearlyLimits = inWholeCentsAMonth(limits);
     if (yearlyLimits.isEmpty()) {
       return Optional.of(
           new Attempt(group, List.of(trace.add(Finding.SPEND_DOWN_BY_HAND.in(group)))));
@@ -246,6 +290,6 @@ public final class NonMagi {
 
   /** Someone on SSI has been found aged, blind or disabled by Social Security. */
   private boolean isAged() {
-    return member.isAgedBlindOrDisabled() || calendar.receives(member.person(), IncomeType.SSI);
+    return member.isAgedBlindOrDisabled() || Benefits.getsSsi(member.person(), calendar.policy());
   }
 }

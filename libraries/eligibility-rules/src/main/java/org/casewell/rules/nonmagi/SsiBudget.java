@@ -10,6 +10,7 @@ import org.casewell.policy.Policy;
 import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.household.Family;
 import org.casewell.rules.household.Member;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.Amounts;
 import org.casewell.rules.tables.NonMagiSettings;
@@ -85,7 +86,7 @@ final class SsiBudget {
     // A parent on SSI has nothing to spare.
     List<Member> parents =
         deemingParents().stream()
-            .filter(parent -> !calendar.receives(parent.person(), IncomeType.SSI))
+            .filter(parent -> !Benefits.getsSsi(parent.person(), calendar.policy()))
             .toList();
     if (parents.isEmpty()) {
       return new Pooled(own, false, BigDecimal.ZERO);

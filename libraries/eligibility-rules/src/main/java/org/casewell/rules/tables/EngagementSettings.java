@@ -1,16 +1,24 @@
 package org.casewell.rules.tables;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.casewell.policy.Policy;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
 import org.casewell.rules.trace.Group;
+import org.jspecify.annotations.Nullable;
 
-/** The figures and options of community engagement: 42 CFR 435.550 to 435.563. */
+/**
+ * The figures and options of community engagement: 42 CFR 435.550 to 435.563. Read a state's start
+ * and numbers of months through {@link EngagementChoices}.
+ */
 public final class EngagementSettings {
   /** Unemployment rates in percent: the nation's, and those of counties by name in upper case. */
   public record Unemployment(BigDecimal national, Map<String, BigDecimal> counties) {}
@@ -97,8 +105,8 @@ public final class EngagementSettings {
   public static final Setting<Integer> CURE_DAYS =
       ALL.whole(
           "engagement.cureDays",
-          "Days from the mailing of a notice of noncompliance in which to answer: five for the mail, and the period itself.",
-          35,
+          "The last day to answer a notice of noncompliance, in days after its mailing. It is received on day 5, which is the first of the 30 days.",
+          34,
           90);
   public static final Setting<Integer> STATEMENT_MONTHS =
       ALL.whole(
@@ -106,6 +114,34 @@ public final class EngagementSettings {
           "Months for which a stated exclusion that can change still counts at a renewal from data.",
           0,
           12);
+
+  static final Setting<Integer> CHECK_EVERY_MONTHS =
+      ALL.whole(
+          "engagement.checkEveryMonths",
+          "Months from one check to the next between renewals; 0 for no such checks.",
+          0,
+          11);
+  static final Setting<Integer> CHECK_MONTHS =
+      ALL.whole(
+          "engagement.checkMonths",
+          "Months since the last check that must pass at such a check.",
+          1,
+          11);
+  static final Setting<Integer> OUTREACH_MONTHS =
+      ALL.whole(
+          "engagement.outreachMonths",
+          "The first outreach notice is due this many months, plus the months needed at application, before the start.",
+          3,
+          12);
+  static final Setting<PublishedChoices> PUBLISHED =
+      ALL.add(
+          "engagement.published",
+          "What the state is reported to have chosen, where that could be stricter than the default. It applies once the agency confirms it.",
+          PublishedChoices::read);
+  static final Setting<Boolean> PUBLISHED_CONFIRMED =
+      ALL.flag(
+          "engagement.publishedConfirmed",
+          "The agency confirms the choices in engagement.published.");
 
   private EngagementSettings() {}
 
@@ -116,5 +152,22 @@ public final class EngagementSettings {
   /** A county's name as the tables hold it. */
   public static String key(String county) {
     return county.strip().toUpperCase(Locale.ROOT).replaceFirst(" COUNTY$", "");
+  }
+
+  /**
+   * DISASTER or UNEMPLOYMENT, if the county has one on the policy's day. It excuses a month only
+   * where the state offers hardships.
+   */
+  public static Optional<String> countyHardship(@Nullable String county, Policy policy) {
+    String name = key(requireNonNullElse(county, ""));
+    if (!Collections.disjoint(policy.get(DISASTER_COUNTIES), List.of(name, "ALL"))) {
+      return Optional.of("DISASTER");
+    }
+    Unemployment rates = policy.get(UNEMPLOYMENT);
+    UnemploymentTest test = policy.get(UNEMPLOYMENT_TEST);
+    BigDecimal threshold = test.percent().min(rates.national().multiply(test.timesNational()));
+    return Optional.ofNullable(rates.counties().get(name))
+        .filter(rate -> rate.compareTo(threshold) >= 0)
+        .map(rate -> "UNEMPLOYMENT");
   }
 }

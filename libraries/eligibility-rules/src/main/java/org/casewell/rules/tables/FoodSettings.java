@@ -69,6 +69,13 @@ public final class FoodSettings {
           1,
           12);
 
+  public static final Setting<Integer> TIME_LIMIT_UNDER_AGE =
+      ALL.whole(
+          "food.timeLimitUnderAge",
+          "The time limit's work rule reaches members below this age. It bears only on community engagement.",
+          18,
+          100);
+
   private FoodSettings() {}
 
   static List<Setting<?>> all() {

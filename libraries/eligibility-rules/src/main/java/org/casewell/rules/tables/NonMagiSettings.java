@@ -120,6 +120,10 @@ public final class NonMagiSettings {
       ALL.flag("savings.resourceTest", "The Medicare Savings Programs have a resource test.");
   public static final Setting<Amounts> SAVINGS_RESOURCES =
       ALL.add("savings.resourceLimit", "Its limit.", Amounts::read);
+  public static final Setting<Boolean> PART_A_BUY_IN =
+      ALL.flag(
+          "savings.partABuyIn",
+          "An SSI recipient is deemed a QMB even if Part A needs a premium. A state with a Part A buy-in agreement must do so, and a group payer may.");
   public static final Setting<List<NeedyGroup>> NEEDY_GROUPS =
       ALL.listOf("medicallyNeedy.groups", "Who may spend down.", NeedyGroup.class);
   public static final Setting<NeedStandard> NEEDY_LIMIT =

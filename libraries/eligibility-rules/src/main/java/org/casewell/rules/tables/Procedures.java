@@ -41,6 +41,10 @@ public final class Procedures {
           "A decision after this day needs a reason for the delay; 0 for never.",
           0,
           90);
+  public static final Setting<Boolean> VERIFY_INCOME =
+      ALL.flag(
+          "application.verifiesIncome",
+          "Stated income is compared with the data on file before an approval. The tolerance is evidence.compatiblePercent.");
   public static final Setting<Integer> RESPONSE_DAYS =
       ALL.whole(
           "request.responseDays",
@@ -95,6 +99,12 @@ public final class Procedures {
           10);
   public static final Setting<Integer> HEARING_DECISION_DAYS =
       ALL.whole("hearing.decisionDays", "Days from an appeal in which it is decided.", 1, 90);
+  public static final Setting<Integer> EXPEDITED_HEARING_DAYS =
+      ALL.whole(
+          "hearing.expeditedWorkingDays",
+          "Working days from an expedited appeal in which it is decided.",
+          1,
+          7);
   public static final Setting<List<EnclosureKind>> WITH_APPROVAL =
       ALL.listOf("enclosures.approval", "Pages that go with an approval.", EnclosureKind.class);
   public static final Setting<List<EnclosureKind>> WITH_EXCESS_INCOME =

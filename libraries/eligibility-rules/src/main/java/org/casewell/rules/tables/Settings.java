@@ -9,16 +9,28 @@ import java.util.Set;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
 import org.casewell.rules.facts.ImmigrationStatus;
+import org.casewell.rules.trace.OtherGroup;
 
 /** The figures and options of the MAGI rules. */
 public final class Settings {
   private static final Declarations ALL = new Declarations();
 
+  static final Setting<Integer> REVISION =
+      ALL.whole(
+          "rules.revision",
+          "The revision of the rules that these tables go with. Casewell sets it, so that older decisions replay as they were made.",
+          2,
+          2);
   public static final Setting<SizeTable> POVERTY_GUIDELINE =
       ALL.add(
           "poverty.guideline",
           "Yearly dollars by household size, filed under January 1 of the guideline's year.",
           SizeTable::read);
+  public static final Setting<LocalDate> GUIDELINE_PUBLISHED_ON =
+      ALL.add(
+          "poverty.publishedOn",
+          "The day a guideline was published, filed under January 1 of its year. A year with none is taken to be published in January.",
+          YamlValue::date);
   public static final Setting<MonthDay> GUIDELINE_ADOPTED_ON =
       ALL.add(
           "poverty.adoptedOn",
@@ -170,6 +182,12 @@ public final class Settings {
       ALL.flag(
           "coverage.childrenContinuous",
           "A child keeps coverage for the whole certification period, whatever the income.");
+
+  public static final Setting<List<OtherGroup>> OTHER_GROUPS_NOT_OFFERED =
+      ALL.listOf(
+          "otherGroups.notOffered",
+          "Of the groups that Casewell does not decide, those that the state does not have. No result names them.",
+          OtherGroup.class);
 
   private Settings() {}
 

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything a rule can conclude, with its citation and its words. The placeholders in the words
  * name the values that the step records, in order; a finding with no citation takes its group's.
+ *
+ * <p>A stored decision must replay in its own words. So a reworded finding keeps its first
+ * sentence, and has the later one on a second line: see {@link Wording}.
  */
 @Schema(description = "What a rule concluded; also the code of a reason. More values may be added.")
 public enum Finding {
@@ -216,24 +219,29 @@ public enum Finding {
   ENGAGEMENT_EXCLUDED(
       MET,
       "42 CFR 435.554",
-      "The work, study or service rule does not apply to this person.",
+      "The work, study or service rule does not apply to this person.\n"
+          + "The work, study or service rule does not apply to this person, who {ground:exclusion}.",
       "exclusion"),
   ENGAGEMENT_SHOWN(
       MET,
       "42 CFR 435.556",
-      "Met the work, study or service rule, or had an exception, for {months} of the months from {first:month} through {last:month}."),
+      "Met the work, study or service rule, or had an exception, for {months} of the months from {first:month} through {last:month}.\n"
+          + "Met the work, study or service rule, or had an exception, for {months} of the months that we looked at ({period:months}). A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time."),
   ENGAGEMENT_NOT_ENFORCED(
       MET,
       "42 CFR 435.556",
-      "We could not confirm work, study or service for {months} of the months from {first:month} through {last:month}. For now, this state does not deny or end coverage for that."),
+      "We could not confirm work, study or service for {months} of the months from {first:month} through {last:month}. For now, this state does not deny or end coverage for that.\n"
+          + "We could not confirm work, study or service for {months} of the months that we looked at ({period:months}). A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time. For now, this state does not deny or end coverage for that."),
   ENGAGEMENT_NEEDED(
       UNKNOWN,
       "42 CFR 435.558",
-      "We need to confirm work, study or service, or an exception, for {months} of the months from {first:month} through {last:month}."),
+      "We need to confirm work, study or service, or an exception, for {months} of the months from {first:month} through {last:month}.\n"
+          + "We need to confirm work, study or service, or an exception, for {months} of the months that we looked at ({period:months}). A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time."),
   ENGAGEMENT_NOT_SHOWN(
       NOT_MET,
       "42 CFR 435.558(d)",
-      "Did not show work, study or service, or an exception, for {months} of the months from {first:month} through {last:month}, and did not show that the rule does not apply. This person can apply again at any time."),
+      "Did not show work, study or service, or an exception, for {months} of the months from {first:month} through {last:month}, and did not show that the rule does not apply. This person can apply again at any time.\n"
+          + "Did not show work, study or service, or an exception, for {months} of the months that we looked at ({period:months}), and did not show that the rule does not apply. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time. This person can apply again at any time."),
 
   UNINSURED(MET, "42 CFR 457.310(b)(2)", "Has no other health insurance."),
   HAS_OTHER_INSURANCE(
@@ -583,7 +591,76 @@ public enum Finding {
       "7 CFR 273.10(a)(1)",
       "The first month counts from {day:date}, and comes to {amount:money}. An amount under $10 is not paid."),
   FOOD_ASKED_TO_END(
-      NOT_MET, "7 CFR 273.13(b)(12)", "The household asked us to end its food assistance.");
+      NOT_MET, "7 CFR 273.13(b)(12)", "The household asked us to end its food assistance."),
+
+  CHOICE_UNCONFIRMED(
+      NOTED,
+      "Casewell policy tables",
+      "For community engagement, this state is reported to have chosen {value} for {choice}. The agency has not confirmed that, so it is not applied."),
+  BABY_COUNTED(
+      NOTED,
+      "42 CFR 435.603(f)(5)",
+      "Nobody has said who will claim the baby, {ref}, so the baby counts with the parent at home."),
+  BABIES_NOT_LISTED(
+      NOTED,
+      "42 CFR 435.603(b)",
+      "Until the birth is reported, the household's size includes {babies} expected by or born to {ref}."),
+  RISE_LEFT_OUT(
+      NOTED,
+      "42 USC 1396d(p)(2)(D)",
+      "For help with Medicare's costs, we did not count {amount:money} a month of the cost-of-living increase in Social Security. It will count once the new year's income limits apply."),
+  STATUS_CHECKED_FOR_SSI(
+      MET,
+      "42 CFR 435.406(a)(1)(iii), 435.909(a)",
+      "Social Security checked this person's citizenship or immigration status for SSI."),
+  QMB_DEEMED(
+      MET,
+      "42 CFR 435.909(b)",
+      "Has SSI, Medicaid and Medicare, and so gets help with Medicare's costs with no application."),
+  INCOME_DATA_AGREES(
+      NOTED,
+      "42 CFR 435.952(c)(1)",
+      "You told us of {stated:money} a month in income, and our records show {found:money}. Both give the same result, so we need no proof."),
+  INCOME_DATA_DIFFERS(
+      UNKNOWN,
+      "42 CFR 435.952(c)(2)",
+      "You told us of {stated:money} a month in income, but our records show {found:money}. Please tell us why they differ, or send proof of your income."),
+  OTHER_GROUP_LONG_TERM_CARE(
+      NOTED,
+      "42 CFR 435.217, 435.236",
+      "We have not yet decided whether this person can get Medicaid for people who need long-term care, in a facility or at home. A worker must look at that."),
+  OTHER_GROUP_WORKING_DISABLED(
+      NOTED,
+      "42 USC 1396a(a)(10)(A)(ii)(XIII), (XV)",
+      "We have not yet decided whether this person can get Medicaid for working people with disabilities. A worker must look at that."),
+  OTHER_GROUP_WORKING_AFTER_SSI(
+      NOTED,
+      "42 USC 1382h(b)",
+      "We have not yet decided whether this person can get Medicaid for people who lost SSI because they work. A worker must look at that."),
+  OTHER_GROUP_DISABLED_CHILD(
+      NOTED,
+      "42 CFR 435.225; 42 USC 1396a(cc)",
+      "We have not yet decided whether this person can get Medicaid for children with disabilities who live at home, also called Katie Beckett. A worker must look at that."),
+  OTHER_GROUP_QDWI(
+      NOTED,
+      "42 CFR 435.126",
+      "We have not yet decided whether this person can get help with the Medicare Part A premium for working people with disabilities (QDWI). A worker must look at that."),
+  OTHER_GROUP_DISABILITY(
+      NOTED,
+      "42 CFR 435.540, 435.541",
+      "We have not yet decided whether this person can get Medicaid because of a disability. A worker must look at that."),
+  OTHER_GROUP_STATE_SUPPLEMENT(
+      NOTED,
+      "42 CFR 435.130, 435.232, 435.234",
+      "We have not yet decided whether this person can get Medicaid for people who get a state supplement to their income. A worker must look at that."),
+  OTHER_GROUP_FOSTER_CARE_ELSEWHERE(
+      NOTED,
+      "42 CFR 435.150(c)",
+      "We have not yet decided whether this person can get Medicaid for people who were in foster care in another state. A worker must look at that."),
+  OTHER_GROUP_MEDICALLY_NEEDY(
+      NOTED,
+      "42 CFR 435.301",
+      "We have not yet decided whether this person can get Medicaid for people with high medical bills. A worker must look at that.");
 
   private final Verdict verdict;
   private final @Nullable String citation;

@@ -15,13 +15,19 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.casewell.rules.facts.Engagement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding's sentence, with placeholders such as {@code {size}}, {@code {limit:money}} and {@code
  * {ends:date}}. The placeholder {@code {group}} is the step's group and takes no value.
+ *
+ * <p>A second line is a later wording, which names more values. It is used for a step that has
+ * them. They come after the first line's values and the unspoken ones.
  */
 final class Wording {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)(?::(money|date|month))?}");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\{(\\w+)(?::(money|date|month|months|exclusion))?}");
   private static final DateTimeFormatter LONG_DATE =
       DateTimeFormatter.ofPattern("MMMM d, uuuu", Locale.US);
   private static final DateTimeFormatter SPANISH_DATE =
@@ -37,8 +43,14 @@ final class Wording {
   private final List<Slot> slots = new ArrayList<>();
   private final String ending;
   private final String[] names;
+  private final @Nullable Wording later;
 
-  Wording(String words, String... unspokenValues) {
+  Wording(String lines, String... unspokenValues) {
+    this(lines.lines().toList(), List.of(), unspokenValues);
+  }
+
+  private Wording(List<String> lines, List<String> earlierNames, String... unspokenValues) {
+    String words = lines.get(0);
     Matcher placeholder = PLACEHOLDER.matcher(words);
     int end = 0;
     while (placeholder.find()) {
@@ -51,14 +63,22 @@ final class Wording {
     }
     ending = words.substring(end);
     names =
-        Stream.concat(
-                slots.stream().map(Slot::name).filter(name -> !name.equals(GROUP)),
+        Stream.of(
+                earlierNames.stream(),
+                slots.stream()
+                    .map(Slot::name)
+                    .filter(name -> !name.equals(GROUP) && !earlierNames.contains(name)),
                 Arrays.stream(unspokenValues))
+            .flatMap(part -> part)
             .toArray(String[]::new);
+    later = lines.size() == 1 ? null : new Wording(lines.subList(1, lines.size()), List.of(names));
   }
 
   /** Pairs the values with their names. */
   Map<String, String> name(Object... values) {
+    if (later != null && values.length > names.length) {
+      return later.name(values);
+    }
     if (values.length != names.length) {
       throw new IllegalArgumentException("Expected values for " + Arrays.toString(names));
     }
@@ -74,6 +94,9 @@ final class Wording {
   }
 
   String say(Step step, Language language) {
+    if (later != null && step.values().get(later.names[later.names.length - 1]) != null) {
+      return later.say(step, language);
+    }
     var text = new StringBuilder(192);
     for (Slot slot : slots) {
       text.append(slot.before());
@@ -86,13 +109,27 @@ final class Wording {
         case "date" ->
             (language == Language.SPANISH ? SPANISH_DATE : LONG_DATE)
                 .formatTo(LocalDate.parse(value), text);
-        case "month" ->
-            (language == Language.SPANISH ? SPANISH_MONTH : MONTH)
-                .formatTo(YearMonth.parse(value), text);
+        case "month" -> appendMonth(text, value, language);
+        case "months" -> appendMonths(text, value, language);
+        case "exclusion" -> text.append(language.describe(Engagement.Exclusion.valueOf(value)));
         default -> text.append(value);
       }
     }
     return text.append(ending).toString();
+  }
+
+  private static void appendMonth(StringBuilder text, String month, Language language) {
+    (language == Language.SPANISH ? SPANISH_MONTH : MONTH).formatTo(YearMonth.parse(month), text);
+  }
+
+  /** Writes 2027-01/2027-06 as January 2027 through June 2027, and a single month once. */
+  private static void appendMonths(StringBuilder text, String period, Language language) {
+    String first = period.substring(0, period.indexOf('/'));
+    String last = period.substring(period.indexOf('/') + 1);
+    appendMonth(text, first, language);
+    if (!first.equals(last)) {
+      appendMonth(text.append(language == Language.SPANISH ? " a " : " through "), last, language);
+    }
   }
 
   /** Writes 2705.00 as $2,705.00, straight from the digits that the trace holds. */

@@ -25,13 +25,7 @@ class SpanishTest {
         .results()
         .forEach(
             slot ->
-                values.put(
-                    slot.group(1),
-                    "date".equals(slot.group(2))
-                        ? "2026-03-1" + values.size()
-                        : "month".equals(slot.group(2))
-                            ? "203" + values.size() + "-03"
-                            : "70" + values.size()));
+                values.put(slot.group(1), sample(String.valueOf(slot.group(2)), values.size())));
     var step = new Step(finding, finding.verdict(), Group.OLDER_CHILD, "", values);
 
     assertThat(numbersIn(Language.SPANISH.say(step)))
@@ -45,5 +39,15 @@ class SpanishTest {
         .map(MatchResult::group)
         .sorted()
         .toList();
+  }
+
+  private static String sample(String format, int place) {
+    return switch (format) {
+      case "date" -> "2026-03-1" + place;
+      case "month" -> "203" + place + "-03";
+      case "months" -> "2041-01/2042-02";
+      case "exclusion" -> "CAREGIVER";
+      default -> "70" + place;
+    };
   }
 }
