@@ -202,6 +202,10 @@ public class CaseRepository {
     sql.update("update case_file set presumptive = true where id = ?", id);
   }
 
+  void markReferred(CaseId id) {
+    sql.update("update case_file set referred = true where id = ?", id);
+  }
+
   void markFoodOnly(CaseId id) {
     sql.update("update case_file set food_only = true where id = ?", id);
   }

@@ -95,6 +95,12 @@ public final class LockedCase implements CaseMembers {
     wrote();
   }
 
+  /** For a case that another agency's word opened, and on which nobody has applied. */
+  public void markReferred() {
+    storage.cases().markReferred(id());
+    wrote();
+  }
+
   void markFoodOnly() {
     storage.cases().markFoodOnly(id());
     wrote();
