@@ -89,14 +89,14 @@ class From2027Test {
   @Test
   void anApplicantGetsTheCurePeriodAndThenADenialWithNoLockOut() {
     Story story = approved("OH", "2027-03-10", member(ana(0, "'engagement': {},")));
-    assertThat(story.get("").getString("decideBy")).isEqualTo("2027-05-29");
+    assertThat(story.get("").getString("decideBy")).isEqualTo("2027-05-28");
 
     story
         .mail(story.last("CaseDecided").getString("results.inquiry.requestId"))
-        .on("2027-04-14")
+        .on("2027-04-13")
         .dailyRun();
     assertThat(story.of("ana", "standing")).isEqualTo("PENDING");
-    story.on("2027-04-15").dailyRun();
+    story.on("2027-04-14").dailyRun();
     assertThat(story.last("CaseDecided").getList("results.people[0].reasons.code"))
         .contains("ENGAGEMENT_NOT_SHOWN");
     assertThat(story.of("ana", "standing")).isEqualTo("DENIED");
@@ -118,16 +118,16 @@ class From2027Test {
   }
 
   @Test
-  void anEnrolleeIsLeftAloneUntilRenewalAndThenHas35DaysBeforeAClosure() {
+  void anEnrolleeIsLeftAloneUntilRenewalAndXX() {
     Story story = approved("OH", "2026-06-10", member(ana(0)));
     assertThat(story.on("2027-01-20").change(ana(100)).getBoolean("people[0].eligible")).isTrue();
 
-    story.on("2027-03-02").income("ana", 100).dailyRun().mailPacket().on("2027-04-06").dailyRun();
+    story.on("2027-03-02").income("ana", 100).dailyRun().mailPacket().on("2027-04-05").dailyRun();
     assertThat(story.asked()).containsExactly("ENGAGEMENT");
     assertThat(story.last("RenewalDue").getString("inquiry.items[0].detail"))
         .contains("June 2026 through May 2027");
     assertThat(story.get("closures").getList("items")).isEmpty();
-    story.on("2027-04-07").dailyRun().mailClosure();
+    story.on("2027-04-06").dailyRun().mailClosure();
 
     assertThat(story.get("closures").getList("items[0].people[0].grounds.finding"))
         .contains("ENGAGEMENT_NOT_SHOWN");
@@ -141,7 +141,7 @@ class From2027Test {
                 .formatted(
                     ana(
                         100,
-                        "'engagement': {'months': [{'month': '2027-02', 'workHours': 80}]},")));
+                        "'engagement': {'months': [{'month': '2027-05', 'workHours': 80}, {'month': '2027-06', 'workHours': 80}]},")));
     assertThat(story.coverage("ana")).containsExactly("MEDICAID 2026-06-01 null");
   }
 
@@ -236,12 +236,12 @@ class From2027Test {
   }
 
   @ParameterizedTest
-  @CsvSource({"2027-03-10, 2027-05, AWAITING_FORM", "2027-06-10, 2026-08, RENEWED_BY_FORM"})
+  @CsvSource({"2027-03-10, 2027-05, AWAITING_FORM", "2027-05-20, 2026-08, RENEWED_BY_FORM"})
   void aFormMayShowAnyPastMonthOfThePeriodAndNoLaterOne(
       String returned, String month, String status) {
     Story story =
         approved("OH", "2026-06-10", member(ana(0))).on("2027-03-02").dailyRun().mailPacket();
-    if (returned.compareTo("2027-05-31") > 0) {
+    if (returned.compareTo("2027-04-10") > 0) {
       story.on("2027-04-10").dailyRun().mailClosure();
     }
 

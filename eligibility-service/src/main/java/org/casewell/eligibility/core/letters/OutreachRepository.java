@@ -1,9 +1,14 @@
 package org.casewell.eligibility.core.letters;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.Set;
+import java.util.Collection;
+import java.util.Map;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.platform.database.Sql;
 
@@ -24,9 +29,18 @@ public class OutreachRepository {
         givenOn);
   }
 
-  /** The refs of the case's members who have had the notice. */
-  public Set<String> givenTo(CaseId caseId) {
-    return Set.copyOf(
-        sql.list("select ref from outreach where case_id = ?", row -> row.text("ref"), caseId));
+  /**
+   * The last day on which each member had the notice, by case and ref. Those who never had it are
+   * left out.
+   */
+  public Map<CaseId, Map<String, LocalDate>> lastGiven(Collection<CaseId> caseIds) {
+    record Given(CaseId caseId, String ref, LocalDate day) {}
+    return sql
+        .list(
+            "select * from outreach where case_id = any(?)",
+            row -> new Given(new CaseId(row.id("case_id")), row.text("ref"), row.date("given_on")),
+            CaseId.array(caseIds))
+        .stream()
+        .collect(groupingBy(Given::caseId, toMap(Given::ref, Given::day, Dates::later)));
   }
 }

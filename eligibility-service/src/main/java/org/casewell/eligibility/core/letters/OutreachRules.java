@@ -1,25 +1,18 @@
 package org.casewell.eligibility.core.letters;
 
-import java.math.BigDecimal;
-import java.time.YearMonth;
+import java.time.LocalDate;
 import java.util.Optional;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.events.WorkRule;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.tables.EngagementChoices;
 import org.casewell.rules.tables.EngagementSettings;
 import org.casewell.rules.trace.Category;
 
 /** When the outreach notice of 42 CFR 435.561 is owed, to whom, and with which terms. */
 public final class OutreachRules {
-  /**
-   * The first notice is due this many months, and the look-back of an application, before the
-   * start.
-   */
-  private static final int MONTHS_AHEAD = 3;
-
-  private static final int LONGEST_LOOK_BACK = 3;
 
   private OutreachRules() {}
 
@@ -28,20 +21,18 @@ public final class OutreachRules {
    * until outreach falls due.
    */
   public static Optional<WorkRule> termsIn(Policy policy) {
-    if (applies(policy)) {
-      return Optional.of(termsOf(policy));
+    if (!policy.has(EngagementSettings.GROUPS)) {
+      return Optional.empty();
     }
-    YearMonth now = YearMonth.from(policy.date());
-    for (int ahead = 0; ahead <= MONTHS_AHEAD + LONGEST_LOOK_BACK; ahead++) {
-      Policy then = policy.on(now.plusMonths(ahead).atEndOfMonth());
-      if (applies(then)) {
-        WorkRule terms = termsOf(then);
-        return ahead <= MONTHS_AHEAD + terms.applicationMonths()
-            ? Optional.of(terms)
-            : Optional.empty();
-      }
+    EngagementChoices choices = EngagementChoices.of(policy);
+    if (!choices.groups().isEmpty()) {
+      return choices.start().map(start -> termsOf(choices, start));
     }
-    return Optional.empty();
+    boolean isDue = choices.outreachDue().filter(day -> !day.isAfter(policy.date())).isPresent();
+    return choices
+        .start()
+        .filter(start -> isDue && start.isAfter(policy.date()))
+        .map(start -> termsOf(EngagementChoices.of(policy.on(start)), start));
   }
 
   /**
@@ -49,6 +40,10 @@ public final class OutreachRules {
    * the rule excludes get the notice too.
    */
   public static boolean isOwed(Member member, Policy policy) {
+    return isInAdultGroup(member) && termsIn(policy).isPresent();
+  }
+
+  public static boolean isInAdultGroup(Member member) {
     return member.isAlive()
         && member
             .coverage()
@@ -57,25 +52,18 @@ public final class OutreachRules {
             .filter(
                 days ->
                     days.program() == CoverageProgram.MEDICAID && days.category() == Category.ADULT)
-            .isPresent()
-        && termsIn(policy).isPresent();
+            .isPresent();
   }
 
-  private static boolean applies(Policy policy) {
-    return policy.has(EngagementSettings.GROUPS)
-        && !policy.get(EngagementSettings.GROUPS).isEmpty();
-  }
-
-  private static WorkRule termsOf(Policy policy) {
-    int hours = policy.get(EngagementSettings.HOURS);
+  private static WorkRule termsOf(EngagementChoices choices, LocalDate start) {
     return new WorkRule(
-        policy.figure(EngagementSettings.GROUPS).from(),
-        hours,
-        policy.get(EngagementSettings.MINIMUM_WAGE).multiply(BigDecimal.valueOf(hours)),
-        policy.get(EngagementSettings.APPLICATION_MONTHS),
-        policy.get(EngagementSettings.RENEWAL_MONTHS),
-        null,
-        policy.get(EngagementSettings.HARDSHIPS),
-        policy.get(EngagementSettings.ENFORCED));
+        start,
+        choices.hours(),
+        choices.income(),
+        choices.applicationMonths(),
+        choices.renewalMonths(),
+        choices.checkEveryMonths() == 0 ? null : choices.checkEveryMonths(),
+        choices.hardships(),
+        choices.enforced());
   }
 }

@@ -43,6 +43,14 @@ public class DecisionRepository {
         sql.json(decision.enrollment()));
   }
 
+  /** All of a case's decisions, oldest first. */
+  public List<Decision> of(CaseId caseId) {
+    return sql.list(
+        "select * from decision where case_id = ? order by seq",
+        DecisionRepository::decisionOf,
+        caseId);
+  }
+
   /** A case's last twenty, newest first. */
   public List<Decision> newest(CaseId caseId) {
     return sql.list(

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ import org.casewell.events.Enclosure;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
+import org.casewell.events.MonthsAssessed;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.Policy;
@@ -55,6 +57,18 @@ public class RequestInformation implements AwaitsNotice {
   /** Makes a request that has a letter of its own. */
   public InformationRequest send(
       LockedCase locked, List<RequestedItem> items, @Nullable LocalDate dueOn) {
+    return send(locked, items, dueOn, Map.of());
+  }
+
+  /**
+   * The same for a notice of noncompliance. {@code months} are those that each person must show, by
+   * ref.
+   */
+  public InformationRequest send(
+      LockedCase locked,
+      List<RequestedItem> items,
+      @Nullable LocalDate dueOn,
+      Map<String, MonthsAssessed> months) {
     InformationRequest request = open(locked, items, dueOn, false);
     List<Enclosure> forms =
         items.stream()
@@ -70,7 +84,8 @@ public class RequestInformation implements AwaitsNotice {
             .toList();
     letters.send(
         locked,
-        words -> new InformationRequested(words.household(), inquiry(locked, request), forms));
+        words ->
+            new InformationRequested(words.household(), inquiry(locked, request, months), forms));
     return request;
   }
 
@@ -90,7 +105,7 @@ public class RequestInformation implements AwaitsNotice {
     open.forEach(request -> finish(locked, request));
     return items.isEmpty()
         ? Optional.empty()
-        : Optional.of(inquiry(locked, open(locked, items, null, true)));
+        : Optional.of(inquiry(locked, open(locked, items, null, true), Map.of()));
   }
 
   @CaseAction
@@ -246,7 +261,8 @@ public class RequestInformation implements AwaitsNotice {
     return request;
   }
 
-  private static Inquiry inquiry(LockedCase locked, InformationRequest request) {
+  private static Inquiry inquiry(
+      LockedCase locked, InformationRequest request, Map<String, MonthsAssessed> months) {
     LocalDate later =
         request.dueOn().isAfter(request.askedOn().plusDays(request.days()))
             ? request.dueOn()
@@ -256,11 +272,12 @@ public class RequestInformation implements AwaitsNotice {
         request.askedOn(),
         request.days(),
         later,
-        itemsOf(locked.file(), request.items()));
+        itemsOf(locked.file(), request.items(), months));
   }
 
   /** The items as a letter has them. */
-  public static List<Inquiry.Item> itemsOf(CaseFile file, List<RequestedItem> items) {
+  public static List<Inquiry.Item> itemsOf(
+      CaseFile file, List<RequestedItem> items, Map<String, MonthsAssessed> months) {
     return items.stream()
         .map(
             item ->
@@ -268,7 +285,8 @@ public class RequestInformation implements AwaitsNotice {
                     file.member(item.person()).id().value(),
                     file.member(item.person()).name(),
                     item.kind().name(),
-                    item.detail()))
+                    item.detail(),
+                    item.kind() == ItemKind.ENGAGEMENT ? months.get(item.person()) : null))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.casewell.eligibility.renewals.renewal;
 
 import jakarta.inject.Singleton;
 import org.casewell.eligibility.core.cases.LockedCase;
+import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.decision.CarryOutActs;
@@ -42,6 +43,18 @@ class AdvanceRenewals {
     packets.send(locked, renewalFiles.of(locked), plan.asked, acts.news, order.dueOn());
     carryOut.all(locked, acts.letters);
     packets.withdrawUnneeded(locked, before.renewals());
+    clearSpentExtensions(locked);
+  }
+
+  private void clearSpentExtensions(LockedCase locked) {
+    RenewalFile file = renewalFiles.of(locked);
+    for (Member member : file.members()) {
+      if (RenewalSchedule.extensionSpentOn(member, file)
+          .filter(day -> !day.isAfter(locked.today()))
+          .isPresent()) {
+        locked.update(member, edit -> edit.extension(null));
+      }
+    }
   }
 
   private static void keepTask(LockedCase locked, Renewal renewal, RenewalFile before) {

@@ -1,5 +1,7 @@
 package org.casewell.eligibility.renewals.renewal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
@@ -9,6 +11,8 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
+import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.rules.facts.Review;
 import org.casewell.rules.tables.RenewalSettings;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +40,38 @@ record CoverageGap(Closure closure, @Nullable Renewal renewal) {
         .or(() -> unscheduled(appliedOn, member, renewalFile));
   }
 
-  /** After an unanswered request, where the state reconsiders that and this day is in time. */
+  /** After an unanswered request, where that is reconsidered and this day is in time. */
   static Optional<CoverageGap> unscheduled(LocalDate day, Member member, RenewalFile renewalFile) {
+    return afterRequest(member, renewalFile)
+        .filter(gap -> isInTime(day, gap.closure().lastCoveredDay(), renewalFile));
+  }
+
+  /** The member's gap of either kind that has not been decided, however old it is. */
+  static Optional<CoverageGap> undecided(Member member, RenewalFile renewalFile) {
+    return LapsedRenewal.of(member, renewalFile)
+        .filter(lapse -> lapse.closure().status() == ClosureStatus.CONFIRMED && !member.byHand())
+        .map(CoverageGap::of)
+        .or(() -> afterRequest(member, renewalFile));
+  }
+
+  /**
+   * Every state must reconsider a closure for community engagement: 42 CFR 435.558(f). For other
+   * requests it is an option.
+   */
+  private static Optional<CoverageGap> afterRequest(Member member, RenewalFile renewalFile) {
     return renewalFile
         .curableClosureOf(member)
         .filter(
             closure ->
-                renewalFile.policy().get(RenewalSettings.UNSCHEDULED_COUNTS)
-                    && closure.reason() == ClosureReason.INFORMATION_NOT_PROVIDED
-                    && closure.status() == ClosureStatus.CONFIRMED
+                closure.reason() == ClosureReason.ENGAGEMENT_NOT_SHOWN
+                    || (closure.reason() == ClosureReason.INFORMATION_NOT_PROVIDED
+                        && renewalFile.policy().get(RenewalSettings.UNSCHEDULED_COUNTS)))
+        .filter(
+            closure ->
+                closure.status() == ClosureStatus.CONFIRMED
                     && !closure.wasReconsideredFor(member.ref())
                     && member.isAlive()
-                    && !member.byHand()
-                    && isInTime(day, closure.lastCoveredDay(), renewalFile))
+                    && !member.byHand())
         .map(closure -> new CoverageGap(closure, null));
   }
 
@@ -70,7 +93,28 @@ record CoverageGap(Closure closure, @Nullable Renewal renewal) {
     return closure.lastCoveredDay().plusDays(1);
   }
 
-  /** The occasion on which its months are decided. */
+  /**
+   * Whether the person was sent a notice of noncompliance, and had not met the rule when they were
+   * closed.
+   */
+  boolean isForEngagement() {
+    if (renewal == null) {
+      return closure.reason() == ClosureReason.ENGAGEMENT_NOT_SHOWN;
+    }
+    return requireNonNull(renewal.packet())
+            .asks(RequestedItem.of(renewal.person(), ItemKind.ENGAGEMENT))
+        && closure.endingOf(renewal.person()).grounds().stream()
+            .noneMatch(EngagementFindings::passes);
+  }
+
+  Optional<LocalDate> formReturnedOn() {
+    return Optional.ofNullable(renewal).map(Renewal::packet).map(Packet::returnedOn);
+  }
+
+  /**
+   * The occasion on which its months are decided, unless a {@link LateEngagementAnswer} sets
+   * another.
+   */
   Review review(Member member, RenewalFile renewalFile) {
     if (renewal == null) {
       return Review.NOT_DUE;

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.FoodStanding;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -65,7 +66,9 @@ final class EngagementHistory {
     }
     exclusions.addAll(renewalFile.sources().exclusionsOf(member.ref()));
     incomesStated(member, renewalFile.policy()).forEach(known::add);
+    studiesStated(member).forEach(known::add);
     mandatoryMonths(member, earliest).forEach(known::add);
+    monthsUnderFoodWorkRules(member, now).forEach(known::add);
     known.removeIf(month -> month.month().isBefore(earliest));
     return stated.through(now).and(known).excludedAs(List.copyOf(exclusions));
   }
@@ -105,6 +108,30 @@ final class EngagementHistory {
                     new IncomeCalendar(policy.on(from), from)
                         .monthly(member.factsOn(from), IncomeType::isMagi)
                         .max(ZERO)));
+  }
+
+  /** So does study that has since ended. */
+  private static Stream<EngagementMonth> studiesStated(Member member) {
+    return member.versions().stream()
+        .map(DatedFacts::from)
+        .distinct()
+        .filter(from -> member.factsOn(from).student())
+        .map(from -> EngagementMonth.builder(YearMonth.from(from)).halfTimeStudent(true).build());
+  }
+
+  /**
+   * A month as an excluded person is excused, also once the food assistance has ended: 42 CFR
+   * 435.553(a).
+   */
+  private static Stream<EngagementMonth> monthsUnderFoodWorkRules(Member member, YearMonth now) {
+    FoodStanding food = member.food();
+    return food == null || !food.underWorkRules()
+        ? Stream.empty()
+        : Stream.iterate(
+                food.from(),
+                month -> !month.isAfter(food.through()) && !month.isAfter(now),
+                month -> month.plusMonths(1))
+            .map(month -> EngagementMonth.excused(month, EngagementMonth.Excuse.EXCLUDED));
   }
 
   private static Stream<EngagementMonth> mandatoryMonths(Member member, YearMonth earliest) {

@@ -26,6 +26,7 @@ import org.casewell.events.MemberResult;
 import org.casewell.platform.access.Actor;
 import org.casewell.rules.Engine;
 import org.casewell.rules.enrollment.Award;
+import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Review;
 import org.jspecify.annotations.Nullable;
@@ -73,16 +74,29 @@ final class GapPlan {
   static Result toToday(
       RenewalFile renewalFile, Member member, CoverageGap gap, Engine engine, Actor actor) {
     var plan = new GapPlan(renewalFile, member, gap, engine, actor);
-    List<Assessment> months = plan.months(Dates.later(actor.today(), gap.firstDayLost()));
+    Optional<LateEngagementAnswer> answer = LateEngagementAnswer.to(gap, member, renewalFile);
+    Review usual = gap.review(member, renewalFile);
+    List<Assessment> months =
+        plan.months(
+            Dates.later(actor.today(), gap.firstDayLost()),
+            day -> answer.map(late -> late.reviewOn(day, actor.today())).orElse(usual));
     Assessment last = months.get(months.size() - 1);
-    return last.lacksFacts() ? plan.askFor(last.needs(), months) : plan.decide(months, last);
+    return last.lacksFacts()
+        ? plan.askFor(EngagementFindings.described(last.needs(), last), months)
+        : plan.decide(months, last);
   }
 
   /** For a new application that counts as a late form: the months before its own. */
   static Result toApplication(
       RenewalFile renewalFile, Member member, CoverageGap gap, Engine engine, Actor actor) {
     var plan = new GapPlan(renewalFile, member, gap, engine, actor);
-    List<Assessment> months = plan.months(YearMonth.from(member.appliedOn()).atDay(1).minusDays(1));
+    List<Assessment> months =
+        plan.months(
+            YearMonth.from(member.appliedOn()).atDay(1).minusDays(1),
+            day ->
+                gap.isForEngagement()
+                    ? LateEngagementAnswer.asApplicationOf(day)
+                    : gap.review(member, renewalFile));
     plan.grantPast(months);
     MemberNews news =
         months.isEmpty()
@@ -139,8 +153,9 @@ final class GapPlan {
     String note = what + " was decided for each month from " + gap.firstDayLost() + ".";
     acts.add(new Act.Note("renewal.reconsidered", note));
 
-    MemberResult.Result word = covered ? MemberResult.Result.RENEWED : wordForPast(months);
-    MemberNews news = news(word, last, gap.closure().lastCoveredDay(), past);
+    MemberResult.Result word = covered ? wordForCovered(last, first == 0) : wordForPast(months);
+    LocalDate from = covered && first > 0 ? gap.firstDayLost() : gap.closure().lastCoveredDay();
+    MemberNews news = news(word, last, from, past);
     var decided = new Decided(covered, covered ? periodStart.day() : null, lastDecision);
     return new Result(acts, news, samePeriod ? null : decided);
   }
@@ -162,12 +177,15 @@ final class GapPlan {
    * Each month is tried on its first day, and failing that on its last. The present month also says
    * whether coverage goes on, so its latest facts come first.
    */
-  private List<Assessment> months(LocalDate through) {
-    Review review = gap.review(member, renewalFile);
+  private List<Assessment> months(LocalDate through, Function<LocalDate, Review> reviewOn) {
     Function<LocalDate, Assessment> on =
         day ->
             new RenewalAssessor(
-                    renewalFile, engine, day, gap.closure().lastCoveredDay(), who -> review)
+                    renewalFile,
+                    engine,
+                    day,
+                    gap.closure().lastCoveredDay(),
+                    who -> reviewOn.apply(day))
                 .onStatement(List.of(member))
                 .get(0);
     return Stream.iterate(
@@ -196,9 +214,24 @@ final class GapPlan {
     acts.add(new Act.Store(decision));
     lastDecision = decision.id();
     for (CoveredDays days : month.award().coverage()) {
-      CoveredDays given = days.over(month.day().withDayOfMonth(1), lastDay);
-      timeline = timeline.grant(new Holding(given, member.caseId(), decision.id()));
+      LocalDate first = Dates.later(month.day().withDayOfMonth(1), earliestStartOf(days));
+      if (lastDay == null || !first.isAfter(lastDay)) {
+        timeline =
+            timeline.grant(new Holding(days.over(first, lastDay), member.caseId(), decision.id()));
+      }
     }
+  }
+
+  /** QMB that the closure took comes back with no gap. New QMB is never retroactive. */
+  private LocalDate earliestStartOf(CoveredDays days) {
+    boolean newQmb =
+        days.program() == CoverageProgram.QMB
+            && member.timeline().days().stream()
+                .noneMatch(
+                    held ->
+                        held.program() == CoverageProgram.QMB
+                            && held.reaches(gap.closure().lastCoveredDay()));
+    return newQmb ? QmbStart.afterDecisionOn(actor.today()) : LocalDate.MIN;
   }
 
   private boolean givesBackAll(Assessment month) {
@@ -208,6 +241,19 @@ final class GapPlan {
 
   private static boolean isCovered(Assessment month) {
     return !month.award().coverage().isEmpty();
+  }
+
+  /**
+   * Only coverage that comes back for every month is a renewal. After a month without, it is a new
+   * approval.
+   */
+  private static MemberResult.Result wordForCovered(Assessment last, boolean everyMonth) {
+    if (everyMonth) {
+      return MemberResult.Result.RENEWED;
+    }
+    return CoverageProgram.of(last.result()).flatMap(CoverageProgram::full).isPresent()
+        ? MemberResult.Result.APPROVED
+        : MemberResult.Result.APPROVED_LIMITED;
   }
 
   private static MemberResult.Result wordForPast(List<Assessment> months) {

@@ -103,7 +103,7 @@ class ReceiveRenewalForm {
         throw refusal.within("earlier[" + i + "]");
       }
     }
-    form.presentChange().ifPresent(change -> recordChange.record(locked, change));
+    form.presentChanges().forEach(change -> recordChange.record(locked, change));
     locked.runReactions();
   }
 

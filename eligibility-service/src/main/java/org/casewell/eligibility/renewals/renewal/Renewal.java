@@ -1,6 +1,7 @@
 package org.casewell.eligibility.renewals.renewal;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecord;
@@ -56,6 +57,23 @@ public record Renewal(
       @Nullable UUID decision) {
     return new Renewal(
         id, caseId, person, result, dueOn, startedOn, packet, today, newPeriod, decision);
+  }
+
+  /**
+   * An open renewal as it ends when there is nothing left to renew: coverage has ended, or a birth
+   * or a worker's decision has given a new period.
+   */
+  Optional<Renewal> endedIfMoot(Member member, LocalDate today) {
+    if (!member.hasOngoingCoverage()) {
+      return Optional.of(ended(RenewalStatus.OVERTAKEN, today, null, null));
+    }
+    return dueOn.equals(member.renewalDue())
+        ? Optional.empty()
+        : Optional.of(renewedOtherwise(hasForm() || member.byHand(), today));
+  }
+
+  Renewal renewedOtherwise(boolean byForm, LocalDate today) {
+    return ended(RenewalStatus.renewed(byForm), today, dueOn.plusDays(1), null);
   }
 
   /**

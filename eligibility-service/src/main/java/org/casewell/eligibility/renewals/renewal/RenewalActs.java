@@ -17,6 +17,7 @@ import org.casewell.eligibility.core.cases.CaseJournal;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
@@ -52,6 +53,7 @@ final class RenewalActs {
 
   private final RenewalFile renewalFile;
   private final LocalDate today;
+  private final Engine engine;
   private final Map<String, UUID> decisionIds = new HashMap<>();
   private final Map<String, Member> members = new LinkedHashMap<>();
   private final List<Member> extended = new ArrayList<>();
@@ -59,13 +61,15 @@ final class RenewalActs {
   RenewalActs(RenewalFile renewalFile, RenewalPlan plan, Engine engine, Actor actor) {
     this.renewalFile = renewalFile;
     this.today = renewalFile.today();
+    this.engine = engine;
     var concluded = new ArrayList<Assessment>();
     plan.renewed.forEach(one -> concluded.add(one.assessment()));
     plan.lost.stream()
         .map(RenewalPlan.Lost::assessment)
         .filter(Objects::nonNull)
         .forEach(concluded::add);
-    storeDecisions(concluded, engine, actor);
+    storeDecisions(concluded, actor);
+    plan.shortfalls.forEach(one -> store(one, Set.of(one.member().ref()), actor));
     plan.renewed.forEach(this::renew);
     renewals.addAll(plan.others);
     close(plan.lost, plan.asked.isEmpty() ? news : List.of());
@@ -84,7 +88,7 @@ final class RenewalActs {
   }
 
   /** One decision for each set of facts, about only the people whom it concludes. */
-  private void storeDecisions(List<Assessment> concluded, Engine engine, Actor actor) {
+  private void storeDecisions(List<Assessment> concluded, Actor actor) {
     for (Assessment first : concluded) {
       if (!decisionIds.containsKey(first.member().ref())) {
         Set<String> refs =
@@ -92,11 +96,16 @@ final class RenewalActs {
                 .filter(other -> other.facts().equals(first.facts()))
                 .map(other -> other.member().ref())
                 .collect(toSet());
-        Decision decision = first.weighing().about(refs, engine).decision(engine, actor);
-        grants.add(new Act.Store(decision));
-        refs.forEach(ref -> decisionIds.put(ref, decision.id()));
+        UUID id = store(first, refs, actor);
+        refs.forEach(ref -> decisionIds.put(ref, id));
       }
     }
+  }
+
+  private UUID store(Assessment assessment, Set<String> refs, Actor actor) {
+    Decision decision = assessment.weighing().about(refs, engine).decision(engine, actor);
+    grants.add(new Act.Store(decision));
+    return decision.id();
   }
 
   private void renew(RenewalPlan.Renewed one) {
@@ -119,21 +128,19 @@ final class RenewalActs {
     news.add(MemberNews.of(ref, MemberResult.Result.RENEWED, grounds, today));
   }
 
-  /**
-   * No closure takes effect before the period ends. People with the same reason and period share
-   * one.
-   */
+  /** People with the same reason and last day share one closure. */
   private void close(List<RenewalPlan.Lost> lost, List<MemberNews> untold) {
     var periods = new SpendDownPeriods(renewalFile.spendDowns());
     var groups = new LinkedHashMap<List<Object>, List<RenewalPlan.Lost>>();
     for (RenewalPlan.Lost one : lost) {
-      List<Object> key = List.of(one.reason(), one.renewal().dueOn());
+      List<Object> key = List.of(one.reason(), one.coveredThrough());
       groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(one);
     }
     for (List<RenewalPlan.Lost> same : groups.values()) {
       Renewal first = same.get(0).renewal();
       List<Ending> endings = same.stream().map(one -> end(one, periods)).toList();
-      LocalDate notBefore = first.dueOn().isBefore(today) ? null : first.dueOn();
+      LocalDate through = same.get(0).coveredThrough();
+      LocalDate notBefore = through.isBefore(today) ? null : through;
       var proposal = ClosureProposal.of(same.get(0).reason(), endings, notBefore);
       UUID cause = decisionIds.getOrDefault(first.person(), first.id());
       letters.add(new Act.Announce(cause, letters.isEmpty() ? untold : List.of(), null, proposal));
@@ -179,7 +186,19 @@ final class RenewalActs {
   /** Another category, or better coverage, starts with the new period. */
   private Assessment withGains(Assessment assessment) {
     return assessment.withGains(
-        assessment.ongoing(LocalDate.MIN, decisionOf(assessment.member().ref())));
+        assessment.ongoing(LocalDate.MIN, decisionOf(assessment.member().ref())).stream()
+            .map(
+                given ->
+                    isNewQmb(given, assessment.member())
+                        ? given.with(
+                            given.days().over(QmbStart.atRenewal(assessment, today, engine), null))
+                        : given)
+            .toList());
+  }
+
+  private static boolean isNewQmb(Holding given, Member member) {
+    return given.days().program() == CoverageProgram.QMB
+        && !member.timeline().goesOnIn(CoverageProgram.QMB);
   }
 
   /**

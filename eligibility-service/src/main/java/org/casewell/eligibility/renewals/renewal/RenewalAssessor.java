@@ -24,7 +24,7 @@ import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.facts.Postpartum;
 import org.casewell.rules.facts.Pregnancy;
 import org.casewell.rules.facts.Review;
-import org.casewell.rules.tables.EngagementSettings;
+import org.casewell.rules.tables.EngagementChoices;
 import org.casewell.rules.tables.RenewalSettings;
 
 /**
@@ -119,16 +119,15 @@ public final class RenewalAssessor {
     Review review = reviews.apply(member);
     PersonEdit edit = person.edit().applying(true).review(review);
     boolean engagementIsDue =
-        review.occasion() == Review.Occasion.RENEWAL
-            && !engine
-                .book()
-                .on(renewalFile.file().state(), day)
-                .get(EngagementSettings.GROUPS)
+        review.occasion() != Review.Occasion.NOT_DUE
+            && !EngagementChoices.of(engine.book().on(renewalFile.file().state(), day))
+                .groups()
                 .isEmpty()
             && renewalFile.file().isAdult(member);
     if (engagementIsDue) {
       Engagement known = EngagementHistory.of(member, renewalFile, attested);
-      edit.engagement(member.withFoodWorkRules(known, renewalFile.today()));
+      edit.engagement(member.withFoodWorkRules(known, renewalFile.today()))
+          .snap(person.snap() || member.getsFoodOn(renewalFile.today()));
     }
     return edit.done();
   }

@@ -12,10 +12,12 @@ import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.rules.Engine;
 import org.casewell.rules.facts.Review;
+import org.casewell.rules.trace.Finding;
 
 /**
- * Answers two questions about the closures that renewals have proposed: whether one has taken
- * effect, and whether its people have proved eligible after all. Stores nothing.
+ * Answers two questions about the closures that renewals and the checks between them have proposed:
+ * whether one has taken effect, and whether its people have proved eligible after all. Stores
+ * nothing.
  */
 public record RenewalClosureReview(RenewalFile renewalFile) {
   /** The days on which someone's old period has run out. */
@@ -42,10 +44,27 @@ public record RenewalClosureReview(RenewalFile renewalFile) {
   List<Member> stillEligible(Closure closure, Engine engine) {
     return renewalFile.where(
         member ->
-            closure.loomsOver(member.ref(), renewalFile.today())
+            closure.reason().comesFromRenewal()
                 && closureOf(member).filter(closure::equals).isPresent()
                 && !member.byHand()
-                && wouldBeRenewed(closure, member, engine));
+                && !formCameAfter(closure, member)
+                && renewalFile
+                    .whileStillCovered(closure, member)
+                    .filter(
+                        held ->
+                            new RenewalClosureReview(held).wouldBeRenewed(closure, member, engine))
+                    .isPresent());
+  }
+
+  /** Such a form is decided month by month instead. */
+  private boolean formCameAfter(Closure closure, Member member) {
+    return closure.status() == ClosureStatus.CONFIRMED
+        && renewalFile
+            .renewalOf(member)
+            .map(Renewal::packet)
+            .map(Packet::returnedOn)
+            .filter(closure.lastCoveredDay()::isBefore)
+            .isPresent();
   }
 
   private Optional<Closure> closureOf(Member member) {
@@ -55,12 +74,17 @@ public record RenewalClosureReview(RenewalFile renewalFile) {
             closure ->
                 member.stage() == Stage.CLOSED
                     && member.removedOn() == null
-                    && closure.reason().comesFromRenewal());
+                    && (closure.reason().comesFromRenewal()
+                        || closure.reason() == ClosureReason.ENGAGEMENT_NOT_SHOWN));
   }
 
   /** Someone who is closed for paperwork, with nothing left, stays closed until a form comes. */
   private static boolean leadsOn(Closure closure, Member member) {
-    return closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL || member.hasOngoingCoverage();
+    return closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL
+        || member.hasOngoingCoverage()
+        || (closure.reason() == ClosureReason.ENGAGEMENT_NOT_SHOWN
+            && closure.endingOf(member.ref()).grounds().stream()
+                .anyMatch(step -> step.finding() == Finding.SPEND_DOWN));
   }
 
   /**

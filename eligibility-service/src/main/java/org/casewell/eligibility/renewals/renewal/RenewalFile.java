@@ -9,6 +9,7 @@ import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseMembers;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.requests.InformationRequest;
@@ -95,6 +96,32 @@ public record RenewalFile(
                                 && !other.lastCoveredDay().isBefore(last.proposedOn())));
   }
 
+  /**
+   * The case on which to judge whether a closure should be cancelled. Once coverage has ended, that
+   * is only if data came in its last days, which a missed daily run did not weigh. Later data is
+   * left out.
+   */
+  public Optional<RenewalFile> whileStillCovered(Closure closure, Member member) {
+    if (closure.loomsOver(member.ref(), today())) {
+      return Optional.of(this);
+    }
+    List<Evidence> inTime =
+        evidence.stream()
+            .filter(one -> !one.receivedOn().isAfter(closure.lastCoveredDay()))
+            .toList();
+    boolean mayBeUnweighed =
+        closure.ends(member.ref())
+            && member.stage() == Stage.CLOSED
+            && !member.timeline().reaches(today())
+            && !today()
+                .isAfter(RenewalSchedule.reconsideredThrough(closure.lastCoveredDay(), policy()))
+            && curableClosureOf(member).filter(closure::equals).isPresent()
+            && inTime.stream().anyMatch(one -> !one.receivedOn().isBefore(closure.proposedOn()));
+    return mayBeUnweighed
+        ? Optional.of(new RenewalFile(file, inTime, renewals, requests, closures, spendDowns))
+        : Optional.empty();
+  }
+
   public Optional<InformationRequest> lastRequest(String ref, ItemKind kind) {
     return requests.stream()
         .filter(request -> request.asks(ref, kind))
@@ -121,7 +148,7 @@ public record RenewalFile(
             .reduce(member.appliedOn(), Dates::later));
   }
 
-  RenewalFile with(Member changed) {
+  public RenewalFile with(Member changed) {
     return new RenewalFile(file.with(changed), evidence, renewals, requests, closures, spendDowns);
   }
 }

@@ -3,8 +3,11 @@ package org.casewell.eligibility.renewals.renewal;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
@@ -12,6 +15,7 @@ import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
+import org.casewell.eligibility.deciding.requests.InformationRequest;
 
 /**
  * Follows a closure at renewal until it takes effect, and a late form until it is decided. If the
@@ -45,6 +49,7 @@ public class RenewalFollowUp {
         locked.report(new Happening.SpendDownsChanged());
       }
       resumeLateForm(locked, locked.member(member.ref()));
+      decideIgnoredAnswer(locked, locked.member(member.ref()));
     }
     for (Closure closure : renewalFiles.of(locked).closures()) {
       List<Member> eligible =
@@ -54,6 +59,18 @@ public class RenewalFollowUp {
         reopen(locked, closure, eligible);
       }
     }
+  }
+
+  /** The days on which a closure has run out, or a late answer is decided as it stands. */
+  public static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
+    return Stream.concat(
+        new RenewalClosureReview(renewalFile).nextDays(),
+        renewalFile.members().stream()
+            .flatMap(
+                member ->
+                    unfinishedAnswer(member, renewalFile)
+                        .flatMap(LateEngagementAnswer::decidedAsItStandsOn)
+                        .stream()));
   }
 
   /** Undoes these members' closure, so that their renewals go on. */
@@ -79,5 +96,34 @@ public class RenewalFollowUp {
             lapse ->
                 reconsiderGap.reconsider(
                     locked, lapse.renewal().id(), Map.of(member.ref(), CoverageGap.of(lapse))));
+  }
+
+  /**
+   * A late answer that did not show the months needed is denied once the time to show them has
+   * passed.
+   */
+  private void decideIgnoredAnswer(LockedCase locked, Member member) {
+    RenewalFile renewalFile = renewalFiles.of(locked);
+    if (unfinishedAnswer(member, renewalFile)
+        .filter(answer -> answer.wasIgnored(locked.today()))
+        .isPresent()) {
+      CoverageGap gap = CoverageGap.undecided(member, renewalFile).orElseThrow();
+      reconsiderGap.reconsider(locked, gap.closure().id(), Map.of(member.ref(), gap));
+    }
+  }
+
+  /** A late answer that waits for nothing but the request that followed it. */
+  private static Optional<LateEngagementAnswer> unfinishedAnswer(
+      Member member, RenewalFile renewalFile) {
+    if (member.stage() != Stage.CLOSED) {
+      return Optional.empty();
+    }
+    Optional<InformationRequest> latest =
+        renewalFile.requests().stream()
+            .filter(request -> request.items().stream().anyMatch(item -> item.bearsOn(member)))
+            .reduce((earlier, later) -> later);
+    return CoverageGap.undecided(member, renewalFile)
+        .flatMap(gap -> LateEngagementAnswer.to(gap, member, renewalFile))
+        .filter(answer -> latest.filter(request -> request.equals(answer.followUp())).isPresent());
   }
 }

@@ -7,6 +7,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;
 import java.util.List;
+import org.casewell.eligibility.casework.changes.Amendment;
 import org.casewell.eligibility.core.cases.NewMember;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.rules.facts.Application;
@@ -37,13 +38,25 @@ public record RenewalForm(
         @Schema(
             description =
                 "For a late form, the facts of the months since coverage ended, where they were other.")
-        List<@Valid FactsFrom> earlier) {
+        List<@Valid FactsFrom> earlier,
+    @Size(max = Application.MAX_PEOPLE)
+        @Schema(description = "Members' facts that have changed. Their other facts stay.")
+        List<@Valid Amendment> amend) {
 
   @Schema(description = "Members' facts from a day on.")
   public record FactsFrom(
       @NotNull @Schema(description = "The day; not after the form was returned.") LocalDate from,
-      @NotNull @Size(min = 1, max = Application.MAX_PEOPLE) @Schema(description = "The facts.")
-          List<@Valid Person> people) {}
+      @Size(max = Application.MAX_PEOPLE)
+          @Schema(description = "Members' whole facts. Give this, amend, or both.")
+          List<@Valid Person> people,
+      @Size(max = Application.MAX_PEOPLE) @Schema(description = "Only the facts that were other.")
+          List<@Valid Amendment> amend) {
+
+    public FactsFrom {
+      people = requireNonNullElse(people, List.of());
+      amend = requireNonNullElse(amend, List.of());
+    }
+  }
 
   public RenewalForm {
     people = requireNonNullElse(people, List.of());
@@ -51,5 +64,6 @@ public record RenewalForm(
     remove = requireNonNullElse(remove, List.of());
     missing = requireNonNullElse(missing, List.of());
     earlier = requireNonNullElse(earlier, List.of());
+    amend = requireNonNullElse(amend, List.of());
   }
 }

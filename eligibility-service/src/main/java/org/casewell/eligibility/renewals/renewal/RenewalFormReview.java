@@ -2,12 +2,14 @@ package org.casewell.eligibility.renewals.renewal;
 
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.casewell.eligibility.casework.changes.Amendment;
 import org.casewell.eligibility.casework.changes.NewChange;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
@@ -100,31 +102,54 @@ final class RenewalFormReview {
         .map(
             facts ->
                 new NewChange(
-                    facts.from(), returnedOn, facts.people(), List.of(), List.of(), List.of()))
+                    facts.from(),
+                    returnedOn,
+                    facts.people(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    facts.amend()))
         .toList();
   }
 
   /**
    * The present facts, if they differ. Whoever the form restates for earlier months only is again
-   * as they were before those.
+   * as they were before those, and an amendment is laid over that.
    */
-  Optional<NewChange> presentChange() {
+  List<NewChange> presentChanges() {
+    Map<Boolean, List<Person>> asBefore =
+        renewalFile.where(this::isRestatedForEarlierMonthsOnly).stream()
+            .map(Member::facts)
+            .collect(partitioningBy(facts -> amends(form.amend(), facts.ref())));
+    List<Person> toAmend = asBefore.getOrDefault(true, List.of());
     List<Person> present =
-        Stream.concat(
-                form.people().stream(),
-                renewalFile
-                    .where(
-                        member ->
-                            form.earlier().stream().anyMatch(facts -> names(facts.people(), member))
-                                && !names(form.people(), member))
-                    .stream()
-                    .map(Member::facts))
+        Stream.concat(form.people().stream(), asBefore.getOrDefault(false, List.of()).stream())
             .toList();
-    return present.isEmpty() && form.add().isEmpty() && form.remove().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new NewChange(
-                presentFrom(), returnedOn, present, form.add(), form.remove(), List.of()));
+    var changes = new ArrayList<NewChange>();
+    if (!toAmend.isEmpty()) {
+      changes.add(
+          new NewChange(presentFrom(), returnedOn, toAmend, List.of(), List.of(), List.of()));
+    }
+    if (Stream.of(present, form.add(), form.remove(), form.amend())
+        .anyMatch(part -> !part.isEmpty())) {
+      changes.add(
+          new NewChange(
+              presentFrom(),
+              returnedOn,
+              present,
+              form.add(),
+              form.remove(),
+              List.of(),
+              form.amend()));
+    }
+    return changes;
+  }
+
+  private boolean isRestatedForEarlierMonthsOnly(Member member) {
+    return !names(form.people(), member)
+        && form.earlier().stream()
+            .anyMatch(
+                facts -> names(facts.people(), member) || amends(facts.amend(), member.ref()));
   }
 
   /** With no facts for earlier months, a late form's hold from the end of coverage. */
@@ -162,7 +187,11 @@ final class RenewalFormReview {
       }
     }
     for (int i = 0; i < form.earlier().size(); i++) {
-      LocalDate from = form.earlier().get(i).from();
+      RenewalForm.FactsFrom facts = form.earlier().get(i);
+      if (facts.people().isEmpty() && facts.amend().isEmpty()) {
+        faults.add(new Fault("earlier[" + i + "].people", "is required unless amend is given"));
+      }
+      LocalDate from = facts.from();
       if (from.isAfter(returnedOn) || from.isBefore(begun)) {
         faults.add(
             new Fault("earlier[" + i + "].from", "must be from " + begun + " to " + returnedOn));
@@ -173,5 +202,9 @@ final class RenewalFormReview {
 
   private static boolean names(List<Person> people, Member member) {
     return people.stream().anyMatch(person -> person.ref().equals(member.ref()));
+  }
+
+  private static boolean amends(List<Amendment> amendments, String ref) {
+    return amendments.stream().anyMatch(amendment -> amendment.ref().equals(ref));
   }
 }

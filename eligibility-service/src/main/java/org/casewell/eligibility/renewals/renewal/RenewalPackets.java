@@ -6,7 +6,9 @@ import static java.util.Comparator.naturalOrder;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -24,10 +26,12 @@ import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.renewals.evidence.FoundIncome;
 import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
+import org.casewell.events.MonthsAssessed;
 import org.casewell.events.RenewalDue;
 import org.casewell.policy.Policy;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.Resource;
+import org.casewell.rules.facts.Tax;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.tables.Settings;
@@ -70,7 +74,11 @@ class RenewalPackets implements AwaitsNotice {
     UUID id = UUID.randomUUID();
     int days =
         RequestInformation.withCurePeriod(policy.get(RenewalSettings.RESPONSE_DAYS), items, policy);
-    List<Inquiry.Item> printed = RequestInformation.itemsOf(locked.file(), items);
+    var months = new HashMap<String, MonthsAssessed>();
+    asked.stream()
+        .filter(one -> one.months() != null)
+        .forEach(one -> months.put(one.renewal().person(), one.months()));
+    List<Inquiry.Item> printed = RequestInformation.itemsOf(locked.file(), items, months);
     var inquiry = new Inquiry(id, locked.today(), days, notDueBefore, printed);
     boolean isApplication =
         endsByItself || renewing.stream().allMatch(one -> RenewalPlan.reapplies(one, policy));
@@ -161,6 +169,21 @@ class RenewalPackets implements AwaitsNotice {
             : null,
         asksResources && resources != null
             ? resources.stream().map(Resource::value).reduce(ZERO, BigDecimal::add)
-            : null);
+            : null,
+        taxPlansOf(facts, renewalFile));
+  }
+
+  private static RenewalDue.@Nullable TaxPlans taxPlansOf(Person facts, RenewalFile renewalFile) {
+    Tax tax = facts.tax();
+    return tax == null
+        ? null
+        : new RenewalDue.TaxPlans(
+            tax.files(),
+            Objects.equals(tax.jointly(), true),
+            renewalFile
+                .where(other -> tax.claims().contains(other.ref()) && other.isAlive())
+                .stream()
+                .map(Member::name)
+                .toList());
   }
 }

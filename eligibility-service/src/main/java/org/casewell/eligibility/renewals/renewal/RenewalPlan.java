@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
@@ -20,6 +21,7 @@ import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.renewals.evidence.DataSources;
+import org.casewell.events.MonthsAssessed;
 import org.casewell.policy.Policy;
 import org.casewell.rules.Engine;
 import org.casewell.rules.facts.AssistanceCode;
@@ -30,7 +32,6 @@ import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
-import org.casewell.rules.trace.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,12 +48,25 @@ final class RenewalPlan {
    * Coverage that ends or becomes less with the period.
    *
    * @param assessment the result that says what coverage remains; null when there is none
+   * @param coveredThrough the day before which the closure may not take effect
    */
   record Lost(
-      Renewal renewal, ClosureReason reason, Ending ending, @Nullable Assessment assessment) {}
+      Renewal renewal,
+      ClosureReason reason,
+      Ending ending,
+      @Nullable Assessment assessment,
+      LocalDate coveredThrough) {
+    Lost(Renewal renewal, ClosureReason reason, Ending ending, @Nullable Assessment assessment) {
+      this(renewal, reason, ending, assessment, renewal.dueOn());
+    }
+  }
 
-  /** What a packet must ask for one person's sake. */
-  record Asked(Renewal renewal, List<RequestedItem> items) {}
+  /**
+   * What a packet must ask for one person's sake.
+   *
+   * @param months those in which to show community engagement, if that is asked
+   */
+  record Asked(Renewal renewal, List<RequestedItem> items, @Nullable MonthsAssessed months) {}
 
   /** Those who are decided on the same facts. */
   private record Batch(LocalDate day, boolean byForm) {}
@@ -60,6 +74,12 @@ final class RenewalPlan {
   final List<Renewed> renewed = new ArrayList<>();
   final List<Lost> lost = new ArrayList<>();
   final List<Asked> asked = new ArrayList<>();
+
+  /**
+   * Results that fall short of community engagement and conclude no renewal. They are kept as the
+   * record of that check.
+   */
+  final List<Assessment> shortfalls = new ArrayList<>();
 
   /** Those that need only to be stored as they are. */
   final List<Renewal> others = new ArrayList<>();
@@ -106,16 +126,14 @@ final class RenewalPlan {
     Renewal last = renewalFile.renewalOf(member).orElse(null);
     LocalDate due = member.renewalDue();
     if (last != null && last.status().isOpen()) {
-      if (!member.hasOngoingCoverage()) {
-        others.add(last.ended(RenewalStatus.OVERTAKEN, today, null, null));
-      } else if (!last.dueOn().equals(due)) {
-        // A birth or a worker's decision has given a new period meanwhile.
-        endAsRenewed(last, last.hasForm() || member.byHand());
+      Optional<Renewal> moot = last.endedIfMoot(member, today);
+      if (moot.isPresent()) {
+        others.add(moot.get());
       } else if (renewalFile.isEnrolled(member)) {
         open.put(member.ref(), last);
       }
     } else if (last != null && wasClosedAndRenewedSince(last, member)) {
-      endAsRenewed(last, member.byHand());
+      others.add(last.renewedOtherwise(member.byHand(), today));
     } else if (due != null
         && renewalFile.isEnrolled(member)
         && hasBegun(member, due)
@@ -124,10 +142,6 @@ final class RenewalPlan {
       UUID id = last != null && last.dueOn().equals(due) ? last.id() : UUID.randomUUID();
       open.put(member.ref(), Renewal.begun(id, member, due, today));
     }
-  }
-
-  private void endAsRenewed(Renewal last, boolean byForm) {
-    others.add(last.ended(RenewalStatus.renewed(byForm), today, last.dueOn().plusDays(1), null));
   }
 
   /** As when a birth lifts the closure and begins a postpartum period. */
@@ -227,18 +241,19 @@ final class RenewalPlan {
     if (assessment.isAdverse()) {
       items.addAll(DataVerification.meansOf(assessment));
     }
-    askOrClose(renewal, assessment.member(), described(items, assessment), assessment);
+    askOrClose(
+        renewal, assessment.member(), EngagementFindings.described(items, assessment), assessment);
   }
 
   private void byForm(Assessment assessment) {
     Renewal renewal = renewalOf(assessment.member());
     Packet packet = requireNonNull(renewal.packet());
-    List<RequestedItem> needs = described(assessment.needs(), assessment);
+    List<RequestedItem> needs = EngagementFindings.described(assessment.needs(), assessment);
     if (assessment.keepsCoverage()) {
       renewed.add(new Renewed(renewal, assessment));
     } else if (!needs.stream().allMatch(packet::asks)
         || (!needs.isEmpty() && ordered.contains(renewal.person()))) {
-      asked.add(new Asked(renewal, needs));
+      ask(renewal, needs, assessment);
     } else if (needs.isEmpty()
         && !assessment.lacksFacts()
         && !assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
@@ -266,14 +281,23 @@ final class RenewalPlan {
     if (ordered.contains(member.ref())
         || (packet == null && !today.isBefore(RenewalSchedule.packetOn(renewal.dueOn(), policy)))) {
       RequestedItem household = RequestedItem.of(member.ref(), ItemKind.HOUSEHOLD);
-      asked.add(new Asked(renewal, items.isEmpty() ? List.of(household) : items));
+      ask(renewal, items.isEmpty() ? List.of(household) : items, assessment);
     } else if (packet != null && !packet.missing().stream().allMatch(packet::asks)) {
       // Nobody is closed for lack of something that they were never asked for.
-      asked.add(new Asked(renewal, packet.missing()));
+      ask(renewal, packet.missing(), assessment);
     } else if (packet != null && packet.hasLapsed(today)) {
       close(renewal, member, assessment);
     } else {
       others.add(renewal);
+    }
+  }
+
+  private void ask(Renewal renewal, List<RequestedItem> items, @Nullable Assessment assessment) {
+    MonthsAssessed months =
+        assessment == null ? null : EngagementFindings.monthsNeeded(assessment).orElse(null);
+    asked.add(new Asked(renewal, items, months));
+    if (assessment != null && months != null) {
+      shortfalls.add(assessment);
     }
   }
 
@@ -294,26 +318,26 @@ final class RenewalPlan {
       verified = assessment;
       grounds.addAll(verified.result().grounds());
     }
+    LocalDate through = renewal.dueOn();
+    if (assessment != null && assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
+      // A notice that went out early can put the law's limit before the end of the period.
+      through = Dates.earlier(through, EngagementFindings.lastLawfulDay(missed));
+      if (verified == null) {
+        shortfalls.add(assessment);
+      }
+    } else if (assessment != null
+        && requireNonNull(renewal.packet())
+            .asks(RequestedItem.of(member.ref(), ItemKind.ENGAGEMENT))) {
+      EngagementFindings.passed(assessment)
+          .filter(step -> !grounds.contains(step))
+          .ifPresent(grounds::add);
+    }
     int months = policy.get(RenewalSettings.LATE_MONTHS);
     int days = policy.get(RenewalSettings.LATE_DAYS);
     grounds.add(
         months > 0 ? Finding.LATE_FORM_MONTHS.with(months) : Finding.LATE_FORM_TAKEN.with(days));
     Ending ending = Ending.of(member.ref(), grounds, null);
-    lost.add(new Lost(renewal, ClosureReason.NOT_RENEWED, ending, verified));
-  }
-
-  /** A notice of noncompliance must name its months: 42 CFR 435.558(c)(1)(i). */
-  private List<RequestedItem> described(Collection<RequestedItem> items, Assessment assessment) {
-    Language language = Language.of(renewalFile.file().contact().language());
-    String months =
-        assessment.result().grounds().stream()
-            .filter(step -> step.finding() == Finding.ENGAGEMENT_NEEDED)
-            .findFirst()
-            .map(language::say)
-            .orElse(null);
-    return items.stream()
-        .map(item -> item.kind() == ItemKind.ENGAGEMENT ? item.detailed(months) : item)
-        .toList();
+    lost.add(new Lost(renewal, ClosureReason.NOT_RENEWED, ending, verified, through));
   }
 
   private Renewal renewalOf(Member member) {

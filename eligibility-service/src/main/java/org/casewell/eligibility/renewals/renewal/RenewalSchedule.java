@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.policy.Policy;
+import org.casewell.rules.facts.Extension;
 import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.RenewalSettings;
 
@@ -17,7 +18,7 @@ import org.casewell.rules.tables.RenewalSettings;
 public final class RenewalSchedule {
   private RenewalSchedule() {}
 
-  static LocalDate startsOn(LocalDate dueOn, Policy policy) {
+  public static LocalDate startsOn(LocalDate dueOn, Policy policy) {
     return dueOn.minusDays(
         Math.max(policy.get(RenewalSettings.START_DAYS), policy.get(RenewalSettings.PACKET_DAYS)));
   }
@@ -39,7 +40,23 @@ public final class RenewalSchedule {
    * For each member, the next day that matters. One that waits for a mailing or a worker has none.
    */
   public static Stream<LocalDate> nextDays(RenewalFile renewalFile) {
-    return renewalFile.members().stream().flatMap(member -> nextDay(member, renewalFile).stream());
+    return renewalFile.members().stream()
+        .flatMap(
+            member ->
+                Stream.concat(
+                    nextDay(member, renewalFile).stream(),
+                    extensionSpentOn(member, renewalFile).stream()));
+  }
+
+  /**
+   * The day after an extension that a new period has replaced. Until then it still holds, although
+   * the renewal was decided earlier.
+   */
+  static Optional<LocalDate> extensionSpentOn(Member member, RenewalFile renewalFile) {
+    return Optional.ofNullable(member.extension())
+        .map(Extension::through)
+        .filter(through -> through.isBefore(renewalFile.periodStart(member).atDay(1)))
+        .map(through -> through.plusDays(1));
   }
 
   private static Optional<LocalDate> nextDay(Member member, RenewalFile renewalFile) {

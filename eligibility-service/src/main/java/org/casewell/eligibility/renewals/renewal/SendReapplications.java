@@ -58,7 +58,7 @@ class SendReapplications {
       if (order.refs().contains(member.ref()) || (timeHasCome && wasMetEarly(due, before))) {
         RequestedItem income = RequestedItem.of(member.ref(), ItemKind.INCOME);
         RequestedItem resources = RequestedItem.of(member.ref(), ItemKind.RESOURCES);
-        asked.add(new RenewalPlan.Asked(renewal, List.of(income, resources)));
+        asked.add(new RenewalPlan.Asked(renewal, List.of(income, resources), null));
         locked.finishTask(TaskKind.SEND_APPLICATION, member.ref());
       } else if (timeHasCome) {
         locked.raiseTask(

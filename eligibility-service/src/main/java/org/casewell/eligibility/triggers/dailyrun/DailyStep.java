@@ -1,6 +1,7 @@
 package org.casewell.eligibility.triggers.dailyrun;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ interface DailyStep {
 
   /** The days on which there may be something to do. */
   Stream<LocalDate> days(LockedCase locked, RenewalFile file);
+
+  /** Reads what the step needs for a whole batch of cases, before any of them is worked on. */
+  default void load(List<LockedCase> batch) {}
 
   static DailyStep of(
       Consumer<LockedCase> action, BiFunction<LockedCase, RenewalFile, Stream<LocalDate>> days) {

@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.casewell.eligibility.programs.food.IssueFoodBenefits;
 import org.casewell.eligibility.programs.premium.BillPremiums;
-import org.casewell.eligibility.renewals.renewal.RenewalClosureReview;
 import org.casewell.eligibility.renewals.renewal.RenewalFollowUp;
 import org.casewell.eligibility.renewals.renewal.SendRenewalPacket;
 
@@ -19,19 +18,18 @@ class DailySteps {
       ShortenAdultPeriods adultPeriods,
       SendRenewalPacket renewals,
       EndReasonableOpportunity opportunities,
-      EndCurePeriods curePeriods,
+      CheckEngagement engagement,
       AskAboutNewData newData,
       BillPremiums premiums,
       IssueFoodBenefits food) {
     inOrder =
         List.of(
-            DailyStep.of(
-                followUp::follow, (locked, file) -> new RenewalClosureReview(file).nextDays()),
+            DailyStep.of(followUp::follow, (locked, file) -> RenewalFollowUp.nextDays(file)),
             milestones,
             adultPeriods,
             DailyStep.of(renewals::whenDue, (locked, file) -> SendRenewalPacket.nextDays(file)),
             opportunities,
-            curePeriods,
+            engagement,
             newData,
             DailyStep.of(premiums::advance, (locked, file) -> premiums.nextDays(locked)),
             DailyStep.of(food::advance, (locked, file) -> food.nextDays(locked)));

@@ -5,8 +5,10 @@ import static java.util.Comparator.naturalOrder;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
@@ -14,14 +16,15 @@ import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.policy.PolicyEngines;
+import org.casewell.eligibility.renewals.engagement.SendOutreach;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
 import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Sql;
 
 /**
- * Runs every {@link DailyStep} on a batch of cases, and stores the next day on which each case has
- * something due.
+ * Runs every {@link DailyStep} on a batch of cases, sends the outreach that no letter has carried,
+ * and stores the next day on which each case has something due.
  */
 @Singleton
 class RunDailySteps {
@@ -31,6 +34,7 @@ class RunDailySteps {
   private final RenewalFileLoader renewalFiles;
   private final PolicyEngines engines;
   private final DailySteps steps;
+  private final SendOutreach outreach;
 
   RunDailySteps(
       Sql sql,
@@ -38,13 +42,15 @@ class RunDailySteps {
       CaseRepository cases,
       RenewalFileLoader renewalFiles,
       PolicyEngines engines,
-      DailySteps steps) {
+      DailySteps steps,
+      SendOutreach outreach) {
     this.sql = sql;
     this.locks = locks;
     this.cases = cases;
     this.renewalFiles = renewalFiles;
     this.engines = engines;
     this.steps = steps;
+    this.outreach = outreach;
   }
 
   /** Gives the number of cases on which something was done. */
@@ -52,14 +58,21 @@ class RunDailySteps {
   int runOn(List<CaseId> ids, Actor actor) {
     List<LockedCase> all = locks.lockAll(ids, actor);
     renewalFiles.load(all);
-    sql.batching(() -> all.forEach(this::runSteps));
+    steps.inOrder.forEach(step -> step.load(all));
+    var written = new HashSet<CaseId>();
+    sql.batching(
+        () -> {
+          all.forEach(this::runSteps);
+          written.addAll(outreach.whereDue(all));
+        });
     cases.setCalendarDays(all, this::nextDay);
-    return (int) all.stream().filter(LockedCase::isChanged).count();
+    return (int)
+        all.stream().filter(locked -> locked.isChanged() || written.contains(locked.id())).count();
   }
 
   /**
-   * Other tables can mean other days, so every case that has one is looked at once under each
-   * version.
+   * Other tables can mean other days, so every case that has one, or covers anyone, is looked at
+   * once under each version.
    */
   @Transactional
   void followPolicy(LocalDate today) {
@@ -67,7 +80,13 @@ class RunDailySteps {
     if (sql.update("update calendar_policy set version = ? where version <> ?", version, version)
         > 0) {
       sql.update(
-          "update case_file set calendar_on = ? where id in (select id from case_file where calendar_on > ? order by id for no key update)",
+          """
+          update case_file set calendar_on = ? where id in (
+            select id from case_file f
+            where calendar_on > ? or (calendar_on is null and id in (
+              select case_id from coverage_span where superseded_at is null and last_day is null))
+            order by id for no key update)
+          """,
           today,
           today);
     }
@@ -82,8 +101,9 @@ class RunDailySteps {
 
   private Optional<LocalDate> nextDay(LockedCase locked) {
     RenewalFile file = renewalFiles.of(locked);
-    return steps.inOrder.stream()
-        .flatMap(step -> step.days(locked, file))
+    return Stream.concat(
+            steps.inOrder.stream().flatMap(step -> step.days(locked, file)),
+            outreach.nextDays(locked))
         .min(naturalOrder())
         .map(day -> Dates.later(day, locked.today().plusDays(1)));
   }

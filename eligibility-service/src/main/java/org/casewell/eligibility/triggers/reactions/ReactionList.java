@@ -11,6 +11,8 @@ import org.casewell.eligibility.deciding.closure.CancelGroundlessClosures;
 import org.casewell.eligibility.hospital.presumptive.FollowFullApplication;
 import org.casewell.eligibility.programs.bills.SettleSpendDowns;
 import org.casewell.eligibility.programs.food.RebudgetFood;
+import org.casewell.eligibility.renewals.engagement.CheckBetweenRenewals;
+import org.casewell.eligibility.renewals.renewal.EndMootRenewals;
 import org.casewell.eligibility.renewals.renewal.ReconsiderGap;
 
 /**
@@ -24,6 +26,8 @@ class ReactionList implements Reactions {
   ReactionList(
       CancelGroundlessClosures groundless,
       ReconsiderGap gaps,
+      EndMootRenewals mootRenewals,
+      CheckBetweenRenewals engagement,
       SettleSpendDowns spendDowns,
       RebudgetFood food,
       FollowFullApplication presumptive) {
@@ -37,15 +41,18 @@ class ReactionList implements Reactions {
             on(
                 Happening.ApplicationsEnded.class,
                 (locked, ended) -> gaps.afterNewApplication(locked, ended.refs())),
+            on(Happening.ApplicationsEnded.class, mootRenewals::end),
             on(Happening.FactsChanged.class, food::rebudget),
             // A closure that can still be cancelled leaves no gap to reconsider.
             on(Happening.RequestAnswered.class, groundless::afterAnswer),
+            on(Happening.RequestAnswered.class, engagement::advance),
             on(
                 Happening.RequestAnswered.class,
                 (locked, answered) -> gaps.afterLateAnswer(locked, answered.requestId())),
             // A spend-down that was met under the ended coverage takes over from it.
             on(Happening.ClosureConfirmed.class, spendDowns::settle),
             on(Happening.ClosureConfirmed.class, food::rebudget),
+            on(Happening.ClosureConfirmed.class, mootRenewals::end),
             on(Happening.SpendDownsChanged.class, spendDowns::settle),
             on(
                 Happening.PersonChanged.class,

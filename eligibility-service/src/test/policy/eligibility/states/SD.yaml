@@ -1,0 +1,2 @@
+engagement.checkEveryMonths:
+  - {from: 2027-01-01, value: 3, source: made up for tests}
