@@ -165,3 +165,123 @@ cases:
     options: {limits.youngAdult: {percent: 50}}
     people: {a: {age: 20, engagement: {}}}
     expect: {a: {category: YOUNG_ADULT}}
+
+  - case: The reasons give the test and the months
+    people:
+      applies: {age: 30, engagement: {}}
+      renews: {age: 30, review: {occasion: RENEWAL, periodStart: 2027-01}}
+    expect:
+      applies: {says: "(June 2027), and did not show that the rule does not apply. A month counts with household income of at least $580.00, or 80 hours"}
+      renews: {says: "(January 2027 through June 2027). A month counts with household income of at least $580.00"}
+
+  - case: A SNAP member under either work rule is excluded
+    source: 42 CFR 435.554(c)(7); 7 USC 2015(d) and (o); 91 FR 33377
+    people:
+      idle: {age: 45, snap: true}
+      retired: {age: 62, snap: true, incomes: [{type: SOCIAL_SECURITY, amount: 400, frequency: MONTHLY}]}
+      unemployed: {age: 62, snap: true, incomes: [{type: UNEMPLOYMENT, amount: 300, frequency: MONTHLY}]}
+      youngerUnemployed: {age: 45, snap: true, incomes: [{type: UNEMPLOYMENT, amount: 300, frequency: MONTHLY}]}
+      works: {age: 30, snap: true, wages: 942.50}
+    expect:
+      idle: {category: ADULT, says: work rules of food assistance}
+      retired: {category: ADULT, says: work rules of food assistance}
+      unemployed: {needs: [engagement]}
+      youngerUnemployed: {needs: [engagement]}
+      works: {category: ADULT, reasons: [ENGAGEMENT_SHOWN]}
+
+  - case: A child under 14 in the SNAP household lifts only the time limit
+    source: 7 USC 2015(o)(3)
+    people:
+      aunt: {age: 35, snap: true}
+      grandfather: {age: 62, snap: true}
+      child: {age: 8, snap: true}
+    expect: {aunt: {reasons: [ENGAGEMENT_EXCLUDED]}, grandfather: {needs: [engagement]}}
+
+  - case: A full-time student passes, unless the month's account shows less
+    source: 42 CFR 435.552(b) to (e); 4 credits are 51.96 hours
+    people:
+      student: {age: 30, student: true}
+      renews: {age: 30, student: true, review: {occasion: RENEWAL}}
+      at: {age: 30, engagement: {months: [{month: 2027-06, creditHours: 4, workHours: 29}]}}
+      under: {age: 30, student: true, engagement: {months: [{month: 2027-06, creditHours: 4, workHours: 28}]}}
+    expect:
+      student: {category: ADULT, trace: [MONTH_STUDIED]}
+      renews: {category: ADULT}
+      at: {eligible: true}
+      under: {eligible: false, traces: "79.96 hours"}
+
+  - case: Someone in long-term care is medically frail
+    source: 42 CFR 435.554(c)(5)
+    people: {a: {age: 50, longTermCare: true}}
+    expect: {a: {category: ADULT, reasons: [ENGAGEMENT_EXCLUDED]}}
+
+  - case: A birthday of 14 on April 9 excuses April, and a release on January 15 does too
+    source: 42 CFR 435.553
+    date: 2027-05-10
+    options: {limits.parent: {percent: 10}}
+    people: {parent: {age: 40, wages: 500}, kid: {birthDate: 2013-04-09, parents: [parent]}, released: {age: 30, engagement: {releasedOn: 2027-01-15}}}
+    expect: {parent: {category: ADULT}, released: {category: ADULT}}
+
+  - case: Neither excuses May
+    date: 2027-06-10
+    options: {limits.parent: {percent: 10}}
+    people: {parent: {age: 40, wages: 500}, kid: {birthDate: 2013-04-09, parents: [parent]}, released: {age: 30, engagement: {releasedOn: 2027-01-15}}}
+    expect: {parent: {eligible: false}, released: {eligible: false}}
+
+  - case: One month's wages renew
+    source: 42 CFR 435.557
+    people:
+      a: {age: 30, review: {occasion: RENEWAL, periodStart: 2027-01}, incomes: [{type: WAGES, amount: 600, frequency: ONCE, receivedIn: 2027-02}]}
+    expect: {a: {category: ADULT, needs: []}}
+
+  - case: A late answer has an applicant's look-back from its own day
+    source: 91 FR 33414; an answer on August 10 needs July
+    date: 2027-06-01
+    people:
+      july: {age: 30, review: {occasion: APPLICATION, startedOn: 2027-08-10}, engagement: {months: [{month: 2027-07, workHours: 80}]}}
+      may: {age: 30, review: {occasion: APPLICATION, startedOn: 2027-08-10}, engagement: {months: [{month: 2027-05, workHours: 80}]}}
+    expect: {july: {eligible: true}, may: {eligible: false}}
+
+  - case: By default there is no check between renewals
+    people: {a: {age: 30, review: {occasion: CHECK}, engagement: {}}}
+    expect: {a: {eligible: true}}
+
+  - case: A check looks at the months since the last
+    source: 42 CFR 435.556
+    options: {engagement.checkEveryMonths: 3}
+    people:
+      april: {age: 30, review: {occasion: CHECK}, engagement: {months: [{month: 2027-04, workHours: 80}]}}
+      march: {age: 30, review: {occasion: CHECK}, engagement: {months: [{month: 2027-03, workHours: 80}]}}
+    expect: {april: {eligible: true}, march: {eligible: false}}
+
+  - case: An early start that is only reported denies nobody
+    state: NE
+    date: 2026-06-15
+    people: {a: {age: 30, engagement: {}}}
+    expect: {a: {eligible: true, traces: "engagement.published.start to 2026-05-01. The agency has not confirmed"}}
+
+  - case: Once the agency confirms it, it applies
+    state: NE
+    date: 2026-06-15
+    options: {engagement.publishedConfirmed: true}
+    people: {a: {age: 30, engagement: {}}}
+    expect: {a: {reasons: [ENGAGEMENT_NOT_SHOWN]}}
+
+  - case: Three months that are only reported stay one, and hardships apply at once
+    state: ID
+    people: {a: {age: 30, engagement: {months: [{month: 2027-06, excuse: INPATIENT_CARE}]}}}
+    expect: {a: {eligible: true, traces: "engagement.applicationMonths to 3"}}
+
+  - case: Confirmed, all three are needed
+    state: ID
+    options: {engagement.publishedConfirmed: true}
+    people: {a: {age: 30, engagement: {months: [{month: 2027-06, workHours: 80}]}}}
+    expect: {a: {eligible: false, says: April 2027 through June 2027}}
+
+  - case: Where a yearly average is only reported, either average passes
+    source: $1,160 for three months averages $580 over six; $2,320 for three averages $580 over twelve
+    state: NY
+    people:
+      winter: {age: 30, engagement: {seasonalWorker: true}, incomes: [{type: WAGES, amount: 1160, frequency: MONTHLY, from: 2026-12, until: 2027-02}]}
+      autumn: {age: 30, engagement: {seasonalWorker: true}, incomes: [{type: WAGES, amount: 2320, frequency: MONTHLY, from: 2027-09, until: 2027-11}]}
+    expect: {winter: {eligible: true}, autumn: {eligible: true}}

@@ -72,3 +72,52 @@ cases:
       mom: {age: 45, wages: 1000}
       teen: {age: 17, parents: [mom], tax: {files: true, claimedByUnlisted: true}}
     expect: {teen: {householdSize: 2, trace: [CLAIMER_NOT_LISTED]}}
+
+  - case: A baby whom nobody has spoken about counts for the parents and their dependants
+    source: 42 CFR 435.603(f)(5); 138% for four is $3,795
+    state: PA
+    date: 2026-11-20
+    people:
+      dad: {age: 34, wages: 3700, spouse: mom, tax: {files: true, jointly: true, claims: [kid]}}
+      mom: {age: 32}
+      kid: {age: 4, parents: [mom, dad]}
+      baby: {birthDate: 2026-11-10, parents: [mom, dad], motherCoveredBy: MEDICAID}
+    expect:
+      dad: {householdSize: 4, category: ADULT, trace: [UNCLAIMED_CHILD_COUNTED]}
+      kid: {householdSize: 4}
+      baby: {householdSize: 4, category: DEEMED_NEWBORN, protectedThrough: 2027-11-10}
+
+  - case: The baby drops out when a parent says that they will not claim it
+    source: 42 CFR 435.603(f)(1); 138% for three is $3,141.80
+    state: PA
+    date: 2026-11-20
+    people:
+      dad: {age: 34, wages: 3700, spouse: mom, tax: {files: true, jointly: true, claims: [kid], doesNotClaim: [baby]}}
+      mom: {age: 32}
+      kid: {age: 4, parents: [mom, dad]}
+      baby: {birthDate: 2026-11-10, parents: [mom, dad], motherCoveredBy: MEDICAID}
+    expect:
+      dad: {householdSize: 3, eligible: false, says: "$3,141.80"}
+      mom: {householdSize: 3}
+      baby: {householdSize: 4, category: DEEMED_NEWBORN}
+
+  - case: Past the first birthday, a child counts only if the tax plans are older than it
+    source: 42 CFR 435.603(f)(1), (f)(5)
+    people:
+      a: {age: 30, tax: {files: true}}
+      known: {age: 2, parents: [a]}
+      b: {age: 30, tax: {files: true}}
+      joined: {age: 2, parents: [b], newToHousehold: true}
+    expect: {a: {householdSize: 1}, b: {householdSize: 2}}
+
+  - case: A dependant's baby counts as the unborn child did
+    source: 26 USC 152(b)(1); only the grandmother could claim it
+    people:
+      grandmother: {age: 45, tax: {files: true, claims: [girl]}}
+      girl: {age: 17, parents: [grandmother]}
+      baby: {age: 0, parents: [girl]}
+    expect: {grandmother: {householdSize: 3}, girl: {householdSize: 3}}
+
+  - case: Babies who are not listed yet count for both parents
+    people: {mom: {age: 30, spouse: dad, babiesNotListed: 2}, dad: {age: 30}}
+    expect: {mom: {householdSize: 4}, dad: {householdSize: 4}}

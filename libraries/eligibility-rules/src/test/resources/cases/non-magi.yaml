@@ -219,3 +219,23 @@ cases:
     expect:
       mo: {outcome: INELIGIBLE, spendDown.amount: 15650}
       pa: {outcome: INELIGIBLE, spendDown: null}
+
+  - case: A spend-down is exact over its six months
+    source: 6 x $1,780, plus half of (26 x $100.01 - 6 x $65), less $2,550; and 6 x $2,980 less $2,650
+    state: PA
+    people:
+      weekly: {age: 75, medicare: true, resources: [], ssiHistory: {received: false}, incomes: [{type: SOCIAL_SECURITY, amount: 1800, frequency: MONTHLY}, {type: WAGES, amount: 100.01, frequency: WEEKLY}]}
+      husband: {age: 75, medicare: true, resources: [], ssiHistory: {received: false}, spouse: wife, incomes: [{type: SOCIAL_SECURITY, amount: 1800, frequency: MONTHLY}]}
+      wife: {age: 75, medicare: true, resources: [], ssiHistory: {received: false}, incomes: [{type: SOCIAL_SECURITY, amount: 1200, frequency: MONTHLY}]}
+    expect:
+      weekly: {spendDown.amount: 9235.13}
+      husband: {spendDown.amount: 15230}
+
+  - case: A student of 18 makes a parent medically needy where the state counts such a child
+    source: 42 CFR 435.4
+    state: MD
+    options: {parent.childUnderAge: 18, parent.studentAged18: true}
+    people:
+      mo: {age: 45, wages: 3000, resources: []}
+      kid: {age: 18, student: true, parents: [mo]}
+    expect: {mo: {reasons: [SPEND_DOWN]}}

@@ -192,6 +192,8 @@ final class PersonDetermination {
     if (placed == null
         && attempts.stream().noneMatch(attempt -> attempt.verdict() == Verdict.MET)) {
       attempts.addAll(nonMagi.byMeans(household, budget));
+    } else if (placed != null) {
+      nonMagi.underStateRules().ifPresent(attempts::add);
     }
     return attempts.stream()
         .filter(attempt -> attempt.verdict() == Verdict.MET)

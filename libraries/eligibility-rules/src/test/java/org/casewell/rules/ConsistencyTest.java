@@ -34,6 +34,11 @@ class ConsistencyTest {
       people[0].tax.jointly   | {a: {age: 30, spouse: b, tax: {files: true, jointly: true}}, b: {age: 30, tax: {files: true, jointly: false}}}
       people[0].immigration   | {a: {age: 30, citizenship: CITIZEN, immigration: {status: REFUGEE}}}
       people[0].immigration.since | {a: {age: 2, immigration: {status: PAROLEE, since: 2010-01-01}}}
+      people[0].premiumFreePartA | {a: {age: 70, premiumFreePartA: true}}
+      people[0].tax.doesNotClaim[0] | {a: {age: 30, tax: {files: true, claims: [c], doesNotClaim: [c]}}, c: {age: 0}}
+      people[0].tax.doesNotClaim[0] | {a: {age: 30, tax: {files: true, doesNotClaim: [nobody]}}}
+      people[0].incomes[0].costOfLivingRise | {a: {age: 70, incomes: [{type: PENSION, amount: 9, frequency: MONTHLY, costOfLivingRise: {year: 2026, amount: 1}}]}}
+      people[0].incomes[0].costOfLivingRise.amount | {a: {age: 70, incomes: [{type: SOCIAL_SECURITY, amount: 9, frequency: MONTHLY, costOfLivingRise: {year: 2026, amount: 10}}]}}
       people[0].incomes[0].amount | {a: {age: 30, wages: -1}}
       people[0].incomes[0].until  | {a: {age: 30, incomes: [{type: WAGES, amount: 1, frequency: WEEKLY, from: 2026-05, until: 2026-04}]}}
       """)

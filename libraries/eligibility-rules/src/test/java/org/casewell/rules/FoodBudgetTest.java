@@ -198,6 +198,44 @@ class FoodBudgetTest {
     }
   }
 
+  /** 7 USC 2015(d) and (o). */
+  @Test
+  void theTimeLimitsWorkRuleReachesAge64() throws IOException {
+    String people =
+        "a: {age: 59}, b: {age: 64}, c: {age: 65}, d: {age: 62, incomes: [{type: UNEMPLOYMENT, amount: 300, frequency: MONTHLY}]}, e: {age: 62, americanIndian: true}";
+    assertThat(decide("MO", DAY, people, null, null).underWorkRules()).containsExactly("a", "b");
+    assertThat(decide("MO", "2025-07-03", people, null, null).underWorkRules())
+        .containsExactly("a");
+  }
+
+  /** 7 CFR 271.2. The figures are those of the row for a disabled member. */
+  @Test
+  void aVeteranRatedAsTotallyDisabledHasNoGrossTest() throws IOException {
+    assertThat(
+            decide(
+                    "MO",
+                    DAY,
+                    "a: {age: 40, wages: 2000, engagement: {exclusions: [DISABLED_VETERAN]}}",
+                    "shelter: 1500",
+                    null)
+                .benefit())
+        .isEqualByComparingTo("121");
+  }
+
+  /** 7 CFR 273.4(a)(6)(ii). */
+  @Test
+  void ssiShowsTheDisabilityThatLiftsTheFiveYearWait() throws IOException {
+    assertThat(
+            decide(
+                    "MO",
+                    DAY,
+                    "a: {age: 40, assistance: [I], immigration: {status: LAWFUL_PERMANENT_RESIDENT, since: 2025-01-01}}",
+                    null,
+                    null)
+                .eligible())
+        .isTrue();
+  }
+
   private static FoodDetermination decide(
       String state,
       String day,

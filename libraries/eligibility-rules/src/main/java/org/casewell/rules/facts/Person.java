@@ -159,7 +159,11 @@ public record Person(
         @Schema(
             description =
                 "Babies who were expected by or born to this person and are not listed yet. They count in each household that this person is in.")
-        @Nullable Integer babiesNotListed) {
+        @Nullable Integer babiesNotListed,
+    @Schema(
+            description =
+                "Joined the household after its tax plans were stated. Such a child counts in a filing parent's household as a baby does, until that parent rules it out. On a case it is worked out instead.")
+        @Nullable Boolean newToHousehold) {
 
   public Person {
     parents = requireNonNullElse(parents, List.of());
@@ -254,6 +258,7 @@ public record Person(
         engagement,
         review,
         assistance,
+        null,
         null,
         null);
   }

@@ -55,6 +55,7 @@ public final class PersonEdit {
   private @Nullable List<AssistanceCode> assistance;
   private @Nullable Boolean premiumFreePartA;
   private @Nullable Integer babiesNotListed;
+  private @Nullable Boolean newToHousehold;
 
   private PersonEdit(String ref, LocalDate birthDate) {
     this.ref = ref;
@@ -106,6 +107,7 @@ public final class PersonEdit {
     assistance = original.assistance();
     premiumFreePartA = original.premiumFreePartA();
     babiesNotListed = original.babiesNotListed();
+    newToHousehold = original.newToHousehold();
   }
 
   /** A citizen with no income and no relatives. */
@@ -351,6 +353,11 @@ public final class PersonEdit {
     return this;
   }
 
+  public PersonEdit newToHousehold(@Nullable Boolean newToHousehold) {
+    this.newToHousehold = newToHousehold;
+    return this;
+  }
+
   public Person build() {
     return new Person(
         ref,
@@ -396,7 +403,8 @@ public final class PersonEdit {
         review,
         assistance,
         premiumFreePartA,
-        babiesNotListed);
+        babiesNotListed,
+        newToHousehold);
   }
 
   /** Drops every link to anyone else who is not among these. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.casewell.rules.tables.Revision;
@@ -60,7 +61,7 @@ public final class HouseholdRules {
                 other == filer
                     || other == filer.jointFiler()
                     || other.isOnReturnOf(filer)
-                    || isUnclaimedBabyOf(filer, other));
+                    || isUnclaimedChildOf(filer, other));
     return Optional.of(new Household(members, dependantsAmong(members, filer), members.size()));
   }
 
@@ -98,37 +99,53 @@ public final class HouseholdRules {
   /** (f)(1), (f)(2) and (f)(4): the return, and spouses who live together whatever they file. */
   private List<Member> taxHousehold(Member filer) {
     family
-        .where(other -> isUnclaimedBabyOf(filer, other))
-        .forEach(baby -> trace.add(Finding.BABY_COUNTED.with(baby.ref())));
+        .where(other -> isUnclaimedChildOf(filer, other))
+        .forEach(child -> trace.add(Finding.UNCLAIMED_CHILD_COUNTED.with(child.ref())));
     return family.where(
         other ->
             other == filer
                 || other.isOnReturnOf(filer)
-                || isUnclaimedBabyOf(filer, other)
+                || isUnclaimedChildOf(filer, other)
                 || isSpouseAtHome(other, filer)
                 || isSpouseAtHome(other, applicant)
                 || (other == filer.jointFiler() && trace.option(Settings.SEPARATED_SPOUSE_COUNTS)));
   }
 
   /**
-   * (f)(5): until a parent says otherwise, their baby at home counts as it would for a non-filer.
+   * (f)(5): until the filer says otherwise, a baby or a new child whom nobody claims counts as it
+   * would for a non-filer.
    */
-  private boolean isUnclaimedBabyOf(Member filer, Member baby) {
+  private boolean isUnclaimedChildOf(Member filer, Member child) {
+    boolean isNew =
+        child.age() == 0
+            || (Objects.equals(child.person().newToHousehold(), true) && isChild(child));
+    if (!isNew || child.claimer != null || child.tax().claimedByUnlisted()) {
+      return false;
+    }
     Member jointFiler = filer.jointFiler();
-    return baby.age() == 0
-        && baby.claimer == null
-        && !baby.tax().claimedByUnlisted()
-        && filer.isParentAtHomeOf(baby)
-        && !filer.tax().rulesOut(baby.ref())
-        && (jointFiler == null || !jointFiler.tax().rulesOut(baby.ref()))
+    return hasParentOnReturn(child, filer)
+        && !filer.tax().rulesOut(child.ref())
+        && (jointFiler == null || !jointFiler.tax().rulesOut(child.ref()))
         && Revision.SECOND.appliesUnder(trace.policy());
+  }
+
+  /**
+   * A parent who is a dependant cannot claim their own child, so only the filer could: 26 USC
+   * 152(b)(1).
+   */
+  private static boolean hasParentOnReturn(Member child, Member filer) {
+    return child != filer
+        && filer.livesWith(child)
+        && (filer.isParentOf(child)
+            || child.ownParents.stream()
+                .anyMatch(parent -> parent.isOnReturnOf(filer) && parent.livesWith(child)));
   }
 
   private List<Member> dependantsAmong(List<Member> members, Member filer) {
     var dependants = new ArrayList<Member>(members.size());
     for (Member member : members) {
       if ((member.isOnReturnOf(filer) && member != filer.spouse)
-          || isUnclaimedBabyOf(filer, member)) {
+          || isUnclaimedChildOf(filer, member)) {
         dependants.add(member);
       }
     }

@@ -48,11 +48,16 @@ public final class IncomeCalendar {
 
   /** A person's income of some kinds this month, to the cent. */
   public BigDecimal monthly(Person person, Predicate<IncomeType> kinds) {
+    return rateOf(person, kinds).monthly();
+  }
+
+  /** The same before it is rounded. */
+  public Rate rateOf(Person person, Predicate<IncomeType> kinds) {
     Rate total = Rate.NONE;
     for (Income income : person.incomes()) {
       total = kinds.test(income.type()) ? total.plus(thisMonth(income)) : total;
     }
-    return total.monthly();
+    return total;
   }
 
   public boolean receives(Person person, IncomeType type) {

@@ -2,6 +2,7 @@ package org.casewell.rules.nonmagi;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import org.casewell.policy.Policy;
 import org.casewell.policy.Setting;
 import org.casewell.rules.groups.Applicant;
@@ -23,6 +24,7 @@ final class Means {
   private final Applicant applicant;
   private final Policy policy;
   private final Guideline guideline;
+  private final IncomeCalendar calendar;
   private final SsiBudget budget;
   private final SsiBudget.Pooled pooled;
   private final CountableResources resources;
@@ -31,7 +33,9 @@ final class Means {
     this.applicant = applicant;
     this.policy = applicant.trace().policy();
     this.guideline = guideline;
-    this.budget = new SsiBudget(applicant.member(), applicant.family(), calendar, policy);
+    this.calendar = calendar;
+    this.budget =
+        new SsiBudget(applicant.member(), applicant.family(), calendar, policy, SsiBudget.CENTS);
     this.pooled = budget.pooled();
     this.resources = CountableResources.of(applicant.member(), budget, policy);
     applicant
@@ -57,13 +61,30 @@ final class Means {
   }
 
   BigDecimal countable(SsiBudget.Pooled income) {
-    return income.money().countable(policy.get(NonMagiSettings.GENERAL_EXCLUSION), policy);
+    return income
+        .money()
+        .countable(policy.get(NonMagiSettings.GENERAL_EXCLUSION), policy, SsiBudget.CENTS);
   }
 
   BigDecimal countableWithStateDisregard() {
     return pooled
         .money()
-        .countable(policy.get(NonMagiSettings.AGED_DISREGARD).of(pooled.couple()), policy);
+        .countable(
+            policy.get(NonMagiSettings.AGED_DISREGARD).of(pooled.couple()),
+            policy,
+            SsiBudget.CENTS);
+  }
+
+  /** Countable income after a general exclusion, with no rounding to the cent on the way. */
+  Rate unrounded(Function<SsiBudget.Pooled, BigDecimal> exclusion) {
+    SsiBudget.Pooled income =
+        new SsiBudget(applicant.member(), applicant.family(), calendar, policy, SsiBudget.UNROUNDED)
+            .pooled();
+    return new Rate(
+        income
+            .money()
+            .countable(exclusion.apply(income), policy, SsiBudget.UNROUNDED)
+            .multiply(BigDecimal.valueOf(12)));
   }
 
   List<BigDecimal> yearlyLimits(NeedStandard standard, int size) {

@@ -29,14 +29,14 @@ record Money(BigDecimal earned, BigDecimal unearned) {
    * 20 CFR 416.1112 and 416.1124: the general exclusion, then $65 and half of the remaining
    * earnings.
    */
-  BigDecimal countable(BigDecimal generalExclusion, Policy policy) {
+  BigDecimal countable(BigDecimal generalExclusion, Policy policy, int decimals) {
     Money rest = less(generalExclusion);
     return rest.unearned
         .add(
             rest.earned
                 .subtract(policy.get(NonMagiSettings.EARNED_EXCLUSION))
                 .max(BigDecimal.ZERO)
-                .divide(BigDecimal.valueOf(2), 2, RoundingMode.DOWN))
-        .setScale(2, RoundingMode.HALF_UP);
+                .divide(BigDecimal.valueOf(2), decimals, RoundingMode.DOWN))
+        .setScale(decimals, RoundingMode.HALF_UP);
   }
 }

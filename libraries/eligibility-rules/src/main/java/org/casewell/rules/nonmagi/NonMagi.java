@@ -102,19 +102,30 @@ public final class NonMagi {
   public List<Attempt> byMeans(Household household, Budget magi) {
     var attempts = new ArrayList<Attempt>();
     if (isAged()) {
-      Group group = Group.AGED_BLIND_DISABLED;
-      attempts.add(
-          new Attempt(
-              group,
-              List.of(
-                  means.incomeWithin(
-                      means.countableWithStateDisregard(), means.agedLimits(), group),
-                  means.resourcesWithin(NonMagiSettings.AGED_RESOURCES, group))));
+      attempts.add(byAgedLimits());
     }
     if (attempts.isEmpty() || attempts.get(0).verdict() != Verdict.MET) {
       medicallyNeedy(household, magi).ifPresent(attempts::add);
     }
     return attempts;
+  }
+
+  /** 42 CFR 435.121: in a 209(b) state, its own test is an SSI recipient's mandatory group. */
+  public Optional<Attempt> underStateRules() {
+    return Revision.SECOND.appliesUnder(policy)
+            && policy.get(NonMagiSettings.SSI_LINK) == NonMagiSettings.SsiLink.STATE_RULES
+            && Benefits.getsSsi(member.person(), policy)
+        ? Optional.of(byAgedLimits())
+        : Optional.empty();
+  }
+
+  private Attempt byAgedLimits() {
+    Group group = Group.AGED_BLIND_DISABLED;
+    return new Attempt(
+        group,
+        List.of(
+            means.incomeWithin(means.countableWithStateDisregard(), means.agedLimits(), group),
+            means.resourcesWithin(NonMagiSettings.AGED_RESOURCES, group)));
   }
 
   /** The spend-down that {@link #byMeans} found, if it found one. */
@@ -198,6 +209,7 @@ public final class NonMagi {
     if (isAged() && offered.contains(NonMagiSettings.NeedyGroup.AGED)) {
       return spendDown(
           means.countable(means.pooled()),
+          means.unrounded(pooled -> policy.get(NonMagiSettings.GENERAL_EXCLUSION)),
           means.yearlyLimits(standard, means.pooled().size()),
           NonMagiSettings.NEEDY_RESOURCES,
           unit);
@@ -205,6 +217,7 @@ public final class NonMagi {
     if (isAged() && policy.get(NonMagiSettings.SSI_LINK) == NonMagiSettings.SsiLink.STATE_RULES) {
       return spendDown(
           means.countableWithStateDisregard(),
+          means.unrounded(pooled -> policy.get(NonMagiSettings.AGED_DISREGARD).of(pooled.couple())),
           means.agedLimits(),
           NonMagiSettings.AGED_RESOURCES,
           unit);
@@ -220,6 +233,7 @@ public final class NonMagi {
     return inFamilyGroup && means.knowsResources()
         ? spendDown(
             magi.income().monthly(),
+            magi.income(),
             means.yearlyLimits(standard, magi.size()),
             NonMagiSettings.NEEDY_RESOURCES,
             household.refs().stream().sorted().toList())
@@ -235,22 +249,14 @@ public final class NonMagi {
             && Revision.SECOND.appliesUnder(policy));
   }
 
-  /** Income is counted by the month and to the cent, so the limit is too. */
-  private List<BigDecimal> inWholeCentsAMonth(List<BigDecimal> yearlyLimits) {
-    return Revision.SECOND.appliesUnder(policy)
-        ? yearlyLimits.stream()
-            .map(yearly -> new Rate(yearly).monthly().multiply(BigDecimal.valueOf(12)))
-            .toList()
-        : yearlyLimits;
-  }
-
   private Optional<Attempt> spendDown(
       BigDecimal countable,
-      List<BigDecimal> limits,
+      Rate unrounded,
+      List<BigDecimal> yearlyLimits,
       Setting<Amounts> resourceLimit,
       List<String> unit) {
     Group group = Group.MEDICALLY_NEEDY;
-    List<BigDecimal> yearlyLimits = inWholeCentsAMonth(limits);
+
     if (yearlyLimits.isEmpty()) {
       return Optional.of(
           new Attempt(group, List.of(trace.add(Finding.SPEND_DOWN_BY_HAND.in(group)))));
@@ -259,12 +265,19 @@ public final class NonMagi {
     if (resources.result() != Verdict.MET) {
       return Optional.of(new Attempt(group, List.of(resources)));
     }
-    Step income = means.incomeWithin(countable, yearlyLimits, group);
+    // The amount is for several months, so neither income nor limit is rounded by the month.
+    boolean exact = Revision.SECOND.appliesUnder(policy);
+    BigDecimal yearly = exact ? unrounded.yearly() : countable.multiply(BigDecimal.valueOf(12));
+    // While the area is unknown, the amount is that of the lowest limit.
+    var lowest = new Rate(yearlyLimits.get(0));
+    var over = new Rate(yearly.subtract(lowest.yearly()));
+    boolean nothingOver = exact && over.monthly().signum() <= 0;
+    Step income =
+        means.incomeWithin(
+            nothingOver ? countable.min(lowest.monthlyLimit()) : countable, yearlyLimits, group);
     if (income.result() != Verdict.NOT_MET) {
       return Optional.of(new Attempt(group, List.of(income, resources)));
     }
-    // While the area is unknown, the amount is that of the lowest limit.
-    var over = new Rate(countable.multiply(BigDecimal.valueOf(12)).subtract(yearlyLimits.get(0)));
     int months =
         CoverageGroup.codeOf(group.name(), member.age(), policy)
             .flatMap(code -> CoverageGroup.of(code, policy))

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.casewell.policy.Policy;
 import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.household.Family;
@@ -20,6 +21,12 @@ import org.casewell.rules.tables.NonMagiSettings;
  * 416.1160 to 416.1165.
  */
 final class SsiBudget {
+  /** The decimals of a budget that is compared with a monthly limit. */
+  static final int CENTS = 2;
+
+  /** Those of one that is multiplied by months before it is rounded. */
+  static final int UNROUNDED = 8;
+
   private static final int ADULT_AGE = 18;
   private static final int STUDENT_UNDER_AGE = 22;
   private static final Set<IncomeType> NOT_INCOME =
@@ -46,12 +53,14 @@ final class SsiBudget {
   private final Family family;
   private final IncomeCalendar calendar;
   private final Policy policy;
+  private final int decimals;
 
-  SsiBudget(Member member, Family family, IncomeCalendar calendar, Policy policy) {
+  SsiBudget(Member member, Family family, IncomeCalendar calendar, Policy policy, int decimals) {
     this.member = member;
     this.family = family;
     this.calendar = calendar;
     this.policy = policy;
+    this.decimals = decimals;
   }
 
   /** A child under 18 is budgeted with the parents at home, and nobody else is. */
@@ -62,7 +71,7 @@ final class SsiBudget {
   }
 
   BigDecimal socialSecurityOf(Member person) {
-    return calendar.monthly(person.person(), type -> type == IncomeType.SOCIAL_SECURITY);
+    return monthly(person, type -> type == IncomeType.SOCIAL_SECURITY);
   }
 
   Pooled pooled() {
@@ -96,11 +105,11 @@ final class SsiBudget {
             .map(money)
             .reduce(Money.NONE, Money::plus)
             .less(allocations(parents))
-            .countable(policy.get(NonMagiSettings.GENERAL_EXCLUSION), policy)
+            .countable(policy.get(NonMagiSettings.GENERAL_EXCLUSION), policy, decimals)
             .subtract(policy.get(NonMagiSettings.SSI_RATE).of(parents.size() > 1))
             .max(BigDecimal.ZERO);
     BigDecimal deemed =
-        spare.divide(BigDecimal.valueOf(childrenSharing(parents)), 2, RoundingMode.DOWN);
+        spare.divide(BigDecimal.valueOf(childrenSharing(parents)), decimals, RoundingMode.DOWN);
     return new Pooled(own.plus(new Money(BigDecimal.ZERO, deemed)), false, deemed);
   }
 
@@ -139,12 +148,10 @@ final class SsiBudget {
    * student's earnings up to the year's amount spread evenly.
    */
   private Money moneyOf(Member person) {
-    BigDecimal earned =
-        calendar.monthly(person.person(), IncomeType::isEarned).max(BigDecimal.ZERO);
+    BigDecimal earned = monthly(person, IncomeType::isEarned).max(BigDecimal.ZERO);
     BigDecimal unearned =
-        calendar
-            .monthly(
-                person.person(),
+        monthly(
+                person,
                 type ->
                     !type.isEarned()
                         && !NOT_INCOME.contains(type)
@@ -156,9 +163,8 @@ final class SsiBudget {
       unearned =
           unearned
               .subtract(
-                  calendar
-                      .monthly(person.person(), type -> type == IncomeType.CHILD_SUPPORT)
-                      .divide(BigDecimal.valueOf(3), 2, RoundingMode.UP))
+                  monthly(person, type -> type == IncomeType.CHILD_SUPPORT)
+                      .divide(BigDecimal.valueOf(3), decimals, RoundingMode.UP))
               .max(BigDecimal.ZERO);
     }
     if (isStudent(person)) {
@@ -167,7 +173,7 @@ final class SsiBudget {
           earned
               .subtract(
                   most.monthly()
-                      .min(most.yearly().divide(BigDecimal.valueOf(12), 2, RoundingMode.UP)))
+                      .min(most.yearly().divide(BigDecimal.valueOf(12), decimals, RoundingMode.UP)))
               .max(BigDecimal.ZERO);
     }
     return new Money(earned, unearned);
@@ -175,5 +181,12 @@ final class SsiBudget {
 
   private static boolean isStudent(Member person) {
     return person.person().student() && person.age() < STUDENT_UNDER_AGE;
+  }
+
+  private BigDecimal monthly(Member person, Predicate<IncomeType> kinds) {
+    return calendar
+        .rateOf(person.person(), kinds)
+        .yearly()
+        .divide(BigDecimal.valueOf(12), decimals, RoundingMode.HALF_UP);
   }
 }

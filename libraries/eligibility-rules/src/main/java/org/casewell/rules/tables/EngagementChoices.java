@@ -144,7 +144,9 @@ public final class EngagementChoices {
     }
     var steps = new ArrayList<Step>();
     if (isInEarlyStart()) {
-      steps.add(Finding.CHOICE_UNCONFIRMED.with("start", requireNonNull(published.start())));
+      steps.add(
+          Finding.CHOICE_UNCONFIRMED.with(
+              "engagement.published.start", requireNonNull(published.start())));
     }
     if (!groups().isEmpty()) {
       unconfirmed(EngagementSettings.APPLICATION_MONTHS, published.applicationMonths())

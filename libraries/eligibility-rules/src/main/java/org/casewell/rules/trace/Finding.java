@@ -596,11 +596,11 @@ public enum Finding {
   CHOICE_UNCONFIRMED(
       NOTED,
       "Casewell policy tables",
-      "For community engagement, this state is reported to have chosen {value} for {choice}. The agency has not confirmed that, so it is not applied."),
-  BABY_COUNTED(
+      "This state is reported to have set {choice} to {value}. The agency has not confirmed that, so it is not applied."),
+  UNCLAIMED_CHILD_COUNTED(
       NOTED,
       "42 CFR 435.603(f)(5)",
-      "Nobody has said who will claim the baby, {ref}, so the baby counts with the parent at home."),
+      "Nobody has said who will claim {ref} on a tax return, so the child counts in the household of the parent at home."),
   BABIES_NOT_LISTED(
       NOTED,
       "42 CFR 435.603(b)",
