@@ -217,4 +217,32 @@ class DeterminationTest {
         .statusCode(400)
         .body("errors[0].field", equalTo("state"));
   }
+
+  /** 42 USC 1396d(p)(2)(D): $1,346 less the rise of $36 and the $20 is within QMB's $1,305. */
+  @Test
+  void aStatedRiseIsCheckedAndLeftOutAndOtherGroupsAreNamed() {
+    String retiree =
+        """
+        {"state": "TX", "date": "2026-01-15", "people": [{"ref": "a", "birthDate": "1950-07-07", "citizenship": "CITIZEN",
+         "medicare": true, "premiumFreePartA": true, "longTermCare": true, "resources": [], "ssiHistory": {"received": false},
+         "incomes": [{"type": "SOCIAL_SECURITY", "amount": 1346, "frequency": "MONTHLY", "costOfLivingRise": %s}]}]}""";
+
+    as("worker")
+        .body(retiree.formatted("{\"year\": 2026, \"amount\": 36}"))
+        .post("/v1/determinations")
+        .then()
+        .statusCode(200)
+        .body("people[0].medicareSavings", equalTo("QMB"))
+        .body("people[0].otherGroups", containsInAnyOrder("LONG_TERM_CARE"));
+    as("worker")
+        .body(retiree.formatted("{\"amount\": -1}"))
+        .post("/v1/determinations")
+        .then()
+        .statusCode(400)
+        .body(
+            "errors.field",
+            containsInAnyOrder(
+                "people[0].incomes[0].costOfLivingRise.year",
+                "people[0].incomes[0].costOfLivingRise.amount"));
+  }
 }

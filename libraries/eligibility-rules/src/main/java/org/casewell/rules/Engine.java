@@ -1,9 +1,11 @@
 package org.casewell.rules;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.policy.Policy;
 import org.casewell.policy.PolicyBook;
@@ -57,15 +59,7 @@ public final class Engine {
     Policy policy = policyOn(application.state(), day);
     Consistency.check(application);
     Guideline guideline = Guideline.inForce(policy);
-    Family family =
-        Family.on(
-            day,
-            application.toBuilder()
-                .people(
-                    application.people().stream()
-                        .map(person -> Benefits.withWhatTheyProve(person, policy))
-                        .toList())
-                .build());
+    Family family = Family.on(day, asTheRulesSeeIt(application, policy));
     var calendar = new IncomeCalendar(policy, application.date());
     List<Member> applicants = family.where(member -> member.person().applies());
     var results = new HashMap<Member, PersonResult>();
@@ -97,6 +91,26 @@ public final class Engine {
       throw new NoPolicyException(state, day, "the income limits start on a later date");
     }
     return policy;
+  }
+
+  /**
+   * Puts each undated one-time amount in the month of application, and adds what benefits prove.
+   */
+  private static Application asTheRulesSeeIt(Application application, Policy policy) {
+    YearMonth applied = YearMonth.from(application.date());
+    Stream<Person> people = application.people().stream();
+    if (!applied.equals(YearMonth.from(policy.date()))) {
+      people =
+          people.map(
+              person ->
+                  person.toBuilder()
+                      .incomes(
+                          person.incomes().stream().map(income -> income.fixedIn(applied)).toList())
+                      .build());
+    }
+    return application.toBuilder()
+        .people(people.map(person -> Benefits.withWhatTheyProve(person, policy)).toList())
+        .build();
   }
 
   private static Verdict coverageOf(Member child, @Nullable PersonResult result, Policy policy) {

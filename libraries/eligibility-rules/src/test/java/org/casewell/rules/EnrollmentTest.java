@@ -166,6 +166,18 @@ class EnrollmentTest {
         .containsExactly("MEDICAID SSI 2027-06-01 null", "QMB MEDICARE_SAVINGS 2027-07-01 null");
   }
 
+  @Test
+  void oneSsiPaymentWithNoMonthDoesNotCoverEarlierMonths() {
+    assertThat(
+            spans(
+                award(
+                    "TX",
+                    "2026-06-15",
+                    true,
+                    "{a: {age: 40, incomes: [{type: SSI, amount: 994, frequency: ONCE}]}}")))
+        .containsExactly("MEDICAID SSI 2026-06-01 null");
+  }
+
   private static String retiree(String born, int benefit) {
     return "{a: {birthDate: %s, medicare: true, resources: [], ssiHistory: {received: false}, incomes: [{type: SOCIAL_SECURITY, amount: %d, frequency: MONTHLY}]}}"
         .formatted(born, benefit);

@@ -79,7 +79,20 @@ class EveryFactIsReadTest {
         .stream()
         .map(access -> access.getOrigin())
         .filter(JavaCodeUnit::isMethod)
-        .flatMap(reader -> reader.getAccessesToSelf().stream())
+        .anyMatch(
+            reader ->
+                isCalledByRule(reader)
+                    || reader.getAccessesToSelf().stream()
+                        .map(access -> access.getOrigin())
+                        .anyMatch(
+                            caller ->
+                                caller.isMethod()
+                                    && caller.getOwner().equals(reader.getOwner())
+                                    && isCalledByRule(caller)));
+  }
+
+  private static boolean isCalledByRule(JavaCodeUnit method) {
+    return method.getAccessesToSelf().stream()
         .anyMatch(access -> isRule(access.getOriginOwner().getName()));
   }
 

@@ -11,6 +11,7 @@ import org.casewell.policy.Policy;
 import org.casewell.rules.facts.AssistanceCode;
 import org.casewell.rules.facts.CashAssistance;
 import org.casewell.rules.facts.Engagement;
+import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.tables.Revision;
@@ -57,7 +58,11 @@ public final class Benefits {
     YearMonth lastMonth = person.ssiHistory() == null ? null : person.ssiHistory().lastMonth();
     return (lastMonth == null || !lastMonth.isBefore(YearMonth.from(policy.date())))
         && person.incomes().stream()
-            .noneMatch(income -> income.type() == IncomeType.SSI && income.dated());
+            .noneMatch(
+                income ->
+                    income.type() == IncomeType.SSI
+                        && income.frequency() != Frequency.ONCE
+                        && income.dated());
   }
 
   /** 7 CFR 271.2, which includes a veteran whose disability is rated as total. */
