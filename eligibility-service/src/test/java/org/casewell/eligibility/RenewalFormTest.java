@@ -95,6 +95,36 @@ class RenewalFormTest {
         .containsExactly("QMB " + start + " null");
   }
 
+  /** The form reports a raise, and a newer wage file shows that it did not last. */
+  @ParameterizedTest
+  @CsvSource({"true", "false"})
+  void newerIncomeDataCancelsTheClosureWhetherOrNotTheFormCameBack(boolean returned) {
+    Story story = withPacket(member(ana(900))).mailPacket().on("2026-09-10");
+    if (returned) {
+      story.post("renewal-forms", "{%s}".formatted(wages(3000)));
+    }
+    story.on("2026-10-02").dailyRun().mailClosure();
+    assertThat(story.coverage("ana")).containsExactly("MEDICAID 2025-12-01 2026-11-30");
+
+    story.on("2026-11-10").income("ana", 900).dailyRun();
+
+    assertThat(story.coverage("ana")).containsExactly("MEDICAID 2025-12-01 null");
+    assertThat(story.of("ana", "renewalDue")).isEqualTo("2027-11-30");
+  }
+
+  @Test
+  void dataFromBeforeTheFormDoesNotOutweighIt() {
+    Story story = withPacket(member(ana(900))).mailPacket().on("2026-09-10");
+    story.post("renewal-forms", "{%s}".formatted(wages(3000)));
+    story.mailClosure().on("2026-10-05");
+
+    story.post(
+        "evidence",
+        "{'person': 'ana', 'kind': 'INCOME', 'source': 'State file', 'asOf': '2026-08-31', 'monthlyAmount': 900}");
+
+    assertThat(story.dailyRun().coverage("ana")).containsExactly("MEDICAID 2025-12-01 2026-11-30");
+  }
+
   @Test
   void anUnmailedPacketIsWithdrawnAsSoonAsItsOnlyPersonHasLeft() {
     Story story = withPacket(member(ana(900)));

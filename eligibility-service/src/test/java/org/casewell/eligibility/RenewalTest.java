@@ -699,7 +699,8 @@ class RenewalTest {
                 .formatted(SpendDownTest.aged(900, ""), SpendDownTest.aged(1500, "")));
 
     assertThat(story.sent("CaseDecided"))
-        .filteredOn(letter -> !letter.getList("results.people[0].monthsNotCovered").isEmpty())
+        .filteredOn(
+            letter -> !letter.getList("results.people.monthsNotCovered.flatten()").isEmpty())
         .singleElement()
         .extracting(letter -> letter.getString("results.people[0].reasons.text"))
         .asString()

@@ -66,6 +66,43 @@ public final class RenewalAssessor {
   }
 
   /**
+   * On a returned form. Data that has come since still renews whomever it would have renewed
+   * without one, so that answering is never worse than silence.
+   */
+  List<Assessment> onForm(List<Member> members) {
+    return onStatement(members).stream()
+        .map(
+            stated ->
+                stated.keepsCoverage() || !hasDataSinceForm(stated.member())
+                    ? stated
+                    : onData(
+                            List.of(renewalFile.member(stated.member().ref())),
+                            renewalFile.sources())
+                        .stream()
+                        .filter(RenewalPlan::renewsFromData)
+                        .findFirst()
+                        .orElse(stated))
+        .toList();
+  }
+
+  private boolean hasDataSinceForm(Member member) {
+    DataSources sources = renewalFile.sources();
+    return renewalFile
+        .renewalOf(member)
+        .map(Renewal::packet)
+        .map(Packet::returnedOn)
+        .filter(
+            returnedOn ->
+                renewalFile.anyone(
+                    other ->
+                        sources
+                            .meansReceivedOn(other.ref())
+                            .filter(returnedOn::isBefore)
+                            .isPresent()))
+        .isPresent();
+  }
+
+  /**
    * On the sources, and where they say no but are reasonably compatible, on the case's facts: 42
    * CFR 435.952(c).
    */

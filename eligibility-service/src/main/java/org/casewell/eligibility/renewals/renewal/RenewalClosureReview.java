@@ -116,7 +116,10 @@ public record RenewalClosureReview(RenewalFile renewalFile) {
         !ending.remaining().isEmpty()
             && renewalFile.anyone(
                 other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()));
-    if (renewal.hasForm() || movedOnOlderFacts) {
+    if (renewal.hasForm()) {
+      return assessor.onForm(List.of(restored)).get(0).keepsCoverage();
+    }
+    if (movedOnOlderFacts) {
       return assessor.onStatement(List.of(restored)).get(0).keepsCoverage();
     }
     return !RenewalPlan.getsNoSecondReview(member, renewal.packet(), renewalFile)

@@ -114,7 +114,7 @@ final class RenewalPlan {
     var assessor = new RenewalAssessor(renewalFile, engine, batch.day(), this::reviewOf);
     Member first = members.get(0);
     if (batch.byForm()) {
-      assessor.onStatement(members).forEach(this::byForm);
+      assessor.onForm(members).forEach(this::byForm);
     } else if (getsNoSecondReview(first, renewalOf(first).packet(), renewalFile)) {
       assessor.onData(members, new DataSources(List.of(), policy)).forEach(this::byData);
     } else {
