@@ -26,6 +26,7 @@ import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.deciding.weighing.Act;
 import org.casewell.eligibility.deciding.weighing.DecisionPlan;
 import org.casewell.eligibility.deciding.weighing.DecisionRequest;
+import org.casewell.eligibility.deciding.weighing.IncomeCheck;
 import org.casewell.events.Address;
 import org.casewell.events.Name;
 import org.casewell.platform.access.Actor;
@@ -93,6 +94,7 @@ public final class PaperCase {
               null,
               false,
               false,
+              null,
               null,
               null,
               null,
@@ -182,6 +184,7 @@ public final class PaperCase {
             List.copyOf(spendDowns),
             DecisionRequest.PLAIN,
             member -> true,
+            IncomeCheck.NONE,
             ENGINE,
             actor());
     decidedAsOf = plan.decision().orElseThrow().facts().date();

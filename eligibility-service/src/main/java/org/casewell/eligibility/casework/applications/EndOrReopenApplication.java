@@ -24,6 +24,7 @@ import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.decision.AnnounceDecision;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
+import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.events.MemberResult;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
@@ -41,14 +42,17 @@ class EndOrReopenApplication {
   private final DispositionRepository dispositions;
   private final InformationRequestRepository requests;
 
+  private final RequestInformation requestInformation;
   private final AnnounceDecision announceDecision;
 
   EndOrReopenApplication(
       DispositionRepository dispositions,
       InformationRequestRepository requests,
+      RequestInformation requestInformation,
       AnnounceDecision announceDecision) {
     this.dispositions = dispositions;
     this.requests = requests;
+    this.requestInformation = requestInformation;
     this.announceDecision = announceDecision;
   }
 
@@ -167,6 +171,7 @@ class EndOrReopenApplication {
     var disposition =
         new Disposition(UUID.randomUUID(), locked.id(), cause, refs, locked.today(), worker);
     dispositions.add(locked, disposition);
+    requestInformation.stopWaitingFor(locked, refs);
     CaseDeadlines.followApplications(locked);
     locked.note(
         withdrawn ? "case.withdrawn" : "case.denied",

@@ -3,10 +3,10 @@ package org.casewell.eligibility.casework.changes;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseView;
-import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
@@ -30,7 +30,6 @@ import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
-import org.casewell.rules.facts.Postpartum;
 import org.casewell.rules.facts.Program;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.trace.Category;
@@ -59,12 +58,9 @@ class AddNewborn {
     Program program = mother.programOn(born).orElse(null);
     Person facts =
         PersonEdit.citizen(baby.ref(), born).childOf(parents).motherCoveredBy(program).done();
-    Postpartum postpartum = program == null ? null : new Postpartum(born, program);
-    Person delivered = mother.factsOn(born).edit().pregnancy(null, postpartum).done();
     List<NewMember> added = List.of(new NewMember(null, baby.name(), baby.numbers(), facts));
-    var birth = new NewChange(born, null, List.of(delivered), added, List.of(), List.of());
-    recordChange.record(locked, birth);
-    endPregnancyInLaterFacts(locked, mother, born, delivered);
+    var birth = new NewChange(born, null, List.of(), added, List.of(), List.of());
+    recordChange.record(locked, birth, (newcomer, file) -> Optional.of(mother));
 
     Holding mothers = mother.timeline().on(born).orElse(null);
     if (mothers != null
@@ -75,18 +71,6 @@ class AddNewborn {
       decideCase.decide(locked);
     }
     return locked.view();
-  }
-
-  /** A birth may be reported after other changes that still showed the pregnancy. */
-  private static void endPregnancyInLaterFacts(
-      LockedCase locked, Member mother, LocalDate born, Person delivered) {
-    for (LocalDate from : mother.versions().stream().map(DatedFacts::from).distinct().toList()) {
-      if (from.isAfter(born)) {
-        Person was = mother.versionOn(from).facts();
-        Person facts = was.edit().pregnancy(null, delivered.postpartum()).done();
-        locked.update(mother, edit -> edit.addFacts(new DatedFacts(from, facts)));
-      }
-    }
   }
 
   /**

@@ -137,6 +137,11 @@ final class ChangeCheck {
       links.put("caretaker", Stream.ofNullable(person.caretaker()));
       links.put("parents", person.parents().stream());
       links.put("tax.claims", requireNonNullElse(person.tax(), Tax.NONE).claims().stream());
+      links.put(
+          "tax.doesNotClaim",
+          Stream.ofNullable(person.tax())
+              .flatMap(tax -> Stream.ofNullable(tax.doesNotClaim()))
+              .flatMap(List::stream));
       links.values().removeIf(refs -> refs.noneMatch(unknown));
       links.keySet().forEach(field -> faults.add(new Fault(path + field, UNKNOWN)));
     }

@@ -1,16 +1,18 @@
 package org.casewell.eligibility.casework.changes;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
@@ -24,6 +26,7 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.core.cases.UnreportedBirth;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.CancelGroundlessClosures;
 import org.casewell.eligibility.deciding.requests.RequestInformation;
@@ -87,6 +90,14 @@ public class RecordChange {
   }
 
   public Change record(LockedCase locked, NewChange change) {
+    return record(locked, change, Delivery::motherOf);
+  }
+
+  /** {@code motherOf} finds the member who gave birth to a newcomer, on the case as it was. */
+  Change record(
+      LockedCase locked,
+      NewChange change,
+      BiFunction<Person, CaseFile, Optional<Member>> motherOf) {
     LocalDate occurredOn = change.occurredOn();
     Dates.orToday("occurredOn", occurredOn, locked.actor());
     LocalDate earliest = requireNonNullElse(occurredOn, LocalDate.MIN);
@@ -98,7 +109,7 @@ public class RecordChange {
     var stored = new ArrayList<DatedFacts>();
     change.people().forEach(facts -> restate(locked, facts, occurredOn).ifPresent(stored::add));
     stored.addAll(amend(locked, change));
-    stored.addAll(add(locked, before, change, reportedOn));
+    stored.addAll(add(locked, before, change, reportedOn, motherOf));
     Optional<LocalDate> firstStored =
         stored.stream().map(DatedFacts::from).min(Comparator.naturalOrder());
     LocalDate day = requireNonNullElse(occurredOn, firstStored.orElse(before.appliedOn()));
@@ -110,6 +121,9 @@ public class RecordChange {
         .forEach(ref -> locked.update(locked.member(ref), edit -> edit.stage(Stage.EXCLUDED)));
     ChangeCheck.after(locked.file(), change, day);
     cancelGroundlessClosures.afterChange(locked, before);
+    Map<String, Person> people = new LinkedHashMap<>();
+    stored.forEach(version -> people.put(version.facts().ref(), version.facts()));
+    people.keySet().forEach(ref -> UnreportedBirth.followUp(locked, locked.member(ref)));
 
     boolean matters = !stored.isEmpty() || !leaving.isEmpty();
     LocalDate decideBy =
@@ -122,14 +136,23 @@ public class RecordChange {
 
     LocalDate due = occurredOn == null ? null : CaseDeadlines.reportDueOn(day, locked.policy());
     boolean late = due != null && reportedOn.isAfter(due) && !day.isBefore(before.appliedOn());
-    List<Person> people = stored.stream().map(DatedFacts::facts).toList();
+
     List<String> left = leaving.stream().map(Member::ref).toList();
     UUID id = UUID.randomUUID();
     List<String> excluded = change.exclude();
     return changes.add(
         locked,
         new Change(
-            id, locked.id(), occurredOn, reportedOn, due, late, decideBy, people, left, excluded));
+            id,
+            locked.id(),
+            occurredOn,
+            reportedOn,
+            due,
+            late,
+            decideBy,
+            List.copyOf(people.values()),
+            left,
+            excluded));
   }
 
   private static Optional<DatedFacts> restate(
@@ -181,23 +204,28 @@ public class RecordChange {
 
   private static void store(LockedCase locked, Member member, DatedFacts version) {
     locked.update(member, edit -> edit.addFacts(version));
-    if (!version.facts().applies()
-        && member.stage() == Stage.PENDING
-        && !version.from().isBefore(member.appliedOn())) {
+    boolean lasts =
+        !version.from().isBefore(member.appliedOn())
+            || !locked.member(member.ref()).facts().applies();
+    if (!version.facts().applies() && member.stage() == Stage.PENDING && lasts) {
       locked.update(member, edit -> edit.stage(Stage.DECIDED));
     }
   }
 
   /** A deemed newborn needs no application; anyone else applies on the day they are reported. */
   private List<DatedFacts> add(
-      LockedCase locked, CaseFile before, NewChange change, LocalDate reportedOn) {
+      LockedCase locked,
+      CaseFile before,
+      NewChange change,
+      LocalDate reportedOn,
+      BiFunction<Person, CaseFile, Optional<Member>> motherOf) {
     List<PersonId> ids = identifyNewcomers.identify(locked, "add", change.add());
     LocalDate joinedOn = requireNonNullElse(change.occurredOn(), before.appliedOn());
     var added = new ArrayList<DatedFacts>();
     for (int i = 0; i < ids.size(); i++) {
       Person facts = change.add().get(i).facts();
       LocalDate born = facts.birthDate();
-      Member mother = motherOf(facts, before).orElse(null);
+      Member mother = motherOf.apply(facts, before).orElse(null);
       if (mother != null && facts.motherCoveredBy() == null) {
         facts = facts.edit().motherCoveredBy(mother.programOn(born).orElse(null)).done();
       }
@@ -206,15 +234,17 @@ public class RecordChange {
       boolean infant = !reportedOn.isAfter(born.plusYears(1));
       boolean deemed = infant && (facts.motherCoveredBy() != null || motherWaits);
       LocalDate appliedOn = deemed || change.occurredOn() == null ? from : reportedOn;
-      added.add(DatedFacts.of(from, facts));
-      locked.addMember(ids.get(i), added.get(i), appliedOn, from);
+      DatedFacts first = DatedFacts.of(from, facts);
+      locked.addMember(ids.get(i), first, appliedOn, from);
+      if (mother != null) {
+        List<DatedFacts> delivered =
+            Delivery.versionsOf(locked.member(mother.ref()), born, locked.file());
+        delivered.forEach(version -> locked.update(mother, edit -> edit.addFacts(version)));
+        delivered.stream().findFirst().ifPresent(added::add);
+      }
+      added.add(first);
     }
     return added;
-  }
-
-  private static Optional<Member> motherOf(Person baby, CaseFile file) {
-    List<Member> parents = file.where(member -> baby.parents().contains(member.ref()));
-    return parents.stream().filter(one -> one.wasPregnantUntil(baby.birthDate())).findFirst();
   }
 
   private static void remove(LockedCase locked, Member member, LocalDate day) {
@@ -231,31 +261,12 @@ public class RecordChange {
   }
 
   /**
-   * Whoever was denied or closed on the old facts is tried again: from the day of the report, or
-   * after a correction from their own application.
+   * Gives the day by which the case must be decided, if it must. A correction has no day of report.
    */
   private static @Nullable LocalDate schedule(
       LockedCase locked, LocalDate day, @Nullable LocalDate reportedOn) {
     CaseFile file = locked.file();
-    boolean retroactive = day.isBefore(file.appliedOn()) && file.retroactive();
-    for (Member member : file.where(one -> one.stage() == Stage.DECIDED)) {
-      if (!member.facts().applies() || !member.isAlive() || member.removedOn() != null) {
-        continue;
-      }
-      if (retroactive && member.appliedOn().equals(file.appliedOn())) {
-        locked.update(member, edit -> edit.retryFrom(member.appliedOn()));
-      } else if (member.timeline().ongoing().isEmpty()) {
-        // Days that were covered and then closed are not decided again.
-        LocalDate from =
-            member.coverage().days().stream()
-                .filter(days -> !days.program().standsBeside())
-                .map(days -> requireNonNull(days.end()).plusDays(1))
-                .filter(first -> !first.isAfter(locked.today()))
-                .reduce(member.appliedOn(), Dates::later);
-        LocalDate applies = Dates.later(from, requireNonNullElse(reportedOn, day));
-        locked.update(member, edit -> edit.retryFrom(applies));
-      }
-    }
+    CaseDeadlines.retryUncovered(locked, day, reportedOn);
     boolean decidedBefore = file.decidedAsOf() != null || file.anyone(Member::hasOngoingCoverage);
     boolean covered = file.anyone(member -> member.coverage().reaches(locked.today()));
     if ((!decidedBefore && !day.isAfter(file.appliedOn())) || (reportedOn == null && !covered)) {

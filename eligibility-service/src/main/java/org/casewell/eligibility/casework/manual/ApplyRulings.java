@@ -1,6 +1,7 @@
 package org.casewell.eligibility.casework.manual;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import jakarta.inject.Singleton;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
@@ -27,6 +29,7 @@ import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.decision.CarryOutActs;
+import org.casewell.eligibility.deciding.decision.FinishOtherGroups;
 import org.casewell.eligibility.deciding.weighing.Act;
 import org.casewell.events.MemberResult;
 import org.casewell.policy.Policy;
@@ -51,6 +54,14 @@ public class ApplyRulings {
    */
   public record Ruling(
       String ref, @Nullable CoveredDays days, LocalDate periodFrom, List<Step> grounds) {
+    /**
+     * Whether it says what becomes of the member's ongoing coverage. A ruling on past months does
+     * not.
+     */
+    boolean settles(Member member) {
+      return isAdverseTo(member) || (days != null && days.end() == null);
+    }
+
     /** Whether it gives less than the member's ongoing coverage. */
     boolean isAdverseTo(Member member) {
       return (days == null || days.end() == null)
@@ -64,18 +75,41 @@ public class ApplyRulings {
 
   private final ClosureRepository closures;
   private final CarryOutActs carryOut;
+  private final FinishOtherGroups otherGroups;
 
-  ApplyRulings(ClosureRepository closures, CarryOutActs carryOut) {
+  ApplyRulings(ClosureRepository closures, CarryOutActs carryOut, FinishOtherGroups otherGroups) {
     this.closures = closures;
     this.carryOut = carryOut;
+    this.otherGroups = otherGroups;
   }
 
   public void apply(LockedCase locked, UUID decisionId, List<Ruling> rulings) {
     CaseDeadlines.askWhyLate(locked);
     locked.finishTask(TaskKind.CARRY_OUT_HEARING, null);
     rulings.forEach(ruling -> locked.finishTask(TaskKind.REVIEW_BY_HAND, ruling.ref()));
+    for (Ruling ruling : rulings) {
+      Member member = locked.member(ruling.ref());
+      otherGroups.finish(locked, member, !ruling.settles(member));
+    }
+    markChangesDecided(locked, rulings);
     carryOut.all(locked, plan(locked.file(), closures.of(locked), decisionId, rulings));
     CaseDeadlines.followApplications(locked);
+  }
+
+  /** Rulings on everyone who could be decided leave no change to decide. */
+  private static void markChangesDecided(LockedCase locked, List<Ruling> rulings) {
+    CaseFile file = locked.file();
+    Predicate<Member> settled =
+        member ->
+            rulings.stream()
+                .anyMatch(
+                    one ->
+                        one.ref().equals(member.ref())
+                            && (one.days() == null || one.settles(member)));
+    if (!file.reviewDays().isEmpty()
+        && file.where(Member::canBeDecided).stream().allMatch(settled)) {
+      locked.markDecided(requireNonNullElse(file.decidedAsOf(), file.appliedOn()));
+    }
   }
 
   private static List<Act> plan(

@@ -14,6 +14,7 @@ import org.casewell.eligibility.core.tasks.Task;
 import org.casewell.eligibility.core.tasks.TaskFilter;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.eligibility.deciding.decision.FinishOtherGroups;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
@@ -27,12 +28,19 @@ public class Worklist {
   private final CaseJournal journal;
   private final TaskRepository tasks;
   private final AuditTrail audit;
+  private final FinishOtherGroups otherGroups;
 
-  Worklist(CaseRepository cases, CaseJournal journal, TaskRepository tasks, AuditTrail audit) {
+  Worklist(
+      CaseRepository cases,
+      CaseJournal journal,
+      TaskRepository tasks,
+      AuditTrail audit,
+      FinishOtherGroups otherGroups) {
     this.cases = cases;
     this.journal = journal;
     this.tasks = tasks;
     this.audit = audit;
+    this.otherGroups = otherGroups;
   }
 
   @Transactional
@@ -61,6 +69,7 @@ public class Worklist {
         actor,
         "task.done",
         List.of(Subject.of("case", tasks.get(id).caseId()), Subject.of("task", id)));
+    otherGroups.beforeDone(tasks.get(id), actor);
     tasks.finish(id, actor);
     return tasks.get(id);
   }

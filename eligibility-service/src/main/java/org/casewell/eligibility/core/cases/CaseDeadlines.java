@@ -1,10 +1,16 @@
 package org.casewell.eligibility.core.cases;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.policy.Policy;
 import org.casewell.rules.tables.Procedures;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the days by which a case must be decided in its worker's queue. */
 public final class CaseDeadlines {
@@ -36,10 +42,73 @@ public final class CaseDeadlines {
     }
   }
 
-  /** Has the next decision look at the day of a change, and gives the day by which it must. */
-  public static LocalDate requireDecision(LockedCase locked, LocalDate day, String why) {
+  /**
+   * Has the next decision look at the day of a change, and gives the day by which it must. With
+   * nobody to decide there is no task and no such day.
+   */
+  public static @Nullable LocalDate requireDecision(LockedCase locked, LocalDate day, String why) {
+    boolean decidable = locked.anyone(Member::canBeDecided);
+    // Someone who is closed may be reinstated, and the change must then be decided.
+    if (decidable || locked.anyone(member -> !member.coverage().holdings().isEmpty())) {
+      locked.addReviewDay(day);
+    }
+    return decidable ? askForDecision(locked, day, why) : null;
+  }
+
+  /**
+   * Whoever was denied or closed on the facts before {@code day} is tried again: from the day of
+   * the report, or after a correction, which has none, from their own application.
+   */
+  public static void retryUncovered(
+      LockedCase locked, LocalDate day, @Nullable LocalDate reportedOn) {
+    CaseFile file = locked.file();
+    boolean retroactive = day.isBefore(file.appliedOn()) && file.retroactive();
+    for (Member member : file.where(one -> one.stage() == Stage.DECIDED)) {
+      if (!member.facts().applies() || !member.isAlive() || member.removedOn() != null) {
+        continue;
+      }
+      if (retroactive && member.appliedOn().equals(file.appliedOn())) {
+        locked.update(member, edit -> edit.retryFrom(member.appliedOn()));
+      } else if (member.timeline().ongoing().isEmpty()) {
+        // Days that were covered and then closed are not decided again.
+        LocalDate from =
+            member.coverage().days().stream()
+                .filter(days -> !days.program().standsBeside())
+                .map(days -> requireNonNull(days.end()).plusDays(1))
+                .filter(first -> !first.isAfter(locked.today()))
+                .reduce(member.appliedOn(), Dates::later);
+        LocalDate applies = Dates.later(from, requireNonNullElse(reportedOn, day));
+        locked.update(member, edit -> edit.retryFrom(applies));
+      }
+    }
+  }
+
+  /** Ends the tasks of undecided changes once there is nobody left to decide. */
+  static void dropUndecidable(LockedCase locked) {
+    if (!locked.file().reviewDays().isEmpty() && !locked.file().hasUndecidedChange()) {
+      locked.finishTask(TaskKind.DECIDE_CHANGE, null);
+    }
+  }
+
+  /**
+   * The same after an edit of a member, and brings a task back when the first member is reinstated.
+   */
+  static void followMember(LockedCase locked, Member before, Member after) {
+    List<LocalDate> days = locked.file().reviewDays();
+    if (days.isEmpty() || before.canBeDecided() == after.canBeDecided()) {
+      return;
+    }
+    if (!after.canBeDecided()) {
+      dropUndecidable(locked);
+    } else if (after.stage() == Stage.DECIDED
+        && after.hasOngoingCoverage()
+        && locked.where(Member::canBeDecided).size() == 1) {
+      askForDecision(locked, Collections.min(days), "facts changed while coverage was ending");
+    }
+  }
+
+  private static LocalDate askForDecision(LockedCase locked, LocalDate day, String why) {
     LocalDate decideBy = day.plusDays(locked.policy().get(Procedures.CHANGE_DECISION_DAYS));
-    locked.addReviewDay(day);
     locked.raiseTask(TaskKind.DECIDE_CHANGE, day, decideBy, "Decide the case again: " + why + ".");
     return decideBy;
   }

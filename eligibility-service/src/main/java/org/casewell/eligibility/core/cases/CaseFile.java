@@ -108,6 +108,11 @@ public record CaseFile(
             .thenComparing(member -> !member.ref().equals(contact.caseName())));
   }
 
+  /** Whether there is a change that no decision has looked at, and someone to decide it for. */
+  public boolean hasUndecidedChange() {
+    return !reviewDays.isEmpty() && anyone(Member::canBeDecided);
+  }
+
   public boolean isAdult(Member member) {
     return !member.facts().youngerThan(ADULT_AGE, policy.date());
   }

@@ -30,7 +30,9 @@ public record CaseView(
         @Nullable LocalDate decideBy,
     @Schema(description = "Why it was not decided in time, if a worker has said.", nullable = true)
         @Nullable DelayReason delayReason,
-    @Schema(description = "Whether there is a change that no decision has looked at.")
+    @Schema(
+            description =
+                "Whether there is a change that no decision has looked at, and someone to decide it for.")
         boolean changeUndecided,
     @Schema(description = "The language that the household prefers.", examples = "en")
         String language,
@@ -81,7 +83,7 @@ public record CaseView(
         file.appliedOn(),
         file.decideBy().orElse(null),
         file.delayReason(),
-        !file.reviewDays().isEmpty(),
+        file.hasUndecidedChange(),
         contact.language(),
         contact.address(),
         file.caseName().ref(),

@@ -23,6 +23,7 @@ public record DatedFacts(LocalDate from, Person facts) {
             .sanction(null)
             .extension(null)
             .review(null)
+            .newToHousehold(null)
             .done());
   }
 

@@ -1,9 +1,11 @@
 package org.casewell.eligibility.core.cases;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,7 +16,9 @@ import org.casewell.rules.facts.Departures;
 import org.casewell.rules.facts.EarlierFacts;
 import org.casewell.rules.facts.ImpossibleFactsException;
 import org.casewell.rules.facts.Person;
+import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.facts.Program;
+import org.casewell.rules.facts.Tax;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the rules engine's input for a day from the dated facts of a case's members. */
@@ -93,7 +97,47 @@ public final class HouseholdFacts {
         present.stream().filter(member -> member.hasLeftBy(day)).map(Member::ref).collect(toSet());
     return left.isEmpty() && present.size() == members.size()
         ? people
-        : Departures.apply(people, left);
+        : Departures.apply(
+            people.stream().map(person -> afterFilerLeft(person, people, left)).toList(), left);
+  }
+
+  /**
+   * Dependants stay in the household when the filer who claimed them dies or leaves. The spouse of
+   * a joint return takes them over, and a child counts with any other parent as a newcomer does.
+   */
+  private static Person afterFilerLeft(Person person, List<Person> people, Set<String> left) {
+    Tax own = requireNonNullElse(person.tax(), Tax.NONE);
+    PersonEdit edit = person.edit();
+    for (Person gone : people) {
+      Tax theirs = gone.tax();
+      if (theirs == null || !left.contains(gone.ref()) || left.contains(person.ref())) {
+        continue;
+      }
+      boolean married = gone.ref().equals(person.spouse()) || person.ref().equals(gone.spouse());
+      if (theirs.claims().contains(person.ref())) {
+        edit.newToHousehold(true);
+      } else if (married
+          && !theirs.claims().isEmpty()
+          && (Objects.equals(own.jointly(), true) || Objects.equals(theirs.jointly(), true))
+          && !isClaimedByOneWhoStays(person.ref(), people, left)) {
+        Stream<String> taken =
+            theirs.claims().stream()
+                .filter(ref -> !own.rulesOut(ref) && !isClaimedByOneWhoStays(ref, people, left));
+        List<String> claims = Stream.concat(own.claims().stream(), taken).toList();
+        edit.tax(
+            own.claimedByUnlisted() ? own : new Tax(true, null, claims, false, own.doesNotClaim()));
+      }
+    }
+    return edit.done();
+  }
+
+  private static boolean isClaimedByOneWhoStays(String ref, List<Person> people, Set<String> left) {
+    return people.stream()
+        .anyMatch(
+            filer ->
+                !left.contains(filer.ref())
+                    && filer.tax() != null
+                    && filer.tax().claims().contains(ref));
   }
 
   /** A baby is deemed when a parent was pregnant up to the birth, and covered on its day. */

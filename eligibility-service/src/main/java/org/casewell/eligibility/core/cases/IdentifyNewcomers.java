@@ -20,6 +20,7 @@ import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.people.PersonSearch;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Application;
@@ -37,16 +38,19 @@ public class IdentifyNewcomers {
   private final PersonSearch search;
   private final CrossReferenceRepository crossReferences;
   private final CaseRepository cases;
+  private final TaskRepository tasks;
 
   IdentifyNewcomers(
       PersonRepository people,
       PersonSearch search,
       CrossReferenceRepository crossReferences,
-      CaseRepository cases) {
+      CaseRepository cases,
+      TaskRepository tasks) {
     this.people = people;
     this.search = search;
     this.crossReferences = crossReferences;
     this.cases = cases;
+    this.tasks = tasks;
   }
 
   /**
@@ -94,6 +98,9 @@ public class IdentifyNewcomers {
       ids.add(person == null ? given : person.id());
     }
     Refusal.unlessEmpty(faults);
+    if (recognized.stream().anyMatch(member -> member.id() != null)) {
+      tasks.finishAbout(ids, TaskKind.NEEDS_OWN_CASE, locked.actor());
+    }
     List<PersonId> household = Stream.concat(ids.stream(), present.stream()).toList();
     for (int i = 0; i < ids.size(); i++) {
       NewMember member = recognized.get(i);

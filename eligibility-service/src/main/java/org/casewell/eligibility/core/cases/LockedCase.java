@@ -164,6 +164,7 @@ public final class LockedCase implements CaseMembers {
       storage.members().save(before, after);
       file = file.with(after);
       changed = true;
+      CaseDeadlines.followMember(this, before, after);
     }
   }
 
@@ -177,7 +178,10 @@ public final class LockedCase implements CaseMembers {
   /** Writes to a person's own record, which all of their cases share. */
   public void updatePerson(PersonId person, BiConsumer<PersonRepository, PersonId> write) {
     write.accept(storage.people(), person);
-    transactionCases.with(person).forEach(LockedCase::wrote);
+    for (LockedCase locked : transactionCases.with(person)) {
+      locked.wrote();
+      CaseDeadlines.dropUndecidable(locked);
+    }
   }
 
   public LockedCoverage coverageOf(Member member) {

@@ -54,6 +54,7 @@ public record Member(
     @Nullable LastResult lastResult,
     @Nullable Extension extension,
     @Nullable FoodStanding food,
+    @Nullable OtherGroupsReview otherGroups,
     List<DatedFacts> versions,
     Timeline timeline) {
 
@@ -76,6 +77,14 @@ public record Member(
 
   public boolean isAlive() {
     return person.dateOfDeath() == null;
+  }
+
+  /**
+   * Whether a decision would weigh this member. An application that was waiting at a death is still
+   * decided.
+   */
+  public boolean canBeDecided() {
+    return (stage == Stage.PENDING || (stage == Stage.DECIDED && isAlive())) && facts().applies();
   }
 
   /** The latest facts. */
@@ -141,6 +150,8 @@ public record Member(
     // Engagement is of dated months, so what was learned last holds for every day.
     return known
         .engagement(withFoodWorkRules(versionOn(LocalDate.MAX).facts().engagement(), day))
+        .newToHousehold(isNewToHousehold() ? true : null)
+        .snap(facts.snap() || getsFoodOn(day))
         .county(facts.county() != null ? facts.county() : county)
         .review(
             enrolled
@@ -151,6 +162,14 @@ public record Member(
                     null,
                     cureOver ? Review.Cure.OVER : Review.Cure.OPEN))
         .done();
+  }
+
+  /**
+   * Whether this member joined after the application, or was a baby then, so that tax plans may not
+   * name them yet.
+   */
+  private boolean isNewToHousehold() {
+    return joinedOn != null || person.birthDate().plusYears(1).isAfter(versions.get(0).from());
   }
 
   public boolean getsFoodOn(LocalDate day) {

@@ -19,6 +19,7 @@ public final class MemberEdit {
   private @Nullable LastResult lastResult;
   private @Nullable Extension extension;
   private @Nullable FoodStanding food;
+  private @Nullable OtherGroupsReview otherGroups;
   private List<DatedFacts> versions;
   private Timeline timeline;
 
@@ -33,6 +34,7 @@ public final class MemberEdit {
     lastResult = was.lastResult();
     extension = was.extension();
     food = was.food();
+    otherGroups = was.otherGroups();
     versions = was.versions();
     timeline = was.timeline();
   }
@@ -89,6 +91,11 @@ public final class MemberEdit {
     return this;
   }
 
+  public MemberEdit otherGroups(@Nullable OtherGroupsReview review) {
+    otherGroups = review;
+    return this;
+  }
+
   public MemberEdit addFacts(DatedFacts version) {
     versions = Stream.concat(versions.stream(), Stream.of(version)).toList();
     return this;
@@ -115,6 +122,7 @@ public final class MemberEdit {
         lastResult,
         extension,
         food,
+        otherGroups,
         versions,
         timeline);
   }

@@ -55,7 +55,7 @@ class MemberRepository {
   /** Versions of the facts are only ever added. */
   void save(Member before, Member after) {
     sql.later(
-        "update case_member set stage = ?, applied_on = ?, removed_on = ?, renewal_due = ?, by_hand = ?, cure_over = ?, last_result = ?::jsonb, extension = ?::jsonb, food = ?::jsonb, facts = facts || ?::jsonb where case_id = ? and ref = ?",
+        "update case_member set stage = ?, applied_on = ?, removed_on = ?, renewal_due = ?, by_hand = ?, cure_over = ?, last_result = ?::jsonb, extension = ?::jsonb, food = ?::jsonb, other_groups = ?::jsonb, facts = facts || ?::jsonb where case_id = ? and ref = ?",
         after.stage(),
         after.appliedOn(),
         after.removedOn(),
@@ -65,6 +65,7 @@ class MemberRepository {
         json(after.lastResult()),
         json(after.extension()),
         json(after.food()),
+        json(after.otherGroups()),
         sql.json(after.versions().subList(before.versions().size(), after.versions().size())),
         after.caseId(),
         after.ref());
@@ -116,6 +117,7 @@ class MemberRepository {
         row.findJson("last_result", LastResult.class),
         row.findJson("extension", Extension.class),
         row.findJson("food", FoodStanding.class),
+        row.findJson("other_groups", OtherGroupsReview.class),
         row.jsonList("facts", DatedFacts.class),
         Timeline.EMPTY);
   }

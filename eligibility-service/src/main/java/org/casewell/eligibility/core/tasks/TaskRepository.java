@@ -3,9 +3,11 @@ package org.casewell.eligibility.core.tasks;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
@@ -66,6 +68,22 @@ public class TaskRepository {
         actor.today(),
         actor.user(),
         id);
+  }
+
+  /** Ends the open tasks of a kind that are about any of these people, on whichever case. */
+  public void finishAbout(Collection<PersonId> people, TaskKind kind, Actor actor) {
+    sql.update(
+        "update task t set done_on = ?, done_by = ? from case_member m where m.person_id = any(?) and t.case_id = m.case_id and t.about = m.ref and t.kind = ? and t.done_on is null",
+        actor.today(),
+        actor.user(),
+        PersonId.array(people),
+        kind);
+  }
+
+  /** What a task is about, as it was given when the task was raised. */
+  public String aboutOf(UUID id) {
+    return sql.first("select about from task where id = ?", row -> row.text("about"), id)
+        .orElseThrow();
   }
 
   public boolean isOpen(CaseId caseId, TaskKind kind, Object about) {

@@ -121,8 +121,15 @@ public class RecordDeath {
   }
 
   private static void reviewOthers(LockedCase locked, Member changed, LocalDate day, String why) {
+    if (!changed.isAlive()) {
+      CaseDeadlines.retryUncovered(
+          locked, Dates.later(day, locked.file().appliedOn()), locked.today());
+      CaseDeadlines.followApplications(locked);
+    }
     if (locked.anyone(
-        member -> !member.ref().equals(changed.ref()) && member.hasOngoingCoverage())) {
+        member ->
+            !member.ref().equals(changed.ref())
+                && (member.hasOngoingCoverage() || member.stage() == Stage.PENDING))) {
       CaseDeadlines.requireDecision(locked, Dates.later(day, locked.file().appliedOn()), why);
     }
   }

@@ -1,10 +1,13 @@
 package org.casewell.eligibility.deciding.decision;
 
 import jakarta.inject.Singleton;
+import java.util.Arrays;
 import java.util.List;
 import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.OtherGroupsReview;
+import org.casewell.eligibility.core.letters.MemberNews;
 import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
@@ -12,6 +15,8 @@ import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.eligibility.deciding.weighing.Act;
 import org.casewell.events.Inquiry;
+import org.casewell.events.MemberResult;
+import org.casewell.rules.trace.OtherGroup;
 
 /**
  * The last step of every decision: does what the rules have called for. It holds no rule of its
@@ -70,6 +75,10 @@ public class CarryOutActs {
     } else if (act instanceof Act.RaiseTask task) {
       tasks.raise(
           task.caseId(), task.kind(), task.about(), task.dueOn(), task.text(), locked.actor());
+    } else if (act instanceof Act.AwaitOtherGroups held) {
+      OtherGroupsReview.open(locked, held.ref(), held.groups(), held.byDecision());
+    } else if (act instanceof Act.DropOtherGroups moot) {
+      OtherGroupsReview.drop(locked, moot.ref());
     } else if (act instanceof Act.Note note) {
       locked.note(note.action(), note.text());
     } else {
@@ -81,14 +90,37 @@ public class CarryOutActs {
     if (!member.timeline().equals(locked.member(member.ref()).timeline())) {
       locked.coverageOf(member).grant(held -> member.timeline());
     }
-    locked.update(member, current -> member.edit());
+    locked.update(
+        member, current -> member.edit().otherGroups(locked.member(member.ref()).otherGroups()));
+  }
+
+  /** A letter that says that a worker will try other groups must come with that worker's task. */
+  private static void followOtherGroups(LockedCase locked, MemberNews news) {
+    List<OtherGroup> named =
+        Arrays.stream(OtherGroup.values())
+            .filter(
+                group ->
+                    news.grounds().stream().anyMatch(step -> step.finding() == group.finding()))
+            .toList();
+    if (news.result() != MemberResult.Result.NEEDS_INFORMATION) {
+      OtherGroupsReview.open(locked, news.ref(), named, false);
+    }
   }
 
   private void announce(LockedCase locked, Act.Announce letter) {
+    letter.news().forEach(news -> followOtherGroups(locked, news));
     Inquiry inquiry =
         letter.needs() == null
             ? null
             : requestInformation.forDecision(locked, letter.needs()).orElse(null);
+    List<String> denied =
+        letter.news().stream()
+            .filter(news -> news.result() == MemberResult.Result.DENIED)
+            .map(MemberNews::ref)
+            .toList();
+    if (!denied.isEmpty()) {
+      requestInformation.stopWaitingFor(locked, denied);
+    }
     if (letter.closure() != null || !AnnounceDecision.onlyRenews(letter.news())) {
       announceDecision.announce(locked, letter.cause(), letter.news(), inquiry, letter.closure());
     } else if (!letter.news().isEmpty()) {

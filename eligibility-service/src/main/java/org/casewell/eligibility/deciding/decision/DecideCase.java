@@ -11,12 +11,16 @@ import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
+import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
 import org.casewell.eligibility.deciding.spenddown.SpendDownRepository;
 import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.eligibility.deciding.weighing.DecisionPlan;
 import org.casewell.eligibility.deciding.weighing.DecisionRequest;
+import org.casewell.eligibility.deciding.weighing.IncomeCheck;
+import org.casewell.eligibility.deciding.weighing.IncomeData;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
+import org.casewell.rules.tables.Procedures;
 
 /**
  * Decides a case's waiting applications and undecided changes. The decisions, their coverage, any
@@ -28,6 +32,8 @@ public class DecideCase {
   private final ClosureRepository closures;
   private final SpendDownRepository spendDowns;
   private final PolicyEngines engines;
+  private final InformationRequestRepository requests;
+  private final IncomeData.Source incomeData;
   private final CarryOutActs carryOut;
 
   DecideCase(
@@ -35,11 +41,15 @@ public class DecideCase {
       ClosureRepository closures,
       SpendDownRepository spendDowns,
       PolicyEngines engines,
+      InformationRequestRepository requests,
+      IncomeData.Source incomeData,
       CarryOutActs carryOut) {
     this.cases = cases;
     this.closures = closures;
     this.spendDowns = spendDowns;
     this.engines = engines;
+    this.requests = requests;
+    this.incomeData = incomeData;
     this.carryOut = carryOut;
   }
 
@@ -70,6 +80,9 @@ public class DecideCase {
             spendDowns.of(locked),
             request,
             this::appliedLast,
+            locked.policy().get(Procedures.VERIFY_INCOME)
+                ? new IncomeCheck(incomeData.of(locked), requests.of(locked))
+                : IncomeCheck.NONE,
             engines.current(),
             locked.actor());
     plan.decision()

@@ -3,6 +3,7 @@ package org.casewell.eligibility.deciding.decision;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.deciding.weighing.Decision;
+import org.casewell.eligibility.deciding.weighing.IncomeCheck;
 import org.casewell.rules.Engine;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
@@ -25,8 +26,14 @@ public record Replay(
 
   static Replay of(Decision decision, Engine engine) {
     Enrollment again =
-        Enrollment.decide(
-            engine, decision.facts(), decision.retroactive(), decision.earlierFacts());
+        IncomeCheck.repeat(
+            decision.enrollment(),
+            Enrollment.decide(
+                engine,
+                decision.facts(),
+                decision.retroactive(),
+                decision.earlierFacts(),
+                decision.decidedOn()));
     return new Replay(
         decision.id(),
         engine.book().version(),

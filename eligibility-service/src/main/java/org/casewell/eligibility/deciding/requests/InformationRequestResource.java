@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -17,7 +18,6 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
-import org.casewell.platform.input.Nothing;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.version.IfMatch;
@@ -27,6 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** Asks a household for what is missing. */
 @Path("/v1/cases/{id}/information-requests")
@@ -37,6 +38,17 @@ public class InformationRequestResource {
   @Schema(description = "A later deadline.")
   public record RequestExtension(
       @NotNull @Schema(description = "The new last day to answer.") LocalDate dueOn) {}
+
+  @Schema(
+      description =
+          "What a household answered. An empty object says that it sent what was asked for.",
+      examples = "{}")
+  public record RequestAnswer(
+      @Size(max = 2000)
+          @Schema(
+              description = "Its reasonable explanation, where that is taken in place of proof.",
+              examples = "The overtime ended in May.")
+          @Nullable String explanation) {}
 
   private final RequestInformation requestInformation;
   private final InformationRequestRepository requests;
@@ -97,8 +109,8 @@ public class InformationRequestResource {
   public Response answerInformationRequest(
       @BeanParam RequestedCase target,
       @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
-      Nothing body) {
-    return Response.ok(requestInformation.answer(target, requestId)).build();
+      RequestAnswer answer) {
+    return Response.ok(requestInformation.answer(target, requestId, answer.explanation())).build();
   }
 
   @POST

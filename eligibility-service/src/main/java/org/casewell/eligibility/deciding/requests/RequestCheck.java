@@ -10,7 +10,9 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
+import org.casewell.policy.Policy;
 import org.casewell.rules.facts.Person;
+import org.casewell.rules.income.Benefits;
 
 /**
  * Refuses a worker's request for information that names unknown people, gives too little time, or
@@ -50,19 +52,20 @@ final class RequestCheck {
             item ->
                 item.kind() == ItemKind.RESOURCES
                     && file.nobody(
-                        member -> item.bearsOn(member) && hasResourceTest(member, today)))) {
+                        member ->
+                            item.bearsOn(member) && hasResourceTest(member, file.policy())))) {
       throw Refusal.byRule(
           "NOT_NEEDED",
           "The income-based groups have no resource test, so resources may not be asked for (42 CFR 435.603(g)).");
     }
   }
 
-  private static boolean hasResourceTest(Member member, LocalDate today) {
-    Person facts = member.facts();
+  private static boolean hasResourceTest(Member member, Policy policy) {
+    Person facts = Benefits.withWhatTheyProve(member.facts(), policy);
     return member.byHand()
         || facts.disabled()
         || facts.blind()
         || facts.medicare()
-        || !facts.youngerThan(AGED, today);
+        || !facts.youngerThan(AGED, policy.date());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +18,10 @@ import org.casewell.eligibility.core.cases.Happening;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
+import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
+import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.requests.InformationRequest.RequestStatus;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
@@ -109,13 +112,42 @@ public class RequestInformation implements AwaitsNotice {
   }
 
   @CaseAction
-  InformationRequest answer(RequestedCase target, UUID id) {
+  InformationRequest answer(RequestedCase target, UUID id, @Nullable String explanation) {
     LockedCase locked = target.edit();
     InformationRequest request = unanswered(locked, id);
     locked.note("request.answered", "The request of " + request.askedOn() + " was answered.");
-    InformationRequest finished = finish(locked, request);
+    String words = explanation == null ? null : Ssn.maskIn(explanation);
+    InformationRequest finished =
+        requests.save(locked, finish(locked, request).answered(locked.today(), words));
     locked.report(new Happening.RequestAnswered(request.id()));
     return finished;
+  }
+
+  /**
+   * Ends the tasks of the requests that bear on these members, who have just been denied, withdrawn
+   * or closed. A request keeps its task while another applicant waits for it, or until its deadline
+   * while it bears on someone who is covered. All of them can still be answered.
+   */
+  public void stopWaitingFor(LockedCase locked, Collection<String> refs) {
+    for (InformationRequest request : requests.of(locked)) {
+      List<Member> concerned =
+          locked.where(member -> request.items().stream().anyMatch(item -> item.bearsOn(member)));
+      boolean missed =
+          request.status() == RequestStatus.OPEN && request.dueOn().isBefore(locked.today());
+      boolean othersWait =
+          concerned.stream()
+              .anyMatch(
+                  other ->
+                      !refs.contains(other.ref())
+                          && other.canBeDecided()
+                          && (other.stage() == Stage.PENDING
+                              || (other.hasOngoingCoverage() && !missed)));
+      if (request.status() != RequestStatus.ANSWERED
+          && !othersWait
+          && concerned.stream().anyMatch(member -> refs.contains(member.ref()))) {
+        locked.finishTask(TaskKind.INFORMATION_DUE, request.id());
+      }
+    }
   }
 
   public boolean awaits(LockedCase locked, Member member, ItemKind kind) {
@@ -247,7 +279,7 @@ public class RequestInformation implements AwaitsNotice {
 
   private InformationRequest finish(LockedCase locked, InformationRequest request) {
     locked.finishTask(TaskKind.INFORMATION_DUE, request.id());
-    if (request.status() == RequestStatus.AWAITING_NOTICE && !request.byDecision()) {
+    if (request.status() == RequestStatus.AWAITING_NOTICE) {
       letters.send(locked, words -> new InquiryEnded(words.household(), request.id()));
     }
     return requests.save(locked, request.with(RequestStatus.ANSWERED, request.dueOn()));

@@ -11,6 +11,7 @@ import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
+import org.casewell.rules.trace.OtherGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,16 @@ public sealed interface Act {
   /** Give a task to the worker of this case, or of another case of one of its people. */
   record RaiseTask(CaseId caseId, TaskKind kind, Object about, LocalDate dueOn, String text)
       implements Act {}
+
+  /**
+   * Have the worker try the optional groups that a result names, before a closure on it goes ahead.
+   *
+   * @param byDecision whether the closure is a decision's, and not a renewal's
+   */
+  record AwaitOtherGroups(String ref, List<OtherGroup> groups, boolean byDecision) implements Act {}
+
+  /** Take that task back. */
+  record DropOtherGroups(String ref) implements Act {}
 
   /** Add to the case's narrative. */
   record Note(String action, String text) implements Act {}

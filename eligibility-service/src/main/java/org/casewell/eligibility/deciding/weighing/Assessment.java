@@ -1,5 +1,6 @@
 package org.casewell.eligibility.deciding.weighing;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.OtherGroupsReview;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
@@ -20,6 +22,7 @@ import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.Extension;
 import org.casewell.rules.facts.Person;
+import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Reason;
 
@@ -85,6 +88,38 @@ public record Assessment(
   /** Whether the member has been tried in every category, and would lose something. */
   public boolean isAdverse() {
     return !keepsCoverage() && !lacksFacts();
+  }
+
+  /**
+   * Whether this result's income, from data, is within the state's tolerance above what was stated:
+   * 42 CFR 435.952(c).
+   */
+  public boolean isWithinToleranceOf(Assessment stated) {
+    int percent = weighing.file().policy().get(RenewalSettings.COMPATIBLE_PERCENT);
+    BigDecimal most =
+        stated.result().monthlyIncome().multiply(BigDecimal.valueOf(100L + percent, 2));
+    return percent > 0 && result().monthlyIncome().compareTo(most) <= 0;
+  }
+
+  /**
+   * Whether the result names optional groups that no worker has tried yet. Nobody is closed on such
+   * a result.
+   */
+  public boolean awaitsOtherGroups() {
+    return OtherGroupsReview.isNeeded(member, result().otherGroups());
+  }
+
+  /** Raises the task that a closure on this result waits for. */
+  public Act awaitOtherGroups(boolean byDecision) {
+    return new Act.AwaitOtherGroups(member.ref(), result().otherGroups(), byDecision);
+  }
+
+  /** Takes back the task about other groups, if one is open and this result no longer names any. */
+  public Optional<Act> mootOtherGroups() {
+    OtherGroupsReview review = member.otherGroups();
+    return review != null && review.isOpen() && result().otherGroups().isEmpty() && !lacksFacts()
+        ? Optional.of(new Act.DropOtherGroups(member.ref()))
+        : Optional.empty();
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,14 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.coverage.Timeline;
+import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.platform.access.Actor;
 import org.casewell.rules.Engine;
 import org.casewell.rules.enrollment.Award;
+import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Category;
+import org.casewell.rules.trace.Step;
 
 /**
  * Weighs a case on every day that needs deciding, in order: the day of each waiting application,
@@ -49,7 +53,12 @@ final class DaysToDecide {
   private final Engine engine;
   private final DecisionRequest request;
   private final Predicate<Member> appliedLast;
+  private final IncomeCheck incomeCheck;
   private final Actor actor;
+
+  /** The applicants who wait for an answer about income. They wait on every later day too. */
+  private final Map<String, IncomeCheck.Comparison> doubted = new HashMap<>();
+
   private CaseFile file;
 
   DaysToDecide(
@@ -57,11 +66,13 @@ final class DaysToDecide {
       Engine engine,
       DecisionRequest request,
       Predicate<Member> appliedLast,
+      IncomeCheck incomeCheck,
       Actor actor) {
     this.file = stored;
     this.engine = engine;
     this.request = request;
     this.appliedLast = appliedLast;
+    this.incomeCheck = incomeCheck;
     this.actor = actor;
     this.reviews =
         !stored.reviewDays().isEmpty() || request.asOfToday() || !request.unprotected().isEmpty();
@@ -95,7 +106,7 @@ final class DaysToDecide {
 
   private void decide(LocalDate day) {
     boolean retroactive = file.retroactive() && day.equals(file.appliedOn());
-    Weighing weighing =
+    Weighing stated =
         Weighing.of(
             file,
             member ->
@@ -106,9 +117,10 @@ final class DaysToDecide {
                 ? Occasion.change(day, retroactive, lastDayDecidedBefore(day))
                 : Occasion.application(day, retroactive),
             engine);
-    if (weighing.assessments().isEmpty()) {
+    if (stated.assessments().isEmpty()) {
       return;
     }
+    Weighing weighing = checkIncome(stated);
     Decision decision = weighing.decision(engine, actor);
     decisions.add(decision);
     file = weighing.file();
@@ -120,10 +132,29 @@ final class DaysToDecide {
       conclusions.put(
           member.ref(),
           new Conclusion(
-              assessment.with(member),
+              assessment.with(member).lacking(questionsFor(member)),
               before == null ? assessment.award() : before.first(),
               decision.id()));
     }
+  }
+
+  private Weighing checkIncome(Weighing stated) {
+    var comparisons = new HashMap<>(incomeCheck.compare(stated, engine));
+    comparisons.putAll(doubted);
+    var findings = new HashMap<String, Step>();
+    comparisons.forEach(
+        (ref, comparison) -> {
+          findings.put(ref, comparison.step());
+          if (!comparison.questions().isEmpty()) {
+            doubted.put(ref, comparison);
+          }
+        });
+    return stated.checked(findings);
+  }
+
+  private List<RequestedItem> questionsFor(Member member) {
+    IncomeCheck.Comparison doubt = doubted.get(member.ref());
+    return doubt == null ? List.of() : doubt.questions();
   }
 
   private LocalDate lastDayDecidedBefore(LocalDate day) {
@@ -160,7 +191,7 @@ final class DaysToDecide {
     }
     Timeline timeline = member.timeline();
     for (CoveredDays days : withinClosedPeriod(member, award.coverage(), day)) {
-      var holding = new Holding(days, file.id(), decisionId);
+      var holding = new Holding(withoutBreak(member, days), file.id(), decisionId);
       timeline =
           applicant && takesOver(member, days) ? timeline.enroll(holding) : timeline.grant(holding);
     }
@@ -185,6 +216,23 @@ final class DaysToDecide {
                 ? award.renewalDue()
                 : due)
         .done();
+  }
+
+  /**
+   * QMB starts with the month after its decision, but someone who has it today goes on with no
+   * break.
+   */
+  private CoveredDays withoutBreak(Member member, CoveredDays awarded) {
+    LocalDate today = actor.today();
+    boolean held =
+        awarded.program() == CoverageProgram.QMB
+            && member.coverage().days().stream()
+                .anyMatch(
+                    days ->
+                        days.program() == CoverageProgram.QMB
+                            && days.reaches(today)
+                            && !days.start().isAfter(today));
+    return held ? awarded.over(Dates.earlier(awarded.start(), today), awarded.end()) : awarded;
   }
 
   /** The facts of a day in a period that has since been closed say nothing of the time after it. */

@@ -17,6 +17,7 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.core.letters.MemberNews;
+import org.casewell.eligibility.core.letters.OutreachRules;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureProposal;
@@ -45,6 +46,7 @@ public final class DecisionPlan {
   private final List<Closure> closures;
   private final SpendDownPeriods periods;
   private final LocalDate today;
+  private final IncomeCheck incomeCheck;
   private final DaysToDecide days;
   private final List<Act> acts = new ArrayList<>();
 
@@ -58,13 +60,15 @@ public final class DecisionPlan {
       List<SpendDown> spendDowns,
       DecisionRequest request,
       Predicate<Member> appliedLast,
+      IncomeCheck incomeCheck,
       Engine engine,
       Actor actor) {
     this.file = file;
     this.closures = closures;
     this.periods = new SpendDownPeriods(spendDowns);
     this.today = actor.today();
-    this.days = new DaysToDecide(file, engine, request, appliedLast, actor);
+    this.incomeCheck = incomeCheck;
+    this.days = new DaysToDecide(file, engine, request, appliedLast, incomeCheck, actor);
     decision().ifPresent(this::plan);
   }
 
@@ -138,6 +142,10 @@ public final class DecisionPlan {
               .formatted(who, file.caseNumber());
       acts.add(new Act.RaiseTask(holder, TaskKind.REVIEW_BY_HAND, member.id(), today, text));
     }
+    if (memberOutcome.awaitsOtherGroups()) {
+      acts.add(memberOutcome.assessment().awaitOtherGroups(true));
+    }
+    memberOutcome.assessment().mootOtherGroups().ifPresent(acts::add);
     if (memberOutcome.leftToWorker()) {
       String text =
           "The engine's rules no longer cover "
@@ -155,19 +163,27 @@ public final class DecisionPlan {
       Set<String> spending,
       @Nullable LocalDate notBefore) {
     boolean acknowledges =
-        !file.reviewDays().isEmpty() && file.policy().get(Procedures.NOTICE_WHEN_SAME);
+        !file.reviewDays().isEmpty()
+            && (file.policy().get(Procedures.NOTICE_WHEN_SAME)
+                || all.stream().anyMatch(one -> OutreachRules.isOwed(one.after(), file.policy())));
     boolean isNews =
         acknowledges
             || !earlier.superseded.isEmpty()
             || !earlier.endings.isEmpty()
             || !spending.isEmpty()
-            || all.stream().anyMatch(MemberOutcome::isNews);
+            || all.stream().anyMatch(MemberOutcome::isNews)
+            || !all.stream()
+                .flatMap(one -> one.assessment().unverified().stream())
+                .allMatch(incomeCheck::isAsked);
     var needs = new ArrayList<RequestedItem>();
     var news = new ArrayList<MemberNews>();
     for (MemberOutcome one : all) {
       MemberNews told = one.news(today, spending.contains(one.before().ref())).orElse(null);
       if (told != null) {
         needs.addAll(RequestedItem.neededBy(one.result()));
+        one.assessment().unverified().stream()
+            .filter(item -> !needs.contains(item))
+            .forEach(needs::add);
         // Someone whose closure is still under way has had their letter.
         boolean applicant = one.before().stage() == Stage.PENDING;
         if (isNews && (applicant || !earlier.stillLoomOver(one.before()))) {

@@ -90,7 +90,7 @@ final class EarlierClosures {
       return !ending.remainingPrograms().equals(old.remainingPrograms());
     }
     return memberOutcome.qualifies()
-        || (memberOutcome.assessment().lacksFacts()
+        || ((memberOutcome.assessment().lacksFacts() || memberOutcome.awaitsOtherGroups())
             && closure.status() == ClosureStatus.AWAITING_NOTICE);
   }
 }

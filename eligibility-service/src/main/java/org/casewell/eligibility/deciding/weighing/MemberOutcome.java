@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.LastResult;
@@ -28,13 +29,16 @@ import org.jspecify.annotations.Nullable;
  * @param first the award of the day of application, or else of the first day decided
  * @param ending the coverage that must end or become less, through the notice gate
  * @param leftToWorker the rules would end coverage that only a worker may end
+ * @param awaitsOtherGroups the rules would end coverage, once a worker has tried the groups that
+ *     they do not decide
  */
 record MemberOutcome(
     Member before,
     Assessment assessment,
     Award first,
     @Nullable Ending ending,
-    boolean leftToWorker) {
+    boolean leftToWorker,
+    boolean awaitsOtherGroups) {
   /**
    * Compares the last result with the coverage held.
    *
@@ -51,7 +55,7 @@ record MemberOutcome(
     Assessment last = conclusion.last();
     Member member = last.member();
     if (!member.hasOngoingCoverage() || !underReview || !member.isAlive()) {
-      return new MemberOutcome(before, last, conclusion.first(), null, false);
+      return new MemberOutcome(before, last, conclusion.first(), null, false, false);
     }
     var remaining = new ArrayList<>(last.remaining(changeDay, conclusion.decisionId()));
     // Help with Medicare stays while a fact that it turns on is missing.
@@ -71,12 +75,16 @@ record MemberOutcome(
                         .noneMatch(
                             next -> next.days().program().isAsGoodAs(held.days().program())));
     boolean holds = before.byHand() || contested || last.lacksFacts();
+    boolean waits = loses && !holds && last.awaitsOtherGroups();
     return new MemberOutcome(
         before,
         last.withGains(remaining),
         conclusion.first(),
-        loses && !holds ? Ending.leaving(member.ref(), last.result().grounds(), remaining) : null,
-        loses && before.byHand());
+        loses && !holds && !waits
+            ? Ending.leaving(member.ref(), last.result().grounds(), remaining)
+            : null,
+        loses && before.byHand(),
+        waits);
   }
 
   /** The member as they are to be stored. */
@@ -117,7 +125,11 @@ record MemberOutcome(
   boolean isNews() {
     LastResult last = before.lastResult();
     boolean waits = before.stage() == Stage.PENDING || assessment.lacksFacts();
-    return changesCoverage() || (waits && (last == null || !last.saysTheSameAs(result())));
+    boolean newPeriod =
+        qualifies() && !Objects.equals(before.renewalDue(), assessment.member().renewalDue());
+    return changesCoverage()
+        || newPeriod
+        || (waits && (last == null || !last.saysTheSameAs(result())));
   }
 
   /**

@@ -178,6 +178,9 @@ final class InterimCheckPlan {
   }
 
   private Result close(Assessment assessment) {
+    if (assessment.awaitsOtherGroups()) {
+      return new Result(check, List.of(assessment.awaitOtherGroups(false)));
+    }
     Decision decision = assessment.weighing().decision(engine, actor);
     Ending ending =
         Ending.leaving(

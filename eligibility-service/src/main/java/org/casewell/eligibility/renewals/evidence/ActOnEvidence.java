@@ -21,7 +21,7 @@ import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.events.Address;
 import org.casewell.rules.facts.Engagement;
-import org.casewell.rules.tables.EngagementSettings;
+import org.casewell.rules.tables.EngagementChoices;
 import org.casewell.rules.tables.RenewalSettings;
 
 /**
@@ -53,7 +53,7 @@ class ActOnEvidence {
       ask(locked, member, ItemKind.PROOF_OF_STATUS);
     } else if (datum.bearsOnEngagement()
         && locked.file().decideBy().isPresent()
-        && !locked.policy().get(EngagementSettings.GROUPS).isEmpty()) {
+        && !EngagementChoices.of(locked.policy()).groups().isEmpty()) {
       var sources = new DataSources(all, locked.policy());
       for (Member other : locked.where(one -> one.stage() == Stage.PENDING)) {
         if (other.ref().equals(member.ref()) || DataSources.isSpouse(other, member)) {

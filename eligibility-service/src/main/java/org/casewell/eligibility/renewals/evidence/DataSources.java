@@ -106,6 +106,11 @@ public final class DataSources {
         ref, datum -> datum.kind().isIncome() || datum.kind() == EvidenceKind.ASSETS);
   }
 
+  /** The same for income alone. */
+  Optional<LocalDate> incomeReceivedOn(String ref) {
+    return lastReceived(ref, datum -> datum.kind().isIncome());
+  }
+
   /** The same for a report that this person has died or lives in another state. */
   public Optional<LocalDate> absenceReceivedOn(String ref) {
     return lastReceived(

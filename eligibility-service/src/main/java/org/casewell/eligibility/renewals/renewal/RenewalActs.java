@@ -71,6 +71,7 @@ final class RenewalActs {
     storeDecisions(concluded, actor);
     plan.shortfalls.forEach(one -> store(one, Set.of(one.member().ref()), actor));
     plan.renewed.forEach(this::renew);
+    plan.held.forEach(one -> grants.add(one.awaitOtherGroups(false)));
     renewals.addAll(plan.others);
     close(plan.lost, plan.asked.isEmpty() ? news : List.of());
     if (plan.lost.isEmpty() && plan.asked.isEmpty() && !news.isEmpty()) {
@@ -113,6 +114,7 @@ final class RenewalActs {
     String ref = one.renewal().person();
     boolean byForm = one.renewal().hasForm();
     certify(withGains(assessment));
+    assessment.mootOtherGroups().ifPresent(grants::add);
     renewals.add(
         one.renewal()
             .ended(RenewalStatus.renewed(byForm), today, assessment.day(), decisionOf(ref)));

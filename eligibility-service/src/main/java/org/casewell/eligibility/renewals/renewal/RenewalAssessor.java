@@ -1,17 +1,13 @@
 package org.casewell.eligibility.renewals.renewal;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.eligibility.deciding.weighing.Occasion;
@@ -21,8 +17,6 @@ import org.casewell.rules.Engine;
 import org.casewell.rules.facts.Engagement;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
-import org.casewell.rules.facts.Postpartum;
-import org.casewell.rules.facts.Pregnancy;
 import org.casewell.rules.facts.Review;
 import org.casewell.rules.tables.EngagementChoices;
 import org.casewell.rules.tables.RenewalSettings;
@@ -32,8 +26,6 @@ import org.casewell.rules.tables.RenewalSettings;
  * data sources show. Stores nothing.
  */
 public final class RenewalAssessor {
-  private static final int PREGNANCY_DAYS = 280;
-  private static final int DAYS_TO_REPORT_A_BIRTH = 30;
 
   private final RenewalFile renewalFile;
   private final Engine engine;
@@ -123,10 +115,8 @@ public final class RenewalAssessor {
     for (int i = 0; i < found.size(); i++) {
       Assessment data = found.get(i);
       Assessment own = stated.get(i);
-      BigDecimal most =
-          own.result().monthlyIncome().multiply(BigDecimal.valueOf(100L + percent, 2));
-      boolean near = data.result().monthlyIncome().compareTo(most) <= 0;
-      if (!data.keepsCoverage() && own.keepsCoverage() && near) {
+
+      if (!data.keepsCoverage() && own.keepsCoverage() && data.isWithinToleranceOf(own)) {
         var compatible = new Assessment(own.member(), own.weighing(), List.of(), true);
         best.set(i, verification.check(List.of(compatible)).get(0));
       }
@@ -142,7 +132,7 @@ public final class RenewalAssessor {
     Set<String> refs = members.stream().map(Member::ref).collect(toSet());
     BiFunction<Person, Member, Person> facts =
         (person, member) -> {
-          Person known = afterDueDate(overlay.apply(person, member), member);
+          Person known = overlay.apply(person, member);
           return refs.contains(person.ref()) ? underReview(known, member, attested) : known;
         };
     var baseline =
@@ -167,25 +157,5 @@ public final class RenewalAssessor {
           .snap(person.snap() || member.getsFoodOn(renewalFile.today()));
     }
     return edit.done();
-  }
-
-  /**
-   * A pregnancy whose end was never reported is taken to have ended when it was due. These
-   * occasions may assume that, because each asks the household before anyone loses coverage (42 CFR
-   * 435.952(d)).
-   */
-  private Person afterDueDate(Person person, Member member) {
-    Pregnancy pregnancy = person.pregnancy();
-    if (pregnancy == null) {
-      return person;
-    }
-    LocalDate due =
-        requireNonNullElse(
-            pregnancy.dueDate(), member.versionOn(day).from().plusDays(PREGNANCY_DAYS));
-    if (!due.plusDays(DAYS_TO_REPORT_A_BIRTH).isBefore(Dates.earlier(day, renewalFile.today()))) {
-      return person;
-    }
-    Optional<Postpartum> after = member.programOn(due).map(program -> new Postpartum(due, program));
-    return person.edit().pregnancy(null, after.orElse(null)).done();
   }
 }

@@ -81,6 +81,9 @@ final class RenewalPlan {
    */
   final List<Assessment> shortfalls = new ArrayList<>();
 
+  /** Results that would end coverage, once a worker has tried the other groups that they name. */
+  final List<Assessment> held = new ArrayList<>();
+
   /** Those that need only to be stored as they are. */
   final List<Renewal> others = new ArrayList<>();
 
@@ -258,7 +261,7 @@ final class RenewalPlan {
         && !assessment.lacksFacts()
         && !assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
       Ending ending = Ending.of(renewal.person(), assessment.result().grounds(), null);
-      lost.add(new Lost(renewal, ClosureReason.INELIGIBLE_AT_RENEWAL, ending, assessment));
+      lose(new Lost(renewal, ClosureReason.INELIGIBLE_AT_RENEWAL, ending, assessment));
     } else if (packet.hasLapsed(today)) {
       close(renewal, assessment.member(), assessment);
     } else {
@@ -309,7 +312,7 @@ final class RenewalPlan {
     RequestedItem proof = RequestedItem.of(member.ref(), ItemKind.PROOF_OF_STATUS);
     if (assessment != null && assessment.unverified().contains(proof)) {
       Ending ending = Ending.forUnprovedStatus(member, missed);
-      lost.add(new Lost(renewal, ClosureReason.STATUS_NOT_VERIFIED, ending, null));
+      lose(new Lost(renewal, ClosureReason.STATUS_NOT_VERIFIED, ending, null));
       return;
     }
     var grounds = new ArrayList<>(List.of(Finding.NOT_RENEWED.with(missed)));
@@ -337,7 +340,16 @@ final class RenewalPlan {
     grounds.add(
         months > 0 ? Finding.LATE_FORM_MONTHS.with(months) : Finding.LATE_FORM_TAKEN.with(days));
     Ending ending = Ending.of(member.ref(), grounds, null);
-    lost.add(new Lost(renewal, ClosureReason.NOT_RENEWED, ending, verified, through));
+    lose(new Lost(renewal, ClosureReason.NOT_RENEWED, ending, verified, through));
+  }
+
+  private void lose(Lost one) {
+    if (one.assessment() != null && one.assessment().awaitsOtherGroups()) {
+      held.add(one.assessment());
+      others.add(one.renewal());
+    } else {
+      lost.add(one);
+    }
   }
 
   private Renewal renewalOf(Member member) {

@@ -8,25 +8,30 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Dates;
+import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.UnreportedBirth;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
+import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.facts.Extension;
 import org.casewell.rules.facts.Income;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.groups.Protection;
+import org.casewell.rules.nonmagi.JanuaryRise;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.tables.Settings;
 
 /**
  * Decides a case ahead of a day on which someone's group changes by time alone, such as a 19th
  * birthday, early enough for any closure's notice. A day at the end of a period is left to the
- * renewal.
+ * renewal. It also asks the worker about a due date that has passed.
  */
 @Singleton
 class DecideMilestones implements DailyStep {
@@ -43,6 +48,13 @@ class DecideMilestones implements DailyStep {
 
   @Override
   public void act(LockedCase locked, RenewalFile renewalFile) {
+    for (Member member : renewalFile.members()) {
+      if (birthPresumedFrom(member, renewalFile)
+          .filter(day -> !day.isAfter(locked.today()))
+          .isPresent()) {
+        UnreportedBirth.followUp(locked, member);
+      }
+    }
     ahead(renewalFile)
         .filter(first -> !dayToDecide(first, renewalFile).isAfter(locked.today()))
         .max(naturalOrder())
@@ -55,7 +67,43 @@ class DecideMilestones implements DailyStep {
 
   @Override
   public Stream<LocalDate> days(LockedCase locked, RenewalFile renewalFile) {
-    return ahead(renewalFile).map(first -> dayToDecide(first, renewalFile));
+    Stream<LocalDate> births =
+        renewalFile.members().stream()
+            .flatMap(member -> birthPresumedFrom(member, renewalFile).stream());
+    return Stream.concat(
+        ahead(renewalFile).map(first -> dayToDecide(first, renewalFile)),
+        Stream.concat(births, dataCountsFrom(renewalFile).stream())
+            .filter(locked.today()::isBefore));
+  }
+
+  private static Optional<LocalDate> birthPresumedFrom(Member member, RenewalFile renewalFile) {
+    return UnreportedBirth.presumedFrom(member)
+        .filter(
+            day ->
+                member.isAlive()
+                    && member.removedOn() == null
+                    && renewalFile.anyone(Member::hasOngoingCoverage));
+  }
+
+  /**
+   * Data that showed January's rise cost nobody anything when it came. The run weighs it again once
+   * the rise counts.
+   */
+  private static Optional<LocalDate> dataCountsFrom(RenewalFile renewalFile) {
+    return renewalFile.evidence().isEmpty()
+            || renewalFile.nobody(member -> member.coverage().ongoingSavings().isPresent())
+        ? Optional.empty()
+        : riseCountsFrom(renewalFile.policy());
+  }
+
+  /**
+   * The first day from the policy's on which January's rise counts. It is not known until the
+   * year's guideline is.
+   */
+  private static Optional<LocalDate> riseCountsFrom(Policy policy) {
+    return JanuaryRise.isLeftOut(policy)
+        ? JanuaryRise.lastDay(policy).map(last -> last.plusDays(1))
+        : Optional.of(policy.date());
   }
 
   private static LocalDate dayToDecide(LocalDate first, RenewalFile renewalFile) {
@@ -69,7 +117,12 @@ class DecideMilestones implements DailyStep {
     for (Member member : renewalFile.where(one -> renewalFile.isEnrolled(one) && !one.byHand())) {
       LocalDate reached = Dates.later(decided, renewalFile.periodStart(member).atDay(1));
       LocalDate due = requireNonNullElse(member.renewalDue(), LocalDate.MAX);
-      firstDays(member, renewalFile)
+      LastResult last = member.lastResult();
+      Optional<LocalDate> rise =
+          last == null || !last.riseLeftOut() || reached.equals(LocalDate.MAX)
+              ? Optional.empty()
+              : riseCountsFrom(renewalFile.policy().on(Dates.later(reached, renewalFile.today())));
+      Stream.concat(firstDays(member, renewalFile), rise.stream())
           .filter(first -> first.isAfter(reached) && !first.isAfter(due))
           .forEach(ahead::add);
     }

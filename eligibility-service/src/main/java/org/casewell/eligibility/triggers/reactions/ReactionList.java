@@ -14,6 +14,7 @@ import org.casewell.eligibility.programs.food.RebudgetFood;
 import org.casewell.eligibility.renewals.engagement.CheckBetweenRenewals;
 import org.casewell.eligibility.renewals.renewal.EndMootRenewals;
 import org.casewell.eligibility.renewals.renewal.ReconsiderGap;
+import org.casewell.eligibility.renewals.renewal.SendRenewalPacket;
 
 /**
  * Every reaction of one feature to another. Those to the same happening run in the order given
@@ -26,6 +27,7 @@ class ReactionList implements Reactions {
   ReactionList(
       CancelGroundlessClosures groundless,
       ReconsiderGap gaps,
+      SendRenewalPacket renewals,
       EndMootRenewals mootRenewals,
       CheckBetweenRenewals engagement,
       SettleSpendDowns spendDowns,
@@ -53,6 +55,8 @@ class ReactionList implements Reactions {
             on(Happening.ClosureConfirmed.class, spendDowns::settle),
             on(Happening.ClosureConfirmed.class, food::rebudget),
             on(Happening.ClosureConfirmed.class, mootRenewals::end),
+            on(Happening.OtherGroupsTried.class, renewals::whenDue),
+            on(Happening.OtherGroupsTried.class, engagement::advance),
             on(Happening.SpendDownsChanged.class, spendDowns::settle),
             on(
                 Happening.PersonChanged.class,
