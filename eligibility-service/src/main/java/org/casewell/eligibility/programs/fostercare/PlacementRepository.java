@@ -20,13 +20,23 @@ class PlacementRepository {
     this.sql = sql;
   }
 
-  /**
-   * False, with nothing stored, for a version that is not newer. It holds the child's lock either
-   * way.
-   */
+  /** What is known of a placement. It is {@code linked} once the child has been given its days. */
+  record Placement(@Nullable LocalDate leftOn, boolean titleIvE, boolean linked) {}
+
+  /** Gives what is stored of a placement, and takes the child's lock. */
+  Optional<Placement> lock(String dcn, UUID id) {
+    sql.lock("placements of " + dcn);
+    return sql.first(
+        "select left_on, title_iv_e, case_id is not null as linked from placement where id = ?",
+        row ->
+            new Placement(
+                row.find("left_on", LocalDate.class), row.flag("title_iv_e"), row.flag("linked")),
+        id);
+  }
+
+  /** False, with nothing stored, for a version that is not newer. Call {@link #lock} first. */
   boolean saveIfLatest(
       UUID id, int version, String dcn, @Nullable LocalDate leftOn, boolean titleIvE) {
-    sql.lock("placements of " + dcn);
     return sql.update(
             """
         insert into placement (id, version, dcn, left_on, title_iv_e) values (?, ?, ?, ?, ?)

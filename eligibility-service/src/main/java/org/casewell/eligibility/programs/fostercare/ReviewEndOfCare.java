@@ -2,7 +2,7 @@ package org.casewell.eligibility.programs.fostercare;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.stream.Stream;
+import java.util.List;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
@@ -25,20 +25,26 @@ import org.casewell.rules.facts.Person;
 /** Starts a redetermination when a child's title IV-E care ends. Coverage goes on meanwhile. */
 @Singleton
 class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
+  /** What a redetermination asks for. */
+  static final List<ItemKind> ASKED_FOR = List.of(ItemKind.HOUSEHOLD, ItemKind.INCOME);
+
   private final CaseLocks locks;
   private final PlacementRepository placements;
   private final RequestInformation requestInformation;
   private final ReminderRepository reminders;
+  private final CoverChildInCare coverChild;
 
   ReviewEndOfCare(
       CaseLocks locks,
       PlacementRepository placements,
       RequestInformation requestInformation,
-      ReminderRepository reminders) {
+      ReminderRepository reminders,
+      CoverChildInCare coverChild) {
     this.locks = locks;
     this.placements = placements;
     this.requestInformation = requestInformation;
     this.reminders = reminders;
+    this.coverChild = coverChild;
   }
 
   @Override
@@ -55,8 +61,24 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
   @CaseAction
   public void handle(PlacementEnded ended, Actor actor) {
     boolean titleIvE = ended.titleIvE() && !ended.withdrawn();
-    placements.saveIfLatest(
-        ended.placementId(), ended.version(), ended.dcn(), ended.end(), titleIvE);
+    LocalDate endWas =
+        placements
+            .lock(ended.dcn(), ended.placementId())
+            .filter(PlacementRepository.Placement::linked)
+            .map(PlacementRepository.Placement::leftOn)
+            .orElse(null);
+    boolean isLatest =
+        placements.saveIfLatest(
+            ended.placementId(), ended.version(), ended.dcn(), ended.end(), titleIvE);
+    // An end that had come is corrected to a later day, so the child was in care in between.
+    if (isLatest
+        && titleIvE
+        && endWas != null
+        && !endWas.isAfter(actor.today())
+        && ended.end().isAfter(endWas)) {
+      LockedCase locked = locks.edit(placements.caseOf(ended.dcn()).orElseThrow(), actor);
+      coverChild.cover(locked, ended.placementId(), endWas, ended.end());
+    }
     review(ended.dcn(), actor);
   }
 
@@ -93,9 +115,7 @@ class ReviewEndOfCare implements EventHandler<PlacementEnded>, ReminderHandler {
     CaseDeadlines.requireDecision(locked, from, "the child has left title IV-E care");
     requestInformation.send(
         locked,
-        Stream.of(ItemKind.HOUSEHOLD, ItemKind.INCOME)
-            .map(kind -> new RequestedItem(child.ref(), kind, null))
-            .toList(),
+        ASKED_FOR.stream().map(kind -> new RequestedItem(child.ref(), kind, null)).toList(),
         null);
   }
 }
