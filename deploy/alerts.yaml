@@ -32,6 +32,12 @@ groups:
         labels: {severity: ticket}
         annotations:
           summary: "{{ $value }} cases have an application past its day (42 CFR 435.912)."
+      - alert: AppealsOverdue
+        expr: max(casewell_appeals_overdue) > 0
+        for: 1h
+        labels: {severity: ticket}
+        annotations:
+          summary: "{{ $value }} appeals are past their day for a decision (42 CFR 431.244(f))."
       - alert: DatabaseUnreachable
         expr: min by (job) (casewell_database_reachable) == 0
         for: 1m

@@ -39,6 +39,11 @@ public class AppealResource {
       @NotNull @Schema(description = "The outcome.") HearingOutcome outcome,
       @Schema(description = "Its day; today when omitted.") @Nullable LocalDate decidedOn) {}
 
+  @Schema(description = "A request for an expedited hearing that the agency has granted.")
+  public record Expediting(
+      @Schema(description = "The day it was received; today when omitted.")
+          @Nullable LocalDate requestedOn) {}
+
   private final HandleAppeal handleAppeal;
   private final AppealRepository appeals;
 
@@ -100,5 +105,45 @@ public class AppealResource {
       HearingResult result) {
     return Response.ok(handleAppeal.end(target, appealId, result.outcome(), result.decidedOn()))
         .build();
+  }
+
+  @POST
+  @Path("/{appealId}/expediting")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Expedite an appeal",
+      description =
+          "The decision is then due 7 working days after the request. Doing it again changes nothing.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The appeal.",
+      content = @Content(schema = @Schema(implementation = Appeal.class)))
+  @APIResponse(responseCode = "409", description = "ALREADY_DECIDED: It has an outcome.")
+  public Response expediteAppeal(
+      @BeanParam RequestedCase target,
+      @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId,
+      Expediting expediting) {
+    return Response.ok(handleAppeal.expedite(target, appealId, expediting.requestedOn())).build();
+  }
+
+  @POST
+  @Path("/{appealId}/delays")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Excuse a delay of an appeal's decision",
+      description =
+          "It moves decisionDue and its task, and the household gets a letter with the new day.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The appeal.",
+      content = @Content(schema = @Schema(implementation = Appeal.class)))
+  @APIResponse(responseCode = "409", description = "ALREADY_DECIDED: It has an outcome.")
+  public Response excuseAppealDelay(
+      @BeanParam RequestedCase target,
+      @PathParam("appealId") @Parameter(description = "The appeal.") UUID appealId,
+      ExcusedDelay delay) {
+    return Response.ok(handleAppeal.excuse(target, appealId, delay)).build();
   }
 }

@@ -35,4 +35,13 @@ record AppealTimeliness(boolean late, boolean continuesCoverage) {
             && appeal.filedOn().isAfter(mailedOn.plusDays(policy.get(Procedures.HEARING_DAYS))),
         continues);
   }
+
+  /** 42 CFR 431.244(f): the last day to decide a hearing that was asked for on a day. */
+  static LocalDate decisionDue(LocalDate askedOn, boolean expedited, Policy policy) {
+    return expedited
+        ? policy
+            .get(Procedures.WORKING_DAYS)
+            .after(askedOn, policy.get(Procedures.EXPEDITED_HEARING_DAYS))
+        : askedOn.plusDays(policy.get(Procedures.HEARING_DECISION_DAYS));
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.casework.appeals.Appeal.HearingOutcome;
 import org.casewell.eligibility.core.cases.CaseAction;
@@ -25,7 +26,6 @@ import org.casewell.eligibility.deciding.closure.ReinstateCoverage;
 import org.casewell.eligibility.deciding.closure.UndoClosure;
 import org.casewell.events.AppealRecorded;
 import org.casewell.platform.problem.Refusal;
-import org.casewell.rules.tables.Procedures;
 import org.jspecify.annotations.Nullable;
 
 /** Records appeals, keeps coverage going for a timely one, and carries out the outcome. */
@@ -81,17 +81,26 @@ class HandleAppeal {
     }
     UUID id = UUID.randomUUID();
     String subject = asked.subject() == null ? null : Ssn.maskIn(asked.subject());
-    LocalDate due = filedOn.plusDays(locked.policy().get(Procedures.HEARING_DECISION_DAYS));
+    LocalDate due = AppealTimeliness.decisionDue(filedOn, asked.expedited(), locked.policy());
     var appeal =
         new Appeal(
-            id, locked.id(), asked.closureId(), subject, filedOn, late, continues, due, null, null);
-    appeals.add(locked, appeal);
-    locked.raiseTask(
-        TaskKind.HEARING_DUE, id, due, "Record the outcome of the appeal of " + filedOn + ".");
+            id,
+            locked.id(),
+            asked.closureId(),
+            subject,
+            filedOn,
+            late,
+            continues,
+            due,
+            null,
+            null,
+            asked.expedited(),
+            List.of());
+    track(locked, appeal);
     if (closure == null && locked.anyone(member -> member.food() != null)) {
       locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
-          id,
+          Appeal.FOOD_TASK,
           "If this appeal is in time against less food assistance, set underAppeal on the certification.");
     }
     locked.note(
@@ -100,21 +109,50 @@ class HandleAppeal {
     return appeal;
   }
 
+  /** The shorter time runs from the day on which the agency was asked to expedite. */
+  @CaseAction
+  Appeal expedite(RequestedCase target, UUID id, @Nullable LocalDate requestedOn) {
+    LockedCase locked = target.edit();
+    Appeal open = undecided(locked, id);
+    LocalDate day =
+        Dates.since(
+            "requestedOn", requestedOn, open.filedOn(), "the appeal was filed", locked.actor());
+    if (open.expedited()) {
+      return open;
+    }
+    locked.note(
+        "appeal.expedited",
+        "The appeal of " + open.filedOn() + " is expedited, as asked on " + day + ".");
+    return reschedule(
+        locked, open, open.expeditedTo(AppealTimeliness.decisionDue(day, true, locked.policy())));
+  }
+
+  @CaseAction
+  Appeal excuse(RequestedCase target, UUID id, ExcusedDelay delay) {
+    LockedCase locked = target.edit();
+    Appeal open = undecided(locked, id);
+    if (!delay.decisionDue().isAfter(open.decisionDue())) {
+      throw Refusal.invalid(
+          "decisionDue", "must be after the present deadline, " + open.decisionDue());
+    }
+    locked.note(
+        "appeal.delayed",
+        "The appeal of %s is now due on %s. %s: %s"
+            .formatted(open.filedOn(), delay.decisionDue(), delay.cause(), delay.reason()));
+    return reschedule(locked, open, open.delayedBy(delay.masked()));
+  }
+
   /** Coverage that went on ends only through a new notice, and no day of it is taken back. */
   @CaseAction
   Appeal end(RequestedCase target, UUID id, HearingOutcome outcome, @Nullable LocalDate endedOn) {
     LockedCase locked = target.withOtherCases().edit();
-    Appeal open = appeals.get(locked, id);
-    if (open.outcome() != null) {
-      throw Refusal.wrongState(
-          "ALREADY_DECIDED", "This appeal has ended as " + open.outcome() + ".");
-    }
+    Appeal open = undecided(locked, id);
     LocalDate day =
         Dates.since("decidedOn", endedOn, open.filedOn(), "the appeal was filed", locked.actor());
     Appeal appeal = appeals.save(locked, open.ended(outcome, day));
     Closure closure = appeal.closureId() == null ? null : closures.get(locked, appeal.closureId());
     boolean reversed = outcome == HearingOutcome.REVERSED;
-    locked.finishTask(TaskKind.HEARING_DUE, id);
+    finishTasks(locked, id);
     locked.note("appeal.ended", "The appeal of " + appeal.filedOn() + " ended: " + outcome + ".");
     boolean suspended = closure != null && closure.status() == ClosureStatus.UNDER_APPEAL;
     tell(locked, appeal, locked.where(one -> suspended && requireNonNull(closure).ends(one.ref())));
@@ -125,12 +163,55 @@ class HandleAppeal {
       locked.raiseTask(
           TaskKind.CARRY_OUT_HEARING,
           id,
-          "The hearing went for the household. Correct the facts, sanction or decision that it turned on.");
+          "The hearing went for the household. Correct the facts, sanction or decision that it turned on, and decide the case again.");
     }
     if (closure != null && closure.status().stands()) {
       carryOut(locked, closure, reversed);
     }
     return appeal;
+  }
+
+  private Appeal undecided(LockedCase locked, UUID id) {
+    Appeal appeal = appeals.get(locked, id);
+    if (appeal.outcome() != null) {
+      throw Refusal.wrongState(
+          "ALREADY_DECIDED", "This appeal has ended as " + appeal.outcome() + ".");
+    }
+    return appeal;
+  }
+
+  /** The household was given a day for the decision, so it is told of another. */
+  private Appeal reschedule(LockedCase locked, Appeal was, Appeal appeal) {
+    track(locked, appeal);
+    if (!appeal.decisionDue().equals(was.decisionDue())) {
+      Optional<Closure> suspended =
+          Optional.ofNullable(appeal.closureId())
+              .map(id -> closures.get(locked, id))
+              .filter(closure -> closure.status() == ClosureStatus.UNDER_APPEAL);
+      tell(
+          locked,
+          appeal,
+          locked.where(one -> suspended.filter(closure -> closure.ends(one.ref())).isPresent()));
+    }
+    return appeal;
+  }
+
+  private void track(LockedCase locked, Appeal appeal) {
+    appeals.save(locked, appeal);
+    String text =
+        "Record the outcome of the %sappeal of %s."
+            .formatted(appeal.expedited() ? "expedited " : "", appeal.filedOn());
+    locked.raiseTask(TaskKind.HEARING_DUE, appeal.id(), appeal.decisionDue(), text);
+  }
+
+  private void finishTasks(LockedCase locked, UUID id) {
+    locked.finishTask(TaskKind.HEARING_DUE, id);
+    // Release 0.1.0 filed the task about food assistance under the appeal's id.
+    locked.finishTask(TaskKind.REVIEW_BY_HAND, id);
+    if (appeals.of(locked).stream()
+        .noneMatch(other -> other.outcome() == null && other.closureId() == null)) {
+      locked.finishTask(TaskKind.REVIEW_BY_HAND, Appeal.FOOD_TASK);
+    }
   }
 
   private void carryOut(LockedCase locked, Closure closure, boolean reversed) {

@@ -15,4 +15,8 @@ public record NewAppeal(
         @Nullable String subject,
     @NotNull @Schema(description = "The day it was filed; not after today.") LocalDate filedOn,
     @Schema(description = "The household never got the notice, so its time to appeal has not run.")
-        boolean noticeNotReceived) {}
+        boolean noticeNotReceived,
+    @Schema(
+            description =
+                "The agency has granted an expedited hearing that was asked for with the appeal: 42 CFR 431.224.")
+        boolean expedited) {}

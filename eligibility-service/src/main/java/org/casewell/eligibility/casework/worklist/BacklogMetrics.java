@@ -13,6 +13,10 @@ import org.casewell.platform.database.Sql;
 /** Metrics of the work that is waiting. */
 @Singleton
 class BacklogMetrics {
+  /** Appeals are counted, and not their tasks, which a worker can mark as done. */
+  private static final String OPEN_APPEALS =
+      "select count(*) from appeal where body ->> 'outcome' is null";
+
   private final Sql sql;
   private final TaskRepository tasks;
   private final Installation installation;
@@ -26,11 +30,7 @@ class BacklogMetrics {
   void measure(@Observes StartupEvent event, MeterRegistry metrics) {
     Gauge.builder(
             "casewell.closures.awaiting.notice",
-            () ->
-                sql.first(
-                        "select count(*) from closure where body ->> 'status' = 'AWAITING_NOTICE'",
-                        row -> row.number("count"))
-                    .orElseThrow())
+            () -> count("select count(*) from closure where body ->> 'status' = 'AWAITING_NOTICE'"))
         .description("Closures whose notice has not been mailed")
         .register(metrics);
     Gauge.builder(
@@ -38,5 +38,18 @@ class BacklogMetrics {
             () -> tasks.overdue(TaskKind.DECIDE_APPLICATION, installation.today()))
         .description("Cases with an application that is past its day")
         .register(metrics);
+    Gauge.builder("casewell.appeals.open", () -> count(OPEN_APPEALS))
+        .description("Appeals that have no outcome")
+        .register(metrics);
+    Gauge.builder(
+            "casewell.appeals.overdue",
+            () ->
+                count(OPEN_APPEALS + " and (body ->> 'decideBy')::date < ?", installation.today()))
+        .description("Appeals that have no outcome and are past their day")
+        .register(metrics);
+  }
+
+  private long count(String query, Object... arguments) {
+    return sql.first(query, row -> row.number("count"), arguments).orElseThrow();
   }
 }
