@@ -42,6 +42,7 @@ class ChangeWhereabouts {
             asked.representative(),
             asked.caseName());
     locked.setContact(contact);
+    ReturnedMail.addressSaved(locked);
     Versioned<CaseView> view = locked.view();
     if (asked.caseName() != null && !asked.caseName().equals(view.value().caseName())) {
       throw Refusal.invalid(
@@ -65,6 +66,7 @@ class ChangeWhereabouts {
     locked.assign(office, requireNonNullElse(transfer.worker(), office));
     if (transfer.address() != null) {
       locked.setContact(before.contact().at(transfer.address()));
+      ReturnedMail.addressSaved(locked);
     }
 
     int days = locked.policy().get(Procedures.TRANSFER_DAYS);
@@ -75,7 +77,7 @@ class ChangeWhereabouts {
         due,
         "This case came from "
             + from
-            + ". If its file has not arrived by the due date, tell the area administrator.");
+            + ". If its file has not arrived by the due date, tell the area administrator. Mark this task done when it has.");
     locked.note(
         "case.transferred",
         "Transferred from " + from + " to " + office + ", for a household in " + county + ".");

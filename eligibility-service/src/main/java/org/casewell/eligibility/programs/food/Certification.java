@@ -97,7 +97,11 @@ public record Certification(
   }
 
   boolean endsOnRequest() {
-    return target().trace().stream().anyMatch(step -> step.finding() == Finding.FOOD_ASKED_TO_END);
+    return endsOnRequest(target());
+  }
+
+  static boolean endsOnRequest(FoodDetermination budget) {
+    return budget.trace().stream().anyMatch(step -> step.finding() == Finding.FOOD_ASKED_TO_END);
   }
 
   /** The last month that gets a benefit, as far as is settled. */
@@ -136,6 +140,10 @@ public record Certification(
     return reduction != null
         ? awaiting(new Reduction(reduction.id(), reduction.proposedOn(), result))
         : from(Collections.max(List.of(month, newest().from())), result);
+  }
+
+  Certification withBudgets(List<MonthlyBudget> all) {
+    return copy(details, all, reduction, issuedThrough, expiryTold);
   }
 
   Certification awaiting(Reduction next) {

@@ -11,17 +11,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.eligibility.casework.appeals.Appeal;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
+import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.programs.food.Certification.MonthlyBudget;
 import org.casewell.events.FoodDecided;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.rules.food.FoodDetermination;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.tables.FoodSettings;
 import org.casewell.rules.trace.Finding;
 
@@ -99,6 +102,9 @@ class DecideFoodApplication {
     request.checkPayroll(Payroll.of(result, month, last), last);
     requireNoOtherHousehold(locked, request.details(), result, month);
     locked.note("food.details-changed", "The food assistance details were changed.");
+    if (request.details().underAppeal()) {
+      locked.finishTask(TaskKind.REVIEW_BY_HAND, Appeal.FOOD_TASK);
+    }
     return rebudgetFood.rebudget(
         locked, certifications.save(locked, certification.with(request.details())));
   }
@@ -132,7 +138,7 @@ class DecideFoodApplication {
         month);
     // A renewal that has been approved ends too.
     for (Certification one : certifications.running(locked)) {
-      RebudgetFood.dropReduction(locked, one);
+      letters.dropReduction(locked, one);
       rebudgetFood.save(locked, one.from(RebudgetFood.nextMonth(one, target.today()), ended));
     }
     return certifications.get(locked, id);
@@ -222,7 +228,9 @@ class DecideFoodApplication {
             .filter(locked.file()::isAdult)
             .map(Member::facts)
             .anyMatch(
-                one -> !one.disabled() && !one.blind() && one.youngerThan(ELDERLY, locked.today()));
+                one ->
+                    !Benefits.isDisabledForFood(one, locked.policy())
+                        && one.youngerThan(ELDERLY, locked.today()));
     if (months > LONGEST_FOR_ANYONE && hasAbleAdult) {
       throw Refusal.invalid(
           "months", "can be more than 12 only when every adult is elderly or disabled");

@@ -2,6 +2,7 @@ package org.casewell.eligibility.programs.food;
 
 import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.events.FoodDecided;
 import org.casewell.events.FoodDecided.Kind;
@@ -86,6 +88,47 @@ class FoodLetters {
                 certification.approved() ? certification.lastMonth() : null,
                 NOTICE_DAYS,
                 reasons));
+  }
+
+  /** Tells what has been added for each month that a cut without notice had lowered. */
+  void sendRestored(
+      LockedCase locked,
+      Certification certification,
+      StartedReduction cut,
+      List<FoodDecided.MonthPaid> added) {
+    List<Member> people = locked.where(member -> cut.before().household().contains(member.ref()));
+    locked.note(
+        "food.restored",
+        added.stream()
+            .map(one -> "$" + one.amount() + " for " + one.month())
+            .collect(
+                joining(
+                    ", ", "Food assistance restored, as the notice of its cut came back: ", ".")));
+    letters.send(
+        locked,
+        words ->
+            new FoodDecided(
+                words.household(),
+                UUID.randomUUID(),
+                Kind.RESTORED,
+                people.stream().map(one -> one.id().value()).toList(),
+                people.stream().map(Member::name).toList(),
+                cut.benefit(),
+                cut.before().benefit(),
+                added,
+                added.get(0).month(),
+                certification.lastMonth(),
+                NOTICE_DAYS,
+                List.of()));
+  }
+
+  /** Calls back the letter of the cut that waits, if there is one, and ends its tasks. */
+  void dropReduction(LockedCase locked, Certification certification) {
+    Certification.Reduction cut = certification.reduction();
+    if (cut != null) {
+      AwaitsNotice.stopWaiting(locked, cut.id());
+      letters.withdraw(locked, cut.id());
+    }
   }
 
   /** The budget's steps in the household's language, without the line for each income. */

@@ -10,7 +10,9 @@ import org.casewell.platform.stored.Stored;
 import org.casewell.policy.State;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-@Schema(description = "One household's benefit for one month. A case has one at most.")
+@Schema(
+    description =
+        "One household's benefit for one month. A case has one at most, besides any that restores lost benefits.")
 @Stored("food-issuance")
 public record Issuance(
     @Schema(description = "Its id.") UUID id,
@@ -25,5 +27,9 @@ public record Issuance(
     @Schema(description = "The people who count.", examples = "3") int householdSize,
     @Schema(description = "Net income.", examples = "1391") BigDecimal netIncome,
     @Schema(description = "Dollars issued.", examples = "367") BigDecimal amount,
-    @Schema(description = "The day it was issued.") LocalDate issuedOn)
+    @Schema(description = "The day it was issued.") LocalDate issuedOn,
+    @Schema(
+            description =
+                "True when it adds to a month that was issued at too low an amount: 7 CFR 273.17.")
+        boolean restored)
     implements CaseRecord {}

@@ -54,7 +54,13 @@ public class IssueFoodBenefits {
     YearMonth now = YearMonth.from(locked.today());
     boolean goesOn =
         locked.anyone(member -> member.food() != null && member.food().through().isAfter(now));
-    return goesOn ? Stream.of(now.plusMonths(1).atDay(1)) : Stream.empty();
+    if (!goesOn) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        rebudgetFood.awaitsAnotherHousehold(locked)
+            ? locked.today().plusDays(1)
+            : now.plusMonths(1).atDay(1));
   }
 
   /** 7 CFR 273.14(b)(1): in the month before the last. */
@@ -84,7 +90,8 @@ public class IssueFoodBenefits {
                 budget.household().size(),
                 budget.netIncome(),
                 amount,
-                locked.today()));
+                locked.today(),
+                false));
       }
       issued = issued.issued(month);
     }

@@ -17,6 +17,7 @@ import org.casewell.eligibility.core.cases.Stage;
 import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
@@ -41,18 +42,24 @@ public class RebudgetFood implements AwaitsNotice {
   private final PolicyEngines engines;
   private final FoodLetters letters;
   private final ClosureRepository closures;
+  private final RestoreFoodBenefits restoreBenefits;
+  private final TaskRepository tasks;
 
   RebudgetFood(
       StartedReductionRepository started,
       CertificationRepository certifications,
       PolicyEngines engines,
       FoodLetters letters,
-      ClosureRepository closures) {
+      ClosureRepository closures,
+      RestoreFoodBenefits restoreBenefits,
+      TaskRepository tasks) {
     this.started = started;
     this.certifications = certifications;
     this.engines = engines;
     this.letters = letters;
     this.closures = closures;
+    this.restoreBenefits = restoreBenefits;
+    this.tasks = tasks;
   }
 
   /** Budgets each running certification again, on the case as it now stands. */
@@ -76,38 +83,86 @@ public class RebudgetFood implements AwaitsNotice {
     }
   }
 
+  /**
+   * A letter that left late, or was sent once more, may name another first month than the real one.
+   */
+  @Override
+  public void correctLetter(LockedCase locked, UUID matter, LocalDate writtenOn) {
+    YearMonth told = AdvanceNotice.firstMonthAfter(writtenOn, FoodLetters.NOTICE_DAYS);
+    StartedReduction cut = started.find(locked, matter).orElse(null);
+    if (cut == null || cut.takenBack() || cut.from().equals(told)) {
+      return;
+    }
+    Certification certification = certifications.get(locked, cut.certificationId());
+    FoodDetermination lower = certification.in(cut.from());
+    if (lower.benefit().compareTo(cut.benefit()) != 0) {
+      return;
+    }
+    boolean tooLate = cut.from().isAfter(certification.lastMonth());
+    tell(
+        locked,
+        certification,
+        UUID.randomUUID(),
+        cut.before().benefit(),
+        tooLate ? cut.before() : lower,
+        tooLate ? certification.lastMonth() : cut.from());
+  }
+
   @Override
   public Optional<String> returned(LockedCase locked, UUID matter) {
-    StartedReduction cut = started.find(locked, matter).orElse(null);
+    StartedReduction cut =
+        started.find(locked, matter).filter(one -> !one.takenBack()).orElse(null);
     if (cut == null) {
       return Optional.empty();
     }
     Certification was = certifications.get(locked, cut.certificationId());
-    Optional<Certification> restored = cut.takenBackFrom(was);
-    if (restored.isEmpty()) {
-      passOn(locked, cut);
-    }
-    if (restored.isEmpty() || !mayRestore(locked, was, cut)) {
+    if (!mayRestore(locked, was, cut)) {
       return Optional.empty();
     }
-    save(locked, restored.get());
-    String underpaid = " The months from %s through %s were issued at the lower amount.";
-    return Optional.of(
-        "Its cut in food assistance is taken back until the letter is mailed again."
-            + (was.nextToIssue().isAfter(cut.from())
-                ? underpaid.formatted(cut.from(), was.issuedThrough())
-                : ""));
+    StartedReduction next = nextCut(locked, cut);
+    started.save(locked, cut.returned());
+    // If the next cut's letter comes back too, the household was told of neither cut.
+    if (next != null && cut.isBelowOldAmount(next.before())) {
+      started.save(locked, next.restoring(cut.before()));
+    }
+    Certification restored = cut.takenBackFrom(was, next).orElse(null);
+    if (restored == null) {
+      return Optional.empty();
+    }
+    restoreBenefits.restore(locked, save(locked, restored), cut);
+    return Optional.ofNullable(rebudget(locked, restored).reduction())
+        .filter(waiting -> waiting.id().equals(matter))
+        .map(waiting -> "Its cut in food assistance is taken back: send the letter again.");
   }
 
-  /** If the next cut's letter comes back too, the household was told of neither cut. */
-  private void passOn(LockedCase locked, StartedReduction untold) {
-    started.of(locked).stream()
-        .dropWhile(cut -> !cut.equals(untold))
+  /**
+   * As for a closure, mail that twice cannot be delivered no longer stops a cut: 7 CFR 273.13(c).
+   */
+  @Override
+  public Optional<String> returnedAgain(LockedCase locked, UUID matter) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether someone here is also paid for on another case, so that the budget is looked at daily.
+   */
+  boolean awaitsAnotherHousehold(LockedCase locked) {
+    return locked.anyone(
+        member -> tasks.isOpen(locked.id(), TaskKind.REVIEW_BY_HAND, twoHouseholds(member)));
+  }
+
+  private static String twoHouseholds(Member member) {
+    return "food " + member.ref();
+  }
+
+  private @Nullable StartedReduction nextCut(LockedCase locked, StartedReduction cut) {
+    return started.of(locked).stream()
+        .dropWhile(other -> !other.equals(cut))
         .skip(1)
-        .filter(cut -> cut.certificationId().equals(untold.certificationId()))
+        .filter(
+            other -> !other.takenBack() && other.certificationId().equals(cut.certificationId()))
         .findFirst()
-        .filter(next -> next.before().benefit().compareTo(untold.before().benefit()) < 0)
-        .ifPresent(next -> started.save(locked, next.restoring(untold.before())));
+        .orElse(null);
   }
 
   /** Nobody may be paid twice for a month, and nothing is paid when everyone has died. */
@@ -153,14 +208,20 @@ public class RebudgetFood implements AwaitsNotice {
         .filter(ref -> locked.member(ref).stage() == Stage.CLOSED)
         .forEach(out::add);
     FoodDetails details = certification.details();
-    for (Member member : locked.where(one -> !one.hasLeftBy(month.atDay(1)))) {
-      if (member.facts().livesElsewhere() || details.eatApart().contains(member.ref())) {
-        continue;
-      }
-      Optional<String> elsewhere = certifications.otherHousehold(locked, member, details, month);
-      if (elsewhere.isPresent()) {
+    for (Member member : locked.members()) {
+      boolean eatsHere =
+          !member.hasLeftBy(month.atDay(1))
+              && !member.facts().livesElsewhere()
+              && !details.eatApart().contains(member.ref());
+      Optional<String> elsewhere =
+          eatsHere
+              ? certifications.otherHousehold(locked, member, details, month)
+              : Optional.empty();
+      if (elsewhere.isEmpty()) {
+        locked.finishTask(TaskKind.REVIEW_BY_HAND, twoHouseholds(member));
+      } else {
         String text = elsewhere.get() + " Take them off one of the two.";
-        locked.raiseTask(TaskKind.REVIEW_BY_HAND, "food " + member.ref(), locked.today(), text);
+        locked.raiseTask(TaskKind.REVIEW_BY_HAND, twoHouseholds(member), locked.today(), text);
         if (!certification.in(month).household().contains(member.ref())) {
           out.add(member.ref());
         }
@@ -181,9 +242,13 @@ public class RebudgetFood implements AwaitsNotice {
       Set<String> out = leftOut(locked, certification, month);
       FoodApplication facts = certification.details().on(month.atDay(1), locked.file(), out, null);
       FoodDetermination result = FoodBudget.decide(engines.current().book(), facts);
+      locked.finishTask(TaskKind.REVIEW_BY_HAND, certification.id());
       return change(locked, certification, result, month);
     } catch (NoPolicyException missing) {
-      String text = "Food assistance goes on at its last amount. " + missing.getMessage();
+      String text =
+          "Food assistance goes on at its last amount. "
+              + missing.getMessage()
+              + " Have the figures added to the policy.";
       locked.raiseTask(TaskKind.REVIEW_BY_HAND, certification.id(), month.atDay(1), text);
       return certification;
     }
@@ -195,11 +260,6 @@ public class RebudgetFood implements AwaitsNotice {
     return certification;
   }
 
-  static void dropReduction(LockedCase locked, Certification certification) {
-    Optional.ofNullable(certification.reduction())
-        .ifPresent(reduction -> locked.finishTask(TaskKind.NOTICE_UNMAILED, reduction.id()));
-  }
-
   private Certification change(
       LockedCase locked, Certification certification, FoodDetermination result, YearMonth month) {
     FoodDetermination target = certification.target();
@@ -207,7 +267,7 @@ public class RebudgetFood implements AwaitsNotice {
     BigDecimal paidNow = certification.in(month.minusMonths(1)).benefit();
     FoodDetermination kept = certification.beforeCutSince(month.minusMonths(1));
     if (certification.details().underAppeal() && result.benefit().compareTo(kept.benefit()) < 0) {
-      dropReduction(locked, certification);
+      letters.dropReduction(locked, certification);
       return target.equals(kept)
           ? certification
           : tell(locked, certification.from(month, kept), UUID.randomUUID(), paidNow, kept, month);
@@ -219,7 +279,7 @@ public class RebudgetFood implements AwaitsNotice {
           : save(locked, certification.withFigures(result, month));
     }
     UUID id = UUID.randomUUID();
-    dropReduction(locked, certification);
+    letters.dropReduction(locked, certification);
     // 7 CFR 273.13(b)(2): there is nobody left to give advance notice to.
     boolean allDied =
         !result.eligible()

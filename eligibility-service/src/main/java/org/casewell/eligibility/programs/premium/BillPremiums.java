@@ -87,11 +87,15 @@ public class BillPremiums {
     LocalDate today = locked.today();
     Timeline held = locked.member(account.person()).timeline();
     PremiumLedger ledger = account.ledger();
+    var changed = new ArrayList<YearMonth>();
     for (PremiumMonth month : account.ledger().months()) {
       boolean covered = !account.daysIn(month.month(), held).isEmpty();
       if (month.blocked().isEmpty() && covered != month.covered()) {
         LocalDate dueOn = covered ? dueOn(today) : month.dueOn();
         ledger = ledger.put(month.with(covered, List.of()).due(dueOn), EntryKind.COVERAGE, today);
+        if (ledger.find(month.month()).orElseThrow().charged().compareTo(month.charged()) != 0) {
+          changed.add(month.month());
+        }
       }
     }
     List<YearMonth> unbilled = unbilledMonths(locked, account, held);
@@ -102,8 +106,9 @@ public class BillPremiums {
       ledger = ledger.put(charge, EntryKind.CHARGE, today);
     }
     PremiumAccount billed = accounts.save(locked, account.with(ledger));
-    if (!unbilled.isEmpty()) {
-      sendStatement(locked, billed, unbilled);
+    changed.addAll(unbilled);
+    if (!changed.isEmpty()) {
+      sendStatement(locked, billed, changed);
     }
     return billed;
   }
@@ -123,6 +128,9 @@ public class BillPremiums {
         .toList();
   }
 
+  /**
+   * {@code fresh} are the months that are new, or whose charge is not what the last statement gave.
+   */
   private void sendStatement(LockedCase locked, PremiumAccount account, List<YearMonth> fresh) {
     Member member = locked.member(account.person());
     PremiumLedger ledger = account.ledger();

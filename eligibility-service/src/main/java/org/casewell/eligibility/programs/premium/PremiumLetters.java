@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.events.PremiumChanged;
 import org.casewell.rules.tables.Procedures;
@@ -30,6 +31,15 @@ class PremiumLetters {
     YearMonth month = was.month();
     var price = new Price(account.ledger().find(month).orElseThrow().charged(), null, null);
     tell(locked, account, UUID.randomUUID(), kind, was.charged(), price, month, month);
+  }
+
+  /** Calls back the letter of the increase that waits, if there is one, and ends its tasks. */
+  void dropIncrease(LockedCase locked, PremiumAccount account) {
+    PremiumAccount.Increase increase = account.increase();
+    if (increase != null) {
+      AwaitsNotice.stopWaiting(locked, increase.id());
+      letters.withdraw(locked, increase.id());
+    }
   }
 
   PremiumAccount tell(

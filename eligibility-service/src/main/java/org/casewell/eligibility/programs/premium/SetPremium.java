@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
@@ -21,7 +22,6 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.people.Ssn;
-import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.eligibility.programs.premium.PremiumLetters.Price;
 import org.casewell.events.AdvanceNotice;
@@ -45,14 +45,17 @@ public class SetPremium implements AwaitsNotice {
   private final StartedIncreaseRepository started;
   private final PremiumAccountRepository accounts;
   private final PremiumLetters letters;
+  private final CloseForArrears closeForArrears;
 
   SetPremium(
       StartedIncreaseRepository started,
       PremiumAccountRepository accounts,
-      PremiumLetters letters) {
+      PremiumLetters letters,
+      CloseForArrears closeForArrears) {
     this.started = started;
     this.accounts = accounts;
     this.letters = letters;
+    this.closeForArrears = closeForArrears;
   }
 
   @CaseAction
@@ -138,19 +141,110 @@ public class SetPremium implements AwaitsNotice {
                 .map(billed -> billed.month().plusMonths(1))
                 .reduce(noticed, BinaryOperator.maxBy(naturalOrder()));
         accounts.save(locked, account.costing(increase.amount(), from));
-        started.save(
-            locked, new StartedIncrease(matter, locked.id(), account.id(), increase, from));
+        started.save(locked, StartedIncrease.of(increase, account, from));
       }
+    }
+  }
+
+  /**
+   * A letter that left late, or was sent once more, may name another first month than the real one.
+   */
+  @Override
+  public void correctLetter(LockedCase locked, UUID matter, LocalDate writtenOn) {
+    YearMonth told =
+        AdvanceNotice.firstMonthAfter(writtenOn, locked.policy().get(Procedures.NOTICE_DAYS));
+    StartedIncrease one = started.find(locked, matter).orElse(null);
+    if (one == null || one.takenBack() || one.from().equals(told)) {
+      return;
+    }
+    PremiumAccount account = accounts.get(locked, one.accountId());
+    var price = new Price(one.increase().amount(), null, null);
+    if (account.rateIn(one.from()).compareTo(price.amount()) == 0) {
+      letters.tell(
+          locked, account, UUID.randomUUID(), Kind.INCREASE, one.before(), price, one.from(), null);
     }
   }
 
   @Override
   public Optional<String> returned(LockedCase locked, UUID matter) {
-    return started
-        .find(locked, matter)
-        .flatMap(one -> one.takenBackFrom(accounts.get(locked, one.accountId()), locked.today()))
-        .map(lower -> accounts.save(locked, lower))
-        .map(saved -> "Its higher premium is taken back until the letter is mailed again.");
+    StartedIncrease one =
+        started.find(locked, matter).filter(found -> !found.takenBack()).orElse(null);
+    if (one == null) {
+      return Optional.empty();
+    }
+    StartedIncrease next = nextIncrease(locked, one);
+    started.save(locked, one.returned());
+    // If the next increase's letter comes back too, the household was told of neither.
+    if (next != null && next.before().compareTo(one.before()) > 0) {
+      started.save(locked, next.restoring(one.before()));
+    }
+    PremiumAccount was = accounts.get(locked, one.accountId());
+    PremiumAccount lower = one.takenBackFrom(was, next, locked.today()).orElse(null);
+    if (lower == null) {
+      return Optional.empty();
+    }
+    tellOfLowerBills(locked, was, lower);
+    closeForArrears.closeOrReinstate(locked, accounts.save(locked, lower));
+    if (!locked.member(was.person()).hasOngoingCoverage()) {
+      letters.dropIncrease(locked, lower);
+      accounts.save(locked, lower.withRates(lower.rates(), null));
+      return Optional.empty();
+    }
+    // An amount that was set after this letter now needs a notice of its own.
+    PremiumAccount now =
+        accounts.save(locked, change(locked, lower, new Price(was.target(), null, null)));
+    return Optional.ofNullable(now.increase())
+        .filter(waiting -> waiting.id().equals(matter))
+        .map(waiting -> "Its higher premium is taken back: send the letter again.");
+  }
+
+  /**
+   * As for a closure, mail that twice cannot be delivered no longer stops an increase: 42 CFR
+   * 431.213(d).
+   */
+  @Override
+  public Optional<String> returnedAgain(LockedCase locked, UUID matter) {
+    return Optional.empty();
+  }
+
+  /** Drops each increase that waits for a member whose coverage with a premium is over. */
+  public void dropIncreases(LockedCase locked, Member member) {
+    for (PremiumAccount account : accounts.of(locked)) {
+      if (account.person().equals(member.ref())) {
+        letters.dropIncrease(locked, account);
+        accounts.save(locked, account.withRates(account.rates(), null));
+      }
+    }
+  }
+
+  private @Nullable StartedIncrease nextIncrease(LockedCase locked, StartedIncrease one) {
+    return started.of(locked).stream()
+        .dropWhile(other -> !other.equals(one))
+        .skip(1)
+        .filter(other -> !other.takenBack() && other.accountId().equals(one.accountId()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Statements have given the higher amounts, so the household is told of the lower ones. */
+  private void tellOfLowerBills(LockedCase locked, PremiumAccount was, PremiumAccount now) {
+    List<PremiumMonth> lowered =
+        was.ledger().months().stream()
+            .filter(month -> !now.ledger().months().contains(month))
+            .toList();
+    if (!lowered.isEmpty()) {
+      PremiumMonth first = lowered.get(0);
+      var price = new Price(now.rateIn(first.month()), null, null);
+      letters.tell(
+          locked,
+          now,
+          UUID.randomUUID(),
+          Kind.DECREASE,
+          first.premium(),
+          price,
+          first.month(),
+          lowered.get(lowered.size() - 1).month());
+    }
   }
 
   private PremiumAccount change(LockedCase locked, PremiumAccount account, Price price) {
@@ -161,7 +255,7 @@ public class SetPremium implements AwaitsNotice {
     BigDecimal was = account.rateIn(next);
     UUID id = UUID.randomUUID();
     int order = price.amount().compareTo(was);
-    dropIncrease(locked, account);
+    letters.dropIncrease(locked, account);
     if (order <= 0) {
       Kind kind = order == 0 ? Kind.KEPT : Kind.DECREASE;
       PremiumAccount lowered = account.costing(price.amount(), next);
@@ -204,7 +298,7 @@ public class SetPremium implements AwaitsNotice {
     PremiumAccount lowered = account.with(ledger);
     PremiumMonth first = higher.get(0);
     if (through == null) {
-      dropIncrease(locked, account);
+      letters.dropIncrease(locked, account);
       lowered = lowered.costing(price.amount(), first.month());
     }
     YearMonth last = through == null ? null : higher.get(higher.size() - 1).month();
@@ -227,11 +321,6 @@ public class SetPremium implements AwaitsNotice {
   private static Optional<BigDecimal> amountFor(
       LockedCase locked, Member member, CoverageProgram program, @Nullable BigDecimal stated) {
     return stated != null ? Optional.of(stated.setScale(2)) : byTable(locked, member, program);
-  }
-
-  private static void dropIncrease(LockedCase locked, PremiumAccount account) {
-    Optional.ofNullable(account.increase())
-        .ifPresent(increase -> locked.finishTask(TaskKind.NOTICE_UNMAILED, increase.id()));
   }
 
   /** The family's cap is used up in the order of the case. */

@@ -11,33 +11,57 @@ import org.casewell.eligibility.core.cases.CaseRecord;
 import org.casewell.eligibility.programs.premium.PremiumAccount.PremiumRate;
 import org.casewell.eligibility.programs.premium.PremiumEntry.EntryKind;
 import org.casewell.platform.stored.Stored;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A higher premium whose letter has been mailed. It is kept so that the increase can be taken back
  * if the letter is returned.
+ *
+ * @param before the premium that the increase took the place of
+ * @param takenBack its letter has come back, and has not been mailed again
  */
 @Stored("started-premium-increase")
 record StartedIncrease(
-    UUID id, CaseId caseId, UUID accountId, PremiumAccount.Increase increase, YearMonth from)
+    UUID id,
+    CaseId caseId,
+    UUID accountId,
+    PremiumAccount.Increase increase,
+    YearMonth from,
+    BigDecimal before,
+    boolean takenBack)
     implements CaseRecord {
+
+  static StartedIncrease of(PremiumAccount.Increase increase, PremiumAccount was, YearMonth from) {
+    return new StartedIncrease(
+        increase.id(), was.caseId(), was.id(), increase, from, was.rateIn(from), false);
+  }
+
   /**
-   * The account as if the letter had not gone, with the months billed since at the old amount.
-   * Nothing when a later change has removed the increase.
+   * The account with the old premium in each month, billed or not, that was higher on the strength
+   * of this letter alone. Nothing when there is no such month. The increase waits again if its
+   * letter is still true.
+   *
+   * @param next the next increase whose letter stands
    */
-  Optional<PremiumAccount> takenBackFrom(PremiumAccount account, LocalDate today) {
-    // Proposing a further increase repeats the amount in force, so there may be several rates.
-    List<PremiumRate> raised =
+  Optional<PremiumAccount> takenBackFrom(
+      PremiumAccount account, @Nullable StartedIncrease next, LocalDate today) {
+    List<PremiumRate> untold =
         account.rates().stream()
-            .dropWhile(rate -> !rate.from().equals(from))
-            .takeWhile(rate -> rate.amount().compareTo(increase.amount()) == 0)
+            .dropWhile(rate -> rate.from().isBefore(from))
+            .takeWhile(rate -> next == null || rate.from().isBefore(next.from))
+            .takeWhile(rate -> rate.amount().compareTo(before) > 0)
             .toList();
-    if (raised.isEmpty()) {
+    if (untold.isEmpty()) {
       return Optional.empty();
     }
     List<PremiumRate> rates =
-        account.rates().stream().filter(rate -> !raised.contains(rate)).toList();
+        account.rates().stream()
+            .map(rate -> untold.contains(rate) ? new PremiumRate(rate.from(), before) : rate)
+            .toList();
     boolean waitsAgain =
-        account.increase() == null && rates.stream().noneMatch(rate -> rate.from().isAfter(from));
+        account.increase() == null
+            && next == null
+            && account.target().compareTo(increase.amount()) == 0;
     PremiumAccount lower = account.withRates(rates, waitsAgain ? increase : account.increase());
     PremiumLedger ledger = account.ledger();
     for (PremiumMonth month : account.ledger().months()) {
@@ -47,5 +71,14 @@ record StartedIncrease(
       }
     }
     return Optional.of(lower.with(ledger));
+  }
+
+  /** The same increase, but one that goes back to this premium if it is taken back. */
+  StartedIncrease restoring(BigDecimal premium) {
+    return new StartedIncrease(id, caseId, accountId, increase, from, premium, takenBack);
+  }
+
+  StartedIncrease returned() {
+    return new StartedIncrease(id, caseId, accountId, increase, from, before, true);
   }
 }

@@ -2,6 +2,7 @@ package org.casewell.eligibility.triggers.reactions;
 
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
@@ -37,13 +38,25 @@ class NoticeMailedHandler implements EventHandler<NoticeMailed> {
   @CaseAction
   public void handle(NoticeMailed mailed, Actor actor) {
     CaseId caseId = CaseId.ofNullable(mailed.caseId());
-    if (caseId == null || mailed.copy() || mailed.matters().isEmpty() || !cases.exists(caseId)) {
+    List<UUID> matters = mailed.copy() ? List.of() : mailed.matters();
+    if (caseId == null
+        || (matters.isEmpty() && mailed.resends() == null)
+        || !cases.exists(caseId)) {
       return;
     }
     LockedCase locked = locks.edit(caseId, actor);
-    for (UUID matter : mailed.matters()) {
-      locked.finishTask(TaskKind.NOTICE_UNMAILED, matter);
-      waiting.forEach(feature -> feature.mailed(locked, matter, mailed.mailedOn()));
+    if (mailed.resends() != null) {
+      locked.finishTask(TaskKind.RETURNED_MAIL, mailed.resends());
+    }
+    LocalDate writtenOn = mailed.writtenOn();
+    for (UUID matter : matters) {
+      AwaitsNotice.stopWaiting(locked, matter);
+      for (AwaitsNotice feature : waiting) {
+        feature.mailed(locked, matter, mailed.mailedOn());
+        if (writtenOn != null) {
+          feature.correctLetter(locked, matter, writtenOn);
+        }
+      }
     }
   }
 }
