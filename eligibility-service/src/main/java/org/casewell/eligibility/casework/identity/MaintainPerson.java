@@ -103,6 +103,9 @@ class MaintainPerson {
     Individual after = people.get(id);
     for (LockedCase locked : onCases) {
       locked.note("person.corrected", "The record of " + after.name().full() + " was corrected.");
+      if (correction.numbers().ssn() != null) {
+        SsnQuestion.settle(locked, locked.memberWho(id));
+      }
       if (!before.birthDate().equals(after.birthDate())) {
         reviewAge(locked);
       }
@@ -132,15 +135,36 @@ class MaintainPerson {
     return view(id);
   }
 
-  /** Ends the duplicate tasks of those who have no open question left. */
+  /**
+   * Ends the duplicate tasks of these people, and of those compared with them, who have no open
+   * question left.
+   */
   void settleTasks(List<PersonId> ids, Actor actor) {
-    for (PersonId person : ids) {
-      if (crossReferences.possibleDuplicatesOf(person).isEmpty()) {
+    Stream<PersonId> compared =
+        ids.stream().flatMap(id -> crossReferences.of(id).stream()).map(CrossReference::otherId);
+    for (PersonId person : Stream.concat(ids.stream(), compared).distinct().toList()) {
+      PersonId survivor = survivorOf(person);
+      if (crossReferences.possibleDuplicatesOf(person).stream()
+          .allMatch(other -> isSettled(survivor, survivorOf(other)))) {
         cases
-            .of(person)
+            .of(survivor)
             .forEach(onCase -> tasks.finish(onCase, TaskKind.LIKELY_DUPLICATE, person, actor));
       }
     }
+  }
+
+  private boolean isSettled(PersonId one, PersonId other) {
+    return one.equals(other)
+        || crossReferences.of(one).stream()
+            .anyMatch(
+                reference ->
+                    reference.otherId().equals(other)
+                        && reference.finding() != CrossReference.Relation.POSSIBLE_DUPLICATE);
+  }
+
+  /** A question about a merged record is answered through the record that stands for it. */
+  private PersonId survivorOf(PersonId id) {
+    return people.current(id).orElseThrow().id();
   }
 
   Individual unmerged(PersonId id) {

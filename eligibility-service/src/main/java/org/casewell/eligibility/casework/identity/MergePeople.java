@@ -82,9 +82,11 @@ class MergePeople {
         onCases.stream().filter(locked -> locked.status() == CaseStatus.ACTIVE).toList();
     crossReferences.put(
         survivorId, new CrossReference(duplicateId, CrossReference.Relation.SAME_PERSON));
-    maintainPerson.settleTasks(List.of(survivorId, duplicateId), actor);
+
     List<String> copied = merges.join(survivorId, duplicateId);
     repoint(onCases, moved, duplicateId, survivorId);
+    maintainPerson.settleTasks(List.of(survivorId, duplicateId), actor);
+    onCases.forEach(locked -> SsnQuestion.settle(locked, locked.memberWho(survivorId)));
     List<MergedCoverage> coverage =
         Stream.concat(
                 timeline.statesOf(survivorId).stream(), timeline.statesOf(duplicateId).stream())

@@ -6,7 +6,8 @@ import java.util.function.Predicate;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.platform.problem.Refusal;
-import org.casewell.rules.facts.CashAssistance;
+import org.casewell.rules.facts.AssistanceCode;
+import org.casewell.rules.income.Benefits;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,14 @@ public record PersonCount(
     List<Member> assisted =
         present.stream()
             .filter(
-                member -> member.facts().cashAssistance() == CashAssistance.TEMPORARY_ASSISTANCE)
+                member ->
+                    Benefits.codesOf(member.facts(), file.policy()).contains(AssistanceCode.C))
             .toList();
     List<Member> relieved =
         present.stream()
-            .filter(member -> member.facts().cashAssistance() == CashAssistance.GENERAL_RELIEF)
+            .filter(
+                member ->
+                    Benefits.codesOf(member.facts(), file.policy()).contains(AssistanceCode.R))
             .toList();
     List<Member> covered =
         present.stream().filter(member -> member.coverage().reaches(today)).toList();

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.casewell.eligibility.casework.identity.SsnQuestion;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
@@ -30,20 +31,21 @@ import org.casewell.rules.tables.NonMagiSettings;
 import org.casewell.rules.trace.Finding;
 
 /**
- * Acts on one change that Social Security reports for a person on SSI: its end, a death, a move or
- * a corrected SSN. If the two federal sources, SDX and SVES, disagree, a worker gets a task and
- * nothing else is done.
+ * Acts on one change that Social Security reports for a person on SSI: its start or end, Medicare,
+ * a death, a move or a corrected SSN. If the two federal sources, SDX and SVES, disagree, a worker
+ * gets a task and nothing else is done.
  */
 @ApplicationScoped
 class ApplySsiChange {
   private final CaseLocks locks;
   private final PersonRepository people;
-
   private final ClosureRepository closures;
   private final NoticeGate gate;
   private final RecordDeath recordDeath;
   private final ContinueAfterSsi continueAfterSsi;
   private final TaskRepository tasks;
+  private final ReceiveNewRecipient receiveNewRecipient;
+  private final RecordSsaFacts recordFacts;
 
   ApplySsiChange(
       CaseLocks locks,
@@ -52,7 +54,9 @@ class ApplySsiChange {
       NoticeGate gate,
       RecordDeath recordDeath,
       ContinueAfterSsi continueAfterSsi,
-      TaskRepository tasks) {
+      TaskRepository tasks,
+      ReceiveNewRecipient receiveNewRecipient,
+      RecordSsaFacts recordFacts) {
     this.locks = locks;
     this.people = people;
     this.closures = closures;
@@ -60,17 +64,22 @@ class ApplySsiChange {
     this.recordDeath = recordDeath;
     this.continueAfterSsi = continueAfterSsi;
     this.tasks = tasks;
+    this.receiveNewRecipient = receiveNewRecipient;
+    this.recordFacts = recordFacts;
   }
 
   /** The same change again does nothing more. */
   @CaseAction
   SsiResult apply(SsiChange change, Actor actor) {
+    if (change.event() == SsiEvent.BEGAN) {
+      return receiveNewRecipient.receive(Recipient.of(change, actor), actor);
+    }
     check(change, actor);
     Individual person = find(change).orElse(null);
     List<LockedCase> all = person == null ? List.of() : locks.editCasesOf(person.id(), actor);
     List<LockedCase> cases = all.stream().filter(one -> !one.file().presumptive()).toList();
     if (person == null || cases.isEmpty()) {
-      return new SsiResult(SsiAction.NOT_FOUND, null, null, null, null);
+      return SsiResult.notFound();
     }
     LockedCase locked =
         cases.stream()
@@ -91,7 +100,7 @@ class ApplySsiChange {
           member,
           "SDX reports "
               + change.event()
-              + " and SVES disagrees. Ask the Social Security district manager; nothing is done meanwhile.");
+              + " and SVES disagrees. Ask the Social Security district manager, and send the change again when they agree; nothing is done meanwhile.");
     }
     Optional<Ssn> other = Ssn.of(change.ssn()).filter(ssn -> !people.has(member.id(), ssn));
     if (change.event() == SsiEvent.SSN_CORRECTED
@@ -100,12 +109,16 @@ class ApplySsiChange {
     }
     locked.finishTask(TaskKind.SSI_QUESTION, member.ref());
     locked.finishTask(TaskKind.SSI_QUESTION, dispute);
+    if (change.ssn() != null) {
+      SsnQuestion.settle(locked, member);
+    }
     if (!member.isAlive()) {
       return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     return switch (change.event()) {
       case DIED -> died(locked, member, change.effectiveOn());
       case MOVED_OUT_OF_STATE -> moved(locked, member, change);
+      case MEDICARE_BEGAN -> recordFacts.medicare(locked, member.id(), change);
       default -> continueAfterSsi.ended(locked, member, change);
     };
   }
@@ -148,6 +161,7 @@ class ApplySsiChange {
   private SsiResult correctSsn(
       LockedCase locked, Member member, Optional<Ssn> other, boolean asked) {
     if (other.isEmpty()) {
+      SsnQuestion.settle(locked, member);
       return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     if (!asked || people.wouldShare(member.id(), other.get())) {
@@ -156,10 +170,11 @@ class ApplySsiChange {
           SsiAction.SSN_MISMATCH,
           member,
           asked
-              ? "Another record has the SSN that SDX gives. See whether the two are one person."
+              ? "Another record has the SSN that SDX gives. Merge the two if they are one person, or else correct the wrong number."
               : "SDX has another SSN. Search SDX by name, and correct the number.");
     }
     locked.updatePerson(member.id(), (stored, person) -> stored.setSsn(person, other));
+    SsnQuestion.settle(locked, member);
     locked.finishTask(TaskKind.SSI_QUESTION, member.ref());
     locked.note("ssi.ssn-corrected", member.name().full() + "'s SSN was corrected from SDX.");
     return SsiResult.of(SsiAction.SSN_CORRECTED, member, null);
@@ -173,7 +188,11 @@ class ApplySsiChange {
   }
 
   private static String aboutOf(SsiAction question, Member member) {
-    return question == SsiAction.FEEDS_DISAGREE ? "SVES " + member.ref() : member.ref();
+    return switch (question) {
+      case FEEDS_DISAGREE -> SsiTasks.aboutDispute(member);
+      case SSN_MISMATCH -> SsnQuestion.about(member);
+      default -> member.ref();
+    };
   }
 
   /** A number that two records share names nobody. */
@@ -193,6 +212,9 @@ class ApplySsiChange {
       throw Refusal.invalid(
           "stateId",
           correction ? "and ssn are both required for SSN_CORRECTED" : "or ssn is required");
+    }
+    if (change.event() == SsiEvent.MEDICARE_BEGAN) {
+      Dates.orToday("effectiveOn", change.effectiveOn(), actor);
     }
     if (change.effectiveOn().isAfter(actor.today().plusMonths(3))) {
       throw Refusal.invalid("effectiveOn", "is more than three months from today");

@@ -28,6 +28,7 @@ import org.casewell.rules.facts.IncomeType;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.SsiHistory;
 import org.casewell.rules.facts.SsiHistory.EndingBenefit;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.income.IncomeCalendar;
 import org.casewell.rules.tables.CoverageGroup;
 import org.casewell.rules.tables.NonMagiSettings;
@@ -55,9 +56,7 @@ class ContinueAfterSsi {
 
   SsiResult ended(LockedCase locked, Member member, SsiChange change) {
     Person facts = member.facts();
-    if (!member.hasOngoingCoverage()
-        || facts.incomes().stream()
-            .noneMatch(income -> income.type() == IncomeType.SSI && income.until() == null)) {
+    if (!member.hasOngoingCoverage() || !isStillOnSsi(facts, locked.policy())) {
       return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     LocalDate today = locked.today();
@@ -79,9 +78,9 @@ class ContinueAfterSsi {
       Group group = decide(locked, member);
       if (locked.policy().get(NonMagiSettings.ADULT_CHILD_CONFIRMED)) {
         String text =
-            "Contact %s to confirm that they are alive and live in the state, and that income alone ended SSI. Coverage goes on meanwhile.";
+            "Contact %s to confirm that they are alive and live in the state, and that income alone ended SSI. Then mark this task done. Coverage goes on meanwhile.";
         locked.raiseTask(
-            TaskKind.REVIEW_BY_HAND, "adult child " + member.ref(), today, text.formatted(name));
+            TaskKind.REVIEW_BY_HAND, SsiTasks.aboutAdultChild(member), today, text.formatted(name));
       }
       SsiAction action =
           group == Group.DISABLED_ADULT_CHILD
@@ -110,6 +109,13 @@ class ContinueAfterSsi {
     return months > 0
         ? result(SsiAction.EXTENDED, member, Group.AFTER_SSI, age, locked.policy(), through)
         : SsiResult.of(SsiAction.REDETERMINATION_STARTED, member, null);
+  }
+
+  /** SSI may be on file as an income, or only as an assistance code. */
+  private static boolean isStillOnSsi(Person facts, Policy policy) {
+    SsiHistory history = facts.ssiHistory();
+    return Recipient.ssiOf(facts).isPresent()
+        || (Benefits.getsSsi(facts, policy) && (history == null || history.lastMonth() == null));
   }
 
   private @Nullable Group decide(LockedCase locked, Member member) {
@@ -142,14 +148,7 @@ class ContinueAfterSsi {
       if (!stops) {
         incomes.add(income);
       } else if (income.runsIn(lastMonth) && !endedEarlier) {
-        incomes.add(
-            new Income(
-                income.type(),
-                income.amount(),
-                income.frequency(),
-                income.from(),
-                lastMonth,
-                null));
+        incomes.add(income.toBuilder().until(lastMonth).build());
       }
     }
     if (benefit != null) {
@@ -174,6 +173,6 @@ class ContinueAfterSsi {
       @Nullable LocalDate through) {
     String code =
         group == null ? null : CoverageGroup.codeOf(group.name(), age, policy).orElse(null);
-    return new SsiResult(action, member.id(), member.caseId(), code, through);
+    return new SsiResult(action, member.id(), member.caseId(), code, through, null);
   }
 }

@@ -29,10 +29,31 @@ class ImportSsiChanges {
   private static final RowLimit LIMIT = new RowLimit(10_000);
   private static final List<String> REQUIRED = List.of("event", "effectiveOn");
   private static final List<String> OPTIONAL =
-      List.of("stateId", "ssn", "claimNumber", "socialSecurity", "sves");
+      List.of(
+          "stateId",
+          "ssn",
+          "claimNumber",
+          "socialSecurity",
+          "sves",
+          "state",
+          "given",
+          "family",
+          "birthDate",
+          "line1",
+          "line2",
+          "city",
+          "addressState",
+          "zip",
+          "ssiAmount",
+          "language",
+          "citizenship",
+          "medicare",
+          "premiumFreePartA",
+          "newPerson");
 
-  /** SDX's payment statuses for a death, and for too much income. */
-  private static final Map<String, String> STATUSES = Map.of("T01", "DIED", "N01", "ENDED");
+  /** SDX's payment statuses for a death, for too much income, and for current pay. */
+  private static final Map<String, String> STATUSES =
+      Map.of("T01", "DIED", "N01", "ENDED", "C01", "BEGAN");
 
   private final ApplySsiChange changes;
   private final JsonBodies bodies;
@@ -44,7 +65,7 @@ class ImportSsiChanges {
 
   SsiFeedResult apply(CsvFile file, Actor actor) {
     var sheet = new Sheet(file, REQUIRED, OPTIONAL);
-    sheet.requireMonthFirst("effectiveOn");
+    sheet.requireMonthFirst("effectiveOn", "birthDate");
     List<Sheet.Row> rows = sheet.rows(LIMIT);
     return new SsiFeedResult(
         rows.stream().map(row -> apply(row, actor)).toList(), sheet.ignoredColumns());
@@ -66,7 +87,7 @@ class ImportSsiChanges {
 
   private SsiChange read(Sheet.Row row, LocalDate today) {
     var faults = new ArrayList<Fault>();
-    if (row.seemsSplitAt("socialSecurity")) {
+    if (row.seemsSplitAt("socialSecurity") || row.seemsSplitAt("ssiAmount")) {
       faults.add(
           new Fault(
               "",
@@ -75,6 +96,11 @@ class ImportSsiChanges {
     ObjectNode fields = JsonNodeFactory.instance.objectNode();
     faults.addAll(row.readCells((column, cell) -> put(fields, column, cell, today)));
     Refusal.unlessEmpty(faults);
+    if (fields.get("address") instanceof ObjectNode address
+        && !address.has("state")
+        && fields.has("state")) {
+      address.set("state", fields.get("state"));
+    }
     return bodies.bind(fields, SsiChange.class);
   }
 
@@ -83,9 +109,24 @@ class ImportSsiChanges {
     switch (column) {
       case "effectiveOn" -> fields.put(column, Cells.day(cell, today).toString());
       case "ssn" -> fields.put(column, Cells.ssn(cell));
-      case "socialSecurity" -> fields.put(column, Cells.number(cell));
+      case "socialSecurity", "ssiAmount" -> fields.put(column, Cells.number(cell));
+      case "birthDate" -> fields.put(column, birthDate(cell, today).toString());
+      case "state", "citizenship" -> fields.put(column, code);
+      case "given", "family" -> fields.withObjectProperty("name").put(column, cell);
+      case "line1", "line2", "city" -> fields.withObjectProperty("address").put(column, cell);
+      case "addressState" -> fields.withObjectProperty("address").put("state", code);
+      case "zip" -> fields.withObjectProperty("address").put(column, Cells.zip(cell));
+      case "medicare", "premiumFreePartA", "newPerson" -> fields.put(column, Cells.yesOrNo(cell));
       case "event", "sves" -> fields.put(column, STATUSES.getOrDefault(code, code));
       default -> fields.put(column, cell);
     }
+  }
+
+  /** Two digits do not tell a baby from someone of 100. */
+  private static LocalDate birthDate(String cell, LocalDate today) {
+    if (!cell.matches(".*\\d{4}.*")) {
+      throw Refusal.invalid("birthDate", "must have all four digits of its year");
+    }
+    return Cells.day(cell, today);
   }
 }

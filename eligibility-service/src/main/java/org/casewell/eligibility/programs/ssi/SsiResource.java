@@ -42,7 +42,8 @@ public class SsiResource {
   @Consumes(APPLICATION_JSON)
   @Operation(
       summary = "Act on a change of SSI",
-      description = "Coverage goes on when SSI ends. Sending a change again does nothing more.")
+      description =
+          "A new recipient is enrolled in a section 1634 state. Coverage goes on when SSI ends. Sending a change again does nothing more.")
   @APIResponse(
       responseCode = "200",
       description = "What was done.",
@@ -58,7 +59,7 @@ public class SsiResource {
   @Operation(
       summary = "Act on a file of SSI changes",
       description =
-          "The header has a change's field names, and event may also be T01 or N01. A file may have 10,000 rows.")
+          "The header has a change's field names, with a name and an address in their parts, and event may also be C01, T01 or N01. A file may have 10,000 rows.")
   @APIResponse(
       responseCode = "200",
       description = "A result for each row.",

@@ -21,11 +21,13 @@ public record SsiResult(
     @Schema(
             description = "The last day of an extension, or of coverage that is ending.",
             nullable = true)
-        @Nullable LocalDate through) {
+        @Nullable LocalDate through,
+    @Schema(description = "Why a new recipient was not enrolled.", nullable = true)
+        @Nullable String reason) {
 
   @Schema(
       description =
-          "What is done about a change of SSI. The last five change no coverage; all but NO_CHANGE and NOT_FOUND raise a task.")
+          "What is done about a change of SSI. Those from FEEDS_DISAGREE on change no coverage; all of them but NO_CHANGE and NOT_FOUND leave a task. More values may be added.")
   public enum SsiAction {
     EXTENDED,
     ADULT_CHILD_CONTINUES,
@@ -33,14 +35,28 @@ public record SsiResult(
     DEATH_RECORDED,
     CLOSURE_PROPOSED,
     SSN_CORRECTED,
+    ENROLLED,
+    QMB_DEEMED,
     FEEDS_DISAGREE,
     AWAITS_CONFIRMATION,
     SSN_MISMATCH,
+    IDENTITY_UNSURE,
+    LEFT_TO_WORKER,
+    APPLICATION_NEEDED,
+    DECISION_NEEDED,
     NO_CHANGE,
     NOT_FOUND
   }
 
   static SsiResult of(SsiAction action, Member member, @Nullable LocalDate through) {
-    return new SsiResult(action, member.id(), member.caseId(), null, through);
+    return new SsiResult(action, member.id(), member.caseId(), null, through, null);
+  }
+
+  static SsiResult notEnrolled(SsiAction action, Member member, String reason) {
+    return new SsiResult(action, member.id(), member.caseId(), null, null, reason);
+  }
+
+  static SsiResult notFound() {
+    return new SsiResult(SsiAction.NOT_FOUND, null, null, null, null, null);
   }
 }

@@ -160,14 +160,17 @@ class DecideStateProgram {
    * worker.
    */
   private static void warnOfProgramsEnd(LockedCase locked) {
-    for (int i = 0; i < MONTHS_AHEAD && locked.anyone(Member::hasOngoingCoverage); i++) {
+    for (int i = 0;
+        i < MONTHS_AHEAD
+            && locked.anyone(member -> member.coverage().goesOnIn(CoverageProgram.STATE_PROGRAM));
+        i++) {
       LocalDate first = locked.today().withDayOfMonth(1).plusMonths(i);
       if (Procedures.stateProgram(locked.policy().on(first)).isEmpty()) {
         String text =
             "The state's own program ends on %s. Move or close its members by a manual decision."
                 .formatted(first.minusDays(1));
         LocalDate dueOn = Dates.later(first.minusMonths(2), locked.today());
-        locked.raiseTask(TaskKind.REVIEW_BY_HAND, "program ends", dueOn, text);
+        locked.raiseTask(TaskKind.REVIEW_BY_HAND, StateProgramDecision.END_TASK, dueOn, text);
         return;
       }
     }

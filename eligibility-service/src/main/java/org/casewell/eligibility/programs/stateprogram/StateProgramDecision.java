@@ -19,4 +19,7 @@ public record StateProgramDecision(
     @Schema(description = "A hash of the policy tables that were used.") String policyVersion,
     @Schema(description = "What the worker gave.") StateProgramRequest request,
     @Schema(description = "Each person's result.") List<StateProgramResult> people)
-    implements CaseRecord {}
+    implements CaseRecord {
+  /** What the task to move people before the program ends is about. */
+  public static final String END_TASK = "program ends";
+}

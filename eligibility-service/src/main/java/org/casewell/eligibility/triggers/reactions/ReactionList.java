@@ -32,7 +32,8 @@ class ReactionList implements Reactions {
       CheckBetweenRenewals engagement,
       SettleSpendDowns spendDowns,
       RebudgetFood food,
-      FollowFullApplication presumptive) {
+      FollowFullApplication presumptive,
+      EndMootWork mootWork) {
     inOrder =
         List.of(
             on(Happening.ApplicationsWaiting.class, presumptive::awaitDecision),
@@ -60,7 +61,13 @@ class ReactionList implements Reactions {
             on(Happening.SpendDownsChanged.class, spendDowns::settle),
             on(
                 Happening.PersonChanged.class,
-                (locked, changed) -> presumptive.followPerson(locked, changed.person())));
+                (locked, changed) -> presumptive.followPerson(locked, changed.person())),
+            on(
+                Happening.PersonChanged.class,
+                (locked, changed) -> mootWork.afterPersonChanged(locked, changed.person())),
+            on(Happening.ApplicationsWaiting.class, mootWork::afterApplication),
+            on(Happening.ApplicationsEnded.class, mootWork::afterCoverageChanged),
+            on(Happening.ClosureConfirmed.class, mootWork::afterCoverageChanged));
   }
 
   @Override
