@@ -151,6 +151,24 @@ class RenewalFormTest {
     assertThat(story.of("cleo", "extension")).isNull();
   }
 
+  /** Her raise points to a buy-in for working people with disabilities, which a worker must try. */
+  @Test
+  void anIgnoredPacketClosesNobodyWhileOtherGroupsAreBeingTried() {
+    String disabled =
+        "'disabled': true, 'resources': [{'type': 'SAVINGS', 'value': 9000}], 'ssiHistory': {'received': false},";
+    Story story = approved("PA", "2025-12-08", member(ana(1200, disabled)));
+    story.on("2026-08-20").change(ana(5000, disabled));
+
+    story.on("2026-09-01").dailyRun().mailPacket().on("2026-10-02").dailyRun();
+    assertThat(story.get("closures").getList("items")).isEmpty();
+
+    String task =
+        Story.ok(story.by("worker").get("/v1/tasks?kind=DECIDE_OTHER_GROUPS&caseId=" + story.id))
+            .getString("items[0].id");
+    Story.ok(story.by("worker").body("{}").post("/v1/tasks/" + task + "/completion"));
+    assertThat(story.dailyRun().get("closures").getList("items")).hasSize(1);
+  }
+
   @Test
   void thePacketShowsWhomEachPersonClaims() {
     Story story =

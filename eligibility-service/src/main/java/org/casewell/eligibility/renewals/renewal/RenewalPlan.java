@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.OtherGroupsReview;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.Ending;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
@@ -320,6 +321,12 @@ final class RenewalPlan {
     if (assessment != null && assessment.unverified().isEmpty() && !assessment.lacksFacts()) {
       verified = assessment;
       grounds.addAll(verified.result().grounds());
+    }
+    OtherGroupsReview otherGroups = member.otherGroups();
+    if (verified == null && otherGroups != null && otherGroups.isOpen()) {
+      // A worker is still trying the groups that an earlier result named.
+      others.add(renewal);
+      return;
     }
     LocalDate through = renewal.dueOn();
     if (assessment != null && assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
