@@ -55,6 +55,7 @@ import org.casewell.events.Inquiry;
 import org.casewell.events.InquiryEnded;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
+import org.casewell.events.OutreachDue;
 import org.casewell.events.PremiumBilled;
 import org.casewell.events.PremiumChanged;
 import org.casewell.events.ProviderNotified;
@@ -262,6 +263,7 @@ class LettersTest {
                 BigDecimal.TEN,
                 60,
                 true),
+            new OutreachDue(household, UUID.randomUUID(), UUID.randomUUID(), ANA),
             premiumIncrease(household),
             food(household, FoodDecided.Kind.APPROVED, YearMonth.from(DAY)),
             food(household, FoodDecided.Kind.DENIED, YearMonth.from(DAY)),
@@ -278,11 +280,11 @@ class LettersTest {
                 null));
 
     assertThat(notices)
-        .hasSize(22)
+        .hasSize(23)
         .allSatisfy(
             notice ->
                 assertThat(notice)
-                    .containsEntry("status", "READY")
+                    .containsEntry("heldBecause", null)
                     .containsEntry("language", language));
     assertThat(notices.stream().map(notice -> NoticeKind.valueOf((String) notice.get("kind"))))
         .hasSameElementsAs(
@@ -456,7 +458,7 @@ class LettersTest {
         "PaymentRejected",
         "2026-06-20",
         """
-        {"paymentId": "%s", "dcn": "00417253", "dvn": "000816402", "serviceCode": "MAIN", "serviceMonth": "2026-04", "units": 1, "amount": 1250.5,
+        {"paymentId": "%s", "dcn": "00417253", "dvn": "000816402", "serviceCode": "MAIN", "serviceMonth": "2026-04", "units": 1, "amount": 1250.5, "reference": "INV 101",
          "vendor": {"name": "Maple Row", "address": {"line1": "1 Oak Road", "city": "Fulton", "state": "MO", "zip": "65251"}},
          "failedEdits": [{"kind": "DUPLICATE", "message": "Entered before.", "citation": "The memo"}]}
         """
@@ -473,7 +475,14 @@ class LettersTest {
                 Objects::nonNull);
 
     assertThat(notice).containsEntry("kind", "PAYMENT_REJECTED");
-    assertThat(text(notice)).contains("Maple Row", "April 2026", "$1,250.50", "Entered before.");
+    assertThat(text(notice))
+        .contains(
+            "Maple Row",
+            "April 2026",
+            "$1,250.50",
+            "your invoice INV 101",
+            "We already have a charge from you")
+        .doesNotContainIgnoringCase("entered", payment.toString());
   }
 
   /** Ten days from March 21 end in March, and from March 22 in April. */
@@ -592,11 +601,11 @@ class LettersTest {
     assertThat(text(notices.get(3))).contains("Cleo Trần: renewed");
   }
 
-  private static PremiumChanged premiumIncrease(Household household) {
+  static PremiumChanged premiumIncrease(Household household) {
     return new PremiumChanged(
         household,
         UUID.randomUUID(),
-        UUID.randomUUID(),
+        SampleCase.idOf(CLEO),
         CLEO,
         "CHIP",
         PremiumChanged.Kind.INCREASE,
@@ -611,13 +620,12 @@ class LettersTest {
         BigDecimal.ZERO);
   }
 
-  private static FoodDecided food(
-      Household household, FoodDecided.Kind kind, @Nullable YearMonth from) {
+  static FoodDecided food(Household household, FoodDecided.Kind kind, @Nullable YearMonth from) {
     return new FoodDecided(
         household,
         UUID.randomUUID(),
         kind,
-        List.of(UUID.randomUUID()),
+        List.of(SampleCase.idOf(ANA)),
         List.of(ANA),
         BigDecimal.valueOf(367),
         BigDecimal.valueOf(kind == FoodDecided.Kind.DENIED ? 0 : 200),

@@ -8,6 +8,8 @@ import static org.hamcrest.Matchers.equalTo;
 import io.quarkus.arc.Arc;
 import io.restassured.response.ValidatableResponse;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +33,7 @@ import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
 import org.casewell.events.Period;
 import org.casewell.events.Results;
+import org.casewell.events.WorkRule;
 import org.casewell.platform.database.Sql;
 import org.casewell.testing.Topics;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
@@ -44,23 +47,22 @@ final class SampleCase {
   static final Name CLEO = new Name("Cleo", "Trần");
   static final Period MEDICAID = new Period("MEDICAID", "CHILD", LocalDate.of(2026, 1, 1), null);
 
+  /** 42 CFR 435.552: 80 hours, or 80 times the minimum wage of $7.25. */
+  static final WorkRule WORK_RULE =
+      new WorkRule(LocalDate.of(2027, 1, 1), 80, new BigDecimal("580.00"), 1, 1, null, false, true);
+
   final UUID caseId = UUID.randomUUID();
   final UUID closureId = UUID.randomUUID();
   final Household household;
 
   SampleCase(String language, Addressee representative) {
+    this(language, new Addressee(ANA.full(), HOME), representative, WORK_RULE);
+  }
+
+  SampleCase(String language, Addressee to, Addressee representative, WorkRule rule) {
     household =
         new Household(
-            caseId,
-            "1000000016",
-            "VT",
-            language,
-            new Addressee(ANA.full(), HOME),
-            false,
-            representative,
-            90,
-            null,
-            10);
+            caseId, "1000000016", "VT", language, to, false, representative, 90, null, 10, rule);
   }
 
   SampleCase() {
@@ -69,7 +71,7 @@ final class SampleCase {
 
   static MemberResult person(Name name, MemberResult.Result result, Period... coverage) {
     return new MemberResult(
-        UUID.randomUUID(),
+        idOf(name),
         name,
         result,
         List.of(coverage),
@@ -78,6 +80,26 @@ final class SampleCase {
         null,
         List.of(new MemberResult.Ground("X", "$2,705.00.", "42 CFR 435.118")),
         null);
+  }
+
+  /** The same person has the same id in every letter. */
+  static UUID idOf(Name name) {
+    return UUID.nameUUIDFromBytes(name.full().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A result with one reason, whose words are its code. */
+  static MemberResult because(String code, boolean medicare, MemberResult person) {
+    return new MemberResult(
+        person.personId(),
+        person.name(),
+        person.result(),
+        person.coverage(),
+        person.remaining(),
+        List.of(),
+        null,
+        List.of(new MemberResult.Ground(code, code, "42 CFR 435.119")),
+        null,
+        medicare);
   }
 
   static Results results(MemberResult... people) {

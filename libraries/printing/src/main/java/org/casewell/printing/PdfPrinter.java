@@ -10,6 +10,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.HorizontalMetricsTable;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** Prints XHTML as tagged PDF/UA, with its fonts embedded. It fetches nothing from outside. */
 public class PdfPrinter {
@@ -18,8 +23,30 @@ public class PdfPrinter {
   private final byte[] regular = font("DejaVuSans.ttf");
   private final byte[] bold = font("DejaVuSans-Bold.ttf");
 
+  private final CmapLookup glyphs;
+  private final HorizontalMetricsTable metrics;
+  private final int unitsPerEm;
+
   public PdfPrinter() {
     XRLog.setLoggingEnabled(false);
+    try (TrueTypeFont face = new TTFParser().parse(new RandomAccessReadBuffer(regular))) {
+      glyphs = face.getUnicodeCmapLookup();
+      metrics = face.getHorizontalMetrics();
+      unitsPerEm = face.getUnitsPerEm();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The width of a line of plain text, in type of one point. */
+  public double widthOf(String text) {
+    int replacement = glyphs.getGlyphId(0xFFFD);
+    return (double)
+            text.codePoints()
+                .map(glyphs::getGlyphId)
+                .map(glyph -> metrics.getAdvanceWidth(glyph == 0 ? replacement : glyph))
+                .sum()
+        / unitsPerEm;
   }
 
   public byte[] print(String xhtml) {

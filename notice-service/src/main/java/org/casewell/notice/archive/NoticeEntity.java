@@ -49,6 +49,9 @@ class NoticeEntity extends NumberedEntity {
   /** What it announces no longer holds, even if it is already printed. */
   private boolean moot;
 
+  /** The mailroom has printed it outside a batch. */
+  private boolean printedAlone;
+
   private @Nullable LocalDate mailedOn;
   private @Nullable LocalDate returnedOn;
   @Column private boolean datedByClient;
@@ -98,6 +101,21 @@ class NoticeEntity extends NumberedEntity {
 
   void rewrite(Draft draft) {
     take(draft);
+  }
+
+  void revise(Envelope envelope, Event event, Draft draft, StoredJson json) {
+    this.envelope = json.write(envelope);
+    this.eventType = Event.typeOf(event.getClass());
+    this.event = json.write(event);
+    take(draft);
+  }
+
+  void printAlone() {
+    printedAlone = true;
+  }
+
+  boolean isUnprinted() {
+    return !printedAlone && batchId == null && mailedOn == null;
   }
 
   void mail(LocalDate day) {
@@ -161,7 +179,7 @@ class NoticeEntity extends NumberedEntity {
         paymentId,
         stored.to(),
         stored.copyOf() != null,
-        stored.corrects(),
+        stored.putsRight(),
         writtenOn,
         lastCoveredDay,
         pages,

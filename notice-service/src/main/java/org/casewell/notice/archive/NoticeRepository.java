@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.casewell.events.Event;
-import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.EntityRepository;
@@ -65,23 +64,24 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
         .toNotice(json);
   }
 
-  /** Locks a case's letters of one kind that are ready and not mailed. */
-  public List<Notice> lockReady(UUID caseId, NoticeKind kind) {
-    return lockAll(ofCase(caseId).and("kind = ?", kind).and("status = READY"));
+  /** Locks a case's letters that are neither mailed nor withdrawn. */
+  List<Notice> lockUnmailed(UUID caseId) {
+    return lockAll(ofCase(caseId).and(UNMAILED).and("not moot"));
+  }
+
+  /** A case's letters that bear this date or a later one and are not withdrawn, oldest first. */
+  List<Notice> writtenSince(UUID caseId, LocalDate day) {
+    return noticesOf(
+        matching(ofCase(caseId).and("writtenOn >= ?", day).and("status <> WITHDRAWN"), "seq"));
+  }
+
+  boolean isUnprinted(Notice notice) {
+    return entity(notice.id()).isUnprinted();
   }
 
   /** Locks the letters that announce a closure. */
   public List<Notice> lockClosureLetters(UUID caseId, UUID closureId) {
     return about(new MatterId(closureId), lockAll(ofCase(caseId).and("kind = CLOSURE")));
-  }
-
-  /** Locks the unmailed letters that carry a renewal packet or a request for information. */
-  public List<Notice> lockUnmailedRequests(UUID caseId, UUID requestId) {
-    return about(
-        new MatterId(requestId),
-        lockAll(
-            ofCase(caseId)
-                .and("mailedOn is null and kind in (RENEWAL_PACKET, REQUEST_FOR_INFORMATION)")));
   }
 
   public List<Notice> lockUnmailedInBatch(UUID batchId) {
@@ -167,6 +167,15 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
 
   Notice replace(Notice notice, Draft draft, Actor actor) {
     return change(notice, "notice.rewritten", actor, entity -> entity.rewrite(draft));
+  }
+
+  void revise(Notice notice, Envelope envelope, Event event, Draft draft, Actor actor) {
+    change(
+        notice, "notice.rewritten", actor, entity -> entity.revise(envelope, event, draft, json));
+  }
+
+  public Notice markPrinted(Notice notice, Actor actor) {
+    return change(notice, "notice.printed", actor, NoticeEntity::printAlone);
   }
 
   public Notice markMailed(Notice notice, LocalDate day, Actor actor) {

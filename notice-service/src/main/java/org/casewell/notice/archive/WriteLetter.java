@@ -1,6 +1,5 @@
 package org.casewell.notice.archive;
 
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
@@ -10,14 +9,9 @@ import org.casewell.events.Addressee;
 import org.casewell.events.Event;
 import org.casewell.events.Household;
 import org.casewell.events.HouseholdEvent;
-import org.casewell.notice.paper.AgencySettings;
-import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Language;
-import org.casewell.notice.paper.Letter;
-import org.casewell.notice.paper.LetterPrinter;
 import org.casewell.notice.paper.Phrase;
 import org.casewell.platform.access.Actor;
-import org.casewell.platform.audit.Subject;
 
 /**
  * Has a letter worded from its event, prints it and stores it. A purpose, such as "closure 1b4e…",
@@ -29,78 +23,60 @@ public class WriteLetter {
   private static final Phrase CASE_NUMBER = new Phrase("Case number {0}", "Número de caso {0}");
 
   private final NoticeRepository notices;
-  private final LetterPrinter printer;
-  private final AgencySettings agency;
-  private final Instance<LetterComposer<?>> composers;
+  private final Composers composers;
+  private final ReviseLetters reviseLetters;
 
-  WriteLetter(
-      NoticeRepository notices,
-      LetterPrinter printer,
-      AgencySettings agency,
-      Instance<LetterComposer<?>> composers) {
+  WriteLetter(NoticeRepository notices, Composers composers, ReviseLetters reviseLetters) {
     this.notices = notices;
-    this.printer = printer;
-    this.agency = agency;
     this.composers = composers;
+    this.reviseLetters = reviseLetters;
   }
 
   /**
-   * Writes to a household, and a copy to its representative.
+   * Writes to a household, and a copy to its representative. The case's earlier letters are first
+   * brought into line.
    *
    * @param people whose records the letter shows
    */
   public Optional<NoticeId> toHousehold(
-      String purpose,
-      HouseholdEvent event,
-      List<MatterId> matters,
-      List<UUID> people,
-      Actor actor) {
+      String purpose, HouseholdEvent event, List<UUID> people, Actor actor) {
+    if (notices.has(purpose)) {
+      return Optional.empty();
+    }
+    reviseLetters.follow(event, actor);
     Household household = event.household();
-    List<Subject> subjects = Envelope.subjectsOf(household, people);
     String reference = Language.of(household.language()).say(CASE_NUMBER, household.caseNumber());
-    Optional<NoticeId> written =
-        write(
-            purpose,
-            new Envelope(
-                household.caseId(),
-                null,
-                household.addressee(),
-                household.addresseeDied(),
-                household.language(),
-                reference,
-                null,
-                matters,
-                null,
-                subjects),
-            event,
-            actor);
+    Envelope plain =
+        Envelope.toHousehold(household, reference, composers.of(event).mattersOf(event), people);
+    Envelope envelope =
+        reviseLetters.correctedBy(event, actor.today()).map(plain::replacing).orElse(plain);
+    NoticeId written = add(purpose, envelope, event, actor);
     Addressee representative = household.representative();
     if (representative != null) {
-      write(
-          purpose + " copy",
-          new Envelope(
-              household.caseId(),
-              null,
-              representative,
-              false,
-              household.language(),
-              reference,
-              household.addressee().name(),
-              matters,
-              null,
-              subjects),
+      add(purpose + " copy", envelope.copyTo(representative), event, actor);
+    }
+    return Optional.of(written);
+  }
+
+  /** Writes to a provider about a case, in the same way. */
+  public void toProvider(
+      String purpose, HouseholdEvent event, Addressee provider, List<UUID> people, Actor actor) {
+    if (!notices.has(purpose)) {
+      reviseLetters.follow(event, actor);
+      add(
+          purpose,
+          Envelope.toProvider(
+              event.household(), provider, composers.of(event).mattersOf(event), people),
           event,
           actor);
     }
-    return written;
   }
 
   /** Gives the new notice's id, or nothing when the purpose has its letter already. */
   public Optional<NoticeId> write(String purpose, Envelope envelope, Event event, Actor actor) {
     return notices.has(purpose)
         ? Optional.empty()
-        : Optional.of(
-            notices.add(purpose, envelope, event, draft(event, envelope, actor.today()), actor));
+        : Optional.of(add(purpose, envelope, event, actor));
   }
 
   /** Another letter from the same event as an earlier one. */
@@ -114,34 +90,12 @@ public class WriteLetter {
    */
   public Notice redate(Notice notice, Actor actor) {
     LocalDate date = actor.today().isAfter(notice.writtenOn()) ? actor.today() : notice.writtenOn();
-    return notices.replace(notice, draft(notices.eventOf(notice), notice.envelope(), date), actor);
+    return notices.replace(
+        notice, composers.draft(notices.eventOf(notice), notice.envelope(), date), actor);
   }
 
-  private Draft draft(Event event, Envelope envelope, LocalDate date) {
-    var heading =
-        new Heading(
-            agency,
-            Language.of(envelope.language()),
-            date,
-            envelope.to(),
-            envelope.reference(),
-            envelope.copyOf(),
-            envelope.toFamily(),
-            envelope.corrects() != null);
-    Letter letter =
-        compose(
-            composers.stream()
-                .filter(composer -> composer.type().isInstance(event))
-                .findFirst()
-                .orElseThrow(),
-            event,
-            heading);
-    return new Draft(
-        letter, date, letter.fault(heading).orElse(null), printer.print(letter, heading));
-  }
-
-  private static <E extends Event> Letter compose(
-      LetterComposer<E> composer, Event event, Heading heading) {
-    return composer.compose(composer.type().cast(event), heading);
+  private NoticeId add(String purpose, Envelope envelope, Event event, Actor actor) {
+    return notices.add(
+        purpose, envelope, event, composers.draft(event, envelope, actor.today()), actor);
   }
 }

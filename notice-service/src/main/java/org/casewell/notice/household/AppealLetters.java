@@ -3,11 +3,15 @@ package org.casewell.notice.household;
 import static org.casewell.events.MemberResult.Result.WITHDRAWN;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.events.AppealRecorded;
+import org.casewell.events.Event;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -81,11 +85,32 @@ class AppealLetters implements EventHandler<AppealRecorded>, LetterComposer<Appe
   @Override
   public void handle(AppealRecorded appeal, Actor actor) {
     writeLetter.toHousehold(
-        "appeal " + appeal.appealId() + (appeal.outcome() == null ? "" : " ended"),
+        "appeal "
+            + appeal.appealId()
+            + (appeal.outcome() == null ? " due " + appeal.decideBy() : " ended"),
         appeal,
         List.of(),
-        List.of(),
         actor);
+  }
+
+  /**
+   * The receipt of an appeal gives way to one with another day for the decision, and to the
+   * outcome.
+   */
+  @Override
+  public Optional<Event> restAfter(AppealRecorded told, Notice notice, Event later) {
+    return told.outcome() == null
+            && later instanceof AppealRecorded again
+            && again.appealId().equals(told.appealId())
+        ? Optional.empty()
+        : Optional.of(told);
+  }
+
+  @Override
+  public boolean isCorrectedBy(AppealRecorded told, Notice notice, Event later, LocalDate today) {
+    return later instanceof AppealRecorded again
+        && again.appealId().equals(told.appealId())
+        && again.outcome() == null;
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.casewell.notice.household;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import org.casewell.events.CardReplaced;
+import org.casewell.events.Event;
 import org.casewell.notice.archive.LetterComposer;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
@@ -37,8 +40,14 @@ class CardLetters implements EventHandler<CardReplaced>, LetterComposer<CardRepl
 
   @Override
   public void handle(CardReplaced card, Actor actor) {
-    writeLetter.toHousehold(
-        "card " + card.cardId(), card, List.of(), List.of(card.personId()), actor);
+    writeLetter.toHousehold("card " + card.cardId(), card, List.of(card.personId()), actor);
+  }
+
+  @Override
+  public Optional<Event> restAfter(CardReplaced told, Notice notice, Event later) {
+    return new LaterNews(later).tellsDeathOf(told.personId())
+        ? Optional.empty()
+        : Optional.of(told);
   }
 
   @Override

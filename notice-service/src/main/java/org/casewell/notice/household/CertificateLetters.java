@@ -60,7 +60,6 @@ class CertificateLetters
     writeLetter.toHousehold(
         "certificate " + certificate.certificateId(),
         certificate,
-        List.of(),
         List.of(certificate.personId()),
         actor);
   }

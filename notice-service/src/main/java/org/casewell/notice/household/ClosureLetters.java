@@ -6,15 +6,19 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
 import org.casewell.events.ClosureProposed;
+import org.casewell.events.Event;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
+import org.casewell.notice.paper.Enclosures;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Language;
 import org.casewell.notice.paper.Letter;
@@ -77,6 +81,18 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
       new Phrase(
           "We have also written about another reason, which may end coverage sooner. This letter holds even if that one is cleared up.",
           "También le escribimos sobre otro motivo, que puede terminar la cobertura antes. Esta carta vale aunque ese motivo se resuelva.");
+  private static final Phrase SOONER =
+      new Phrase(
+          "That day comes from another letter of ours. Even if it changes, the reason in this letter ends coverage on {0}.",
+          "Esa fecha viene de otra carta nuestra. Aunque cambie, el motivo de esta carta termina la cobertura el {0}.");
+  private static final Phrase NOT_ASKED =
+      new Phrase(
+          "If you did not ask for this, or have changed your mind, call {0} now.",
+          "Si usted no pidió esto, o cambió de opinión, llame ahora al {0}.");
+  private static final Phrase LATE_PROOF =
+      new Phrase(
+          "If you send proof within 90 days after coverage ends, it counts as a new application. You need not fill in another.",
+          "Si envía la prueba dentro de los 90 días siguientes al fin de la cobertura, cuenta como una nueva solicitud. No tiene que llenar otra.");
   private static final Phrase TOLD_OF_DEATH =
       new Phrase("We were told that {0} died on {1}.", "Nos informaron que {0} falleció el {1}.");
   private static final Phrase ON_RECORD =
@@ -124,18 +140,31 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
   @Override
   public void handle(ClosureProposed closure, Actor actor) {
     if (!outcomes.isLifted(closure.closureId())) {
-      List<MatterId> matters =
-          Stream.concat(
-                  Stream.of(new MatterId(closure.closureId())),
-                  DecisionLetters.requestOf(closure.results()).stream())
-              .toList();
       writeLetter.toHousehold(
           "closure " + closure.closureId(),
           closure,
-          matters,
           DecisionLetters.peopleOf(closure.results()),
           actor);
     }
+  }
+
+  @Override
+  public List<MatterId> mattersOf(ClosureProposed closure) {
+    return Stream.concat(
+            Stream.of(new MatterId(closure.closureId())),
+            DecisionLetters.requestOf(closure.results()).stream())
+        .toList();
+  }
+
+  @Override
+  public Optional<Event> restAfter(ClosureProposed told, Notice notice, Event later) {
+    return new ClosureRevision(told, notice, later).rest();
+  }
+
+  @Override
+  public boolean isCorrectedBy(ClosureProposed told, Notice notice, Event later, LocalDate today) {
+    return new ClosureRevision(told, notice, later)
+        .isCorrection(outcomes.isLifted(told.closureId()), today);
   }
 
   @Override
@@ -186,13 +215,20 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
           Block.paragraphs(
               wasCovered(closure) ? language.line(BILLS, lastDay) : language.line(TELL_IF_WRONG)));
     } else {
-      Line tellUs = language.strong(TELL_US, heading.agency().phone()).then(language.say(MAY_KEEP));
+      Line tellUs =
+          closure.reason().equals("OWN_REQUEST")
+              ? language.strong(NOT_ASKED, heading.agency().phone())
+              : language.strong(TELL_US, heading.agency().phone()).then(language.say(MAY_KEEP));
+      if (closure.reason().equals("ENGAGEMENT_NOT_SHOWN")) {
+        tellUs = tellUs.then(language.say(LATE_PROOF)).citing("42 CFR 435.558(f)");
+      }
       part.addNextSteps(
           letter,
-          part.any(MemberResult.Result.ENDS)
-              ? List.of(
-                  tellUs, language.line(CARD, part.namesOf(MemberResult.Result.ENDS), lastDay))
-              : List.of(tellUs));
+          Stream.concat(
+                  Stream.of(tellUs),
+                  part.lastDays(MemberResult.Result.ENDS).entrySet().stream()
+                      .map(same -> language.line(CARD, same.getValue(), same.getKey())))
+              .toList());
     }
     LocalDate grace = heading.date().plusDays(DAYS_WITHOUT_ADVANCE_NOTICE);
     LocalDate keepBy = notice == null && grace.isAfter(lastDay) ? grace : lastDay;
@@ -258,20 +294,31 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
             person ->
                 person.result() == MemberResult.Result.APPROVED || getsFirstCard(closure, person)));
     if (part.any(MemberResult.Result.ENDS) && (!death || wasCovered(closure))) {
-      lead.add(
-          language
-              .strong(LAST_DAY, part.namesOf(MemberResult.Result.ENDS), lastDay)
-              .then(death ? "" : language.say(NO_COVERAGE_FROM, lastDay.plusDays(1))));
+      part.lastDays(MemberResult.Result.ENDS)
+          .forEach(
+              (day, names) ->
+                  lead.add(
+                      language
+                          .strong(LAST_DAY, names, day)
+                          .then(death ? "" : language.say(NO_COVERAGE_FROM, day.plusDays(1)))));
     }
     if (part.any(MemberResult.Result.MOVES)) {
-      lead.add(
-          language
-              .strong(MOVES, part.namesOf(MemberResult.Result.MOVES), lastDay)
-              .then(language.say(NO_GAP)));
+      part.lastDays(MemberResult.Result.MOVES)
+          .forEach(
+              (day, names) ->
+                  lead.add(language.strong(MOVES, names, day).then(language.say(NO_GAP))));
     }
     lead.addAll(DecisionLetters.renewals(part, language));
-    if (heading.correction() || closure.secondReason()) {
-      lead.add(language.line(heading.correction() ? LATE : SECOND));
+    boolean endsSooner =
+        !death
+            && part.lastDays(MemberResult.Result.ENDS, MemberResult.Result.MOVES).keySet().stream()
+                .anyMatch(lastDay::isAfter);
+    if (endsSooner) {
+      lead.add(language.line(SOONER, lastDay));
+    } else if (heading.correction()) {
+      lead.add(language.line(LATE));
+    } else if (closure.secondReason() && heading.replaces() == null) {
+      lead.add(language.line(SECOND));
     }
     lead.addAll(DecisionLetters.continuations(part, language));
     return lead;
@@ -283,10 +330,9 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
   }
 
   /** Someone can be approved and closed in one letter, and must hear of both. */
-  private static boolean getsFirstCard(ClosureProposed closure, MemberResult person) {
+  static boolean getsFirstCard(ClosureProposed closure, MemberResult person) {
     return closure.results().enclosures().stream()
         .anyMatch(
-            enclosure ->
-                enclosure.kind().equals("MEMBER_CARD") && person.name().equals(enclosure.person()));
+            enclosure -> Enclosures.isCard(enclosure) && person.name().equals(enclosure.person()));
   }
 }

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import org.casewell.events.CaseClosed;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.ReviseLetters;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
@@ -16,12 +17,17 @@ import org.casewell.platform.messaging.EventHandler;
 class CorrectClosureLetters implements EventHandler<CaseClosed> {
   private final NoticeRepository notices;
   private final WriteLetter writeLetter;
+  private final ReviseLetters reviseLetters;
   private final ClosureOutcomeRepository outcomes;
 
   CorrectClosureLetters(
-      NoticeRepository notices, WriteLetter writeLetter, ClosureOutcomeRepository outcomes) {
+      NoticeRepository notices,
+      WriteLetter writeLetter,
+      ReviseLetters reviseLetters,
+      ClosureOutcomeRepository outcomes) {
     this.notices = notices;
     this.writeLetter = writeLetter;
+    this.reviseLetters = reviseLetters;
     this.outcomes = outcomes;
   }
 
@@ -33,6 +39,7 @@ class CorrectClosureLetters implements EventHandler<CaseClosed> {
   @Override
   public void handle(CaseClosed closed, Actor actor) {
     outcomes.fix(closed.closureId(), closed.lastCoveredDay());
+    reviseLetters.follow(closed, actor);
     if (outcomes.isLifted(closed.closureId())) {
       return;
     }

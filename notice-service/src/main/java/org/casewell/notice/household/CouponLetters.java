@@ -3,8 +3,10 @@ package org.casewell.notice.household;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.casewell.events.CouponsIssued;
+import org.casewell.events.Event;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.NoticeRepository;
@@ -79,18 +81,17 @@ class CouponLetters implements EventHandler<CouponsIssued>, LetterComposer<Coupo
     return CouponsIssued.class;
   }
 
-  /** Coupons that are still in the office when new ones come are withdrawn. */
   @Override
   public void handle(CouponsIssued issued, Actor actor) {
-    List<Notice> earlier = notices.lockReady(issued.household().caseId(), NoticeKind.COUPON);
     List<UUID> people = holders(issued).stream().map(CouponsIssued.Holder::personId).toList();
     writeLetter
-        .toHousehold("coupons " + issued.issueId(), issued, List.of(), people, actor)
-        .ifPresent(
-            id -> {
-              notices.shareWithHospital(id, issued.hospitalId());
-              earlier.forEach(notice -> notices.withdraw(notice, actor));
-            });
+        .toHousehold("coupons " + issued.issueId(), issued, people, actor)
+        .ifPresent(id -> notices.shareWithHospital(id, issued.hospitalId()));
+  }
+
+  @Override
+  public Optional<Event> restAfter(CouponsIssued told, Notice notice, Event later) {
+    return later instanceof CouponsIssued ? Optional.empty() : Optional.of(told);
   }
 
   @Override

@@ -9,10 +9,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.casewell.events.CaseDecided;
+import org.casewell.events.Event;
 import org.casewell.events.Inquiry;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
@@ -20,6 +22,7 @@ import org.casewell.events.Period;
 import org.casewell.events.Results;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Language;
@@ -50,6 +53,21 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
   private static final Phrase RENEWED_IN_PART =
       new Phrase(
           "Your health coverage is renewed in part", "Su cobertura médica fue renovada en parte");
+  private static final Phrase SHARE_CHANGED =
+      new Phrase(
+          "Your share of the medical bills has changed", "Su parte de las facturas médicas cambió");
+  private static final Phrase LIMITED =
+      new Phrase(
+          "{0}: approved only for this: {1}, from {2}.",
+          "{0}: se aprobó solo lo siguiente: {1}, desde el {2}.");
+  private static final Phrase NOT_FULL =
+      new Phrase(
+          "Full Medicaid is not approved. The reason is below.",
+          "No se aprobó Medicaid completo. El motivo está más abajo.");
+  private static final Phrase BY_SSI =
+      new Phrase(
+          "This comes with SSI, so you do not need to apply for it.",
+          "Esto viene con el SSI, así que no tiene que solicitarlo.");
   private static final Phrase MONTHS_DENIED =
       new Phrase(
           "{0}: not approved for {1}. The reason is below.",
@@ -96,12 +114,61 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
   public void handle(CaseDecided decided, Actor actor) {
     if (decided.closureId() == null) {
       writeLetter.toHousehold(
-          "decision " + decided.letterId(),
-          decided,
-          requestOf(decided.results()),
-          peopleOf(decided.results()),
-          actor);
+          "decision " + decided.letterId(), decided, peopleOf(decided.results()), actor);
     }
+  }
+
+  @Override
+  public List<MatterId> mattersOf(CaseDecided decided) {
+    return requestOf(decided.results());
+  }
+
+  @Override
+  public Optional<Event> restAfter(CaseDecided told, Notice notice, Event later) {
+    var news = new LaterNews(later);
+    Results rest = news.applyTo(told.results(), notice.writtenOn());
+    if (hasSameCause(told, later)) {
+      rest =
+          LaterNews.withPeople(
+              rest,
+              rest.people().stream().flatMap(person -> retold(person, news).stream()).toList());
+    }
+    if (rest.equals(told.results())) {
+      return Optional.of(told);
+    }
+    return LaterNews.hasNews(rest)
+        ? Optional.of(
+            new CaseDecided(told.household(), told.decisionId(), told.letterId(), null, rest))
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean isCorrectedBy(CaseDecided told, Notice notice, Event later, LocalDate today) {
+    return hasSameCause(told, later);
+  }
+
+  /**
+   * Whether both letters are about one record, such as a spend-down whose bills were counted again.
+   */
+  private static boolean hasSameCause(CaseDecided told, Event later) {
+    return later instanceof CaseDecided again
+        && again.decisionId().equals(told.decisionId())
+        && !again.letterId().equals(told.letterId());
+  }
+
+  /**
+   * An approval must still go out, so it takes the later days and figures. Other news is left to
+   * the later letter.
+   */
+  private static Optional<MemberResult> retold(MemberResult told, LaterNews news) {
+    MemberResult now = news.about(told).filter(one -> !one.reasons().isEmpty()).orElse(null);
+    if (now == null) {
+      return Optional.of(told);
+    }
+    return told.result() == MemberResult.Result.APPROVED
+        ? Optional.of(
+            LaterNews.as(told, told.result(), now.coverage(), now.reasons(), now.renewalDue()))
+        : Optional.empty();
   }
 
   @Override
@@ -128,7 +195,10 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
                   case DENIAL -> DENIED;
                   case RENEWAL -> monthsDenied ? RENEWED_IN_PART : RENEWED;
                   case WITHDRAWAL -> WITHDRAWN;
-                  default -> REVIEWED;
+                  default ->
+                      part.reasonsCoded(ResultsPart.SPEND_DOWN_MET).isEmpty()
+                          ? REVIEWED
+                          : SHARE_CHANGED;
                 }));
     part.addTo(letter, lead(part, language));
     part.addNextSteps(letter, List.of());
@@ -166,7 +236,17 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
   private static List<Line> lead(ResultsPart part, Language language) {
     var lead =
         new ArrayList<>(
-            approvals(part, language, person -> person.result() == MemberResult.Result.APPROVED));
+            approvals(
+                part,
+                language,
+                person ->
+                    person.result() == MemberResult.Result.APPROVED
+                        || person.result() == MemberResult.Result.APPROVED_PAST_MONTHS));
+    if (part.any(MemberResult.Result.APPROVED) && !part.reasonsCoded("SSI_AUTOMATIC").isEmpty()) {
+      lead.add(language.line(BY_SSI));
+    }
+    part.reasonsCoded(ResultsPart.SPEND_DOWN_MET).forEach(text -> lead.add(Line.of(text)));
+    lead.addAll(limitedApprovals(part, language));
     lead.addAll(renewals(part, language));
     for (MemberResult person : part.withMonthsDenied()) {
       lead.add(
@@ -183,6 +263,26 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
     }
     lead.addAll(continuations(part, language));
     return lead;
+  }
+
+  private static List<Line> limitedApprovals(ResultsPart part, Language language) {
+    var lines = new ArrayList<Line>();
+    for (MemberResult person : part.results().people()) {
+      if (person.result() == MemberResult.Result.APPROVED_LIMITED
+          && LaterNews.goesOn(person.coverage())) {
+        List<Period> open =
+            person.coverage().stream().filter(period -> period.end() == null).toList();
+        List<String> programs =
+            open.stream()
+                .map(period -> ProgramNames.name(period.program(), part.household(), language))
+                .toList();
+        lines.add(
+            language
+                .strong(LIMITED, person.name(), programs, open.get(0).start())
+                .then(language.say(NOT_FULL)));
+      }
+    }
+    return lines;
   }
 
   static List<Line> renewals(ResultsPart part, Language language) {

@@ -11,11 +11,18 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
+import org.casewell.events.Event;
 import org.casewell.events.FoodDecided;
+import org.casewell.events.MatterDropped;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -134,20 +141,69 @@ class FoodLetters implements EventHandler<FoodDecided>, LetterComposer<FoodDecid
 
   @Override
   public void handle(FoodDecided food, Actor actor) {
-    writeLetter.toHousehold(
-        "food " + food.decisionId(),
-        food,
-        food.from() == null ? List.of(new MatterId(food.decisionId())) : List.of(),
-        food.people(),
-        actor);
+    writeLetter.toHousehold("food " + food.decisionId(), food, food.people(), actor);
+  }
+
+  @Override
+  public List<MatterId> mattersOf(FoodDecided food) {
+    return food.from() == null ? List.of(new MatterId(food.decisionId())) : List.of();
+  }
+
+  @Override
+  public Optional<Event> restAfter(FoodDecided told, Notice notice, Event later) {
+    boolean dropped =
+        later instanceof MatterDropped matter && matter.matterId().equals(told.decisionId());
+    return dropped || overtakes(later, told, notice.writtenOn())
+        ? Optional.empty()
+        : Optional.of(told);
+  }
+
+  @Override
+  public boolean isCorrectedBy(FoodDecided told, Notice notice, Event later, LocalDate today) {
+    return told.kind() == FoodDecided.Kind.CHANGED
+        && firstMonth(told, notice.writtenOn()).isAfter(YearMonth.from(today))
+        && overtakes(later, told, notice.writtenOn());
+  }
+
+  /**
+   * A change gives way to a later one for the same months, and a denial or a reminder to apply
+   * gives way to an approval.
+   */
+  private static boolean overtakes(Event later, FoodDecided told, LocalDate writtenOn) {
+    if (!(later instanceof FoodDecided food)
+        || food.decisionId().equals(told.decisionId())
+        || (!food.people().isEmpty()
+            && !told.people().isEmpty()
+            && Collections.disjoint(food.people(), told.people()))) {
+      return false;
+    }
+    YearMonth first = firstMonth(told, writtenOn);
+    YearMonth from = food.from();
+    return switch (told.kind()) {
+      case CHANGED ->
+          food.kind() == FoodDecided.Kind.CHANGED
+              && Objects.equals(food.through(), told.through())
+              && (told.from() == null || (from != null && !from.isAfter(first)));
+      case EXPIRING -> food.kind() == FoodDecided.Kind.APPROVED;
+      case DENIED ->
+          food.kind() == FoodDecided.Kind.APPROVED
+              && Stream.concat(
+                      Stream.ofNullable(from),
+                      food.firstMonths().stream().map(FoodDecided.MonthPaid::month))
+                  .anyMatch(month -> !month.isAfter(first));
+      case APPROVED, RESTORED -> false;
+    };
+  }
+
+  private static YearMonth firstMonth(FoodDecided food, LocalDate letterDate) {
+    return requireNonNullElse(
+        food.from(), AdvanceNotice.firstMonthAfter(letterDate, food.noticeDays()));
   }
 
   @Override
   public Letter compose(FoodDecided food, Heading heading) {
     Language language = heading.language();
-    YearMonth from =
-        requireNonNullElse(
-            food.from(), AdvanceNotice.firstMonthAfter(heading.date(), food.noticeDays()));
+    YearMonth from = firstMonth(food, heading.date());
     Letter letter = begin(food, from, heading);
     letter.add(
         LetterPart.REASONS,

@@ -2,11 +2,15 @@ package org.casewell.notice.household;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import org.casewell.events.Event;
 import org.casewell.events.InformationRequested;
 import org.casewell.events.Inquiry;
+import org.casewell.events.Results;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
@@ -38,9 +42,18 @@ class InformationRequestLetters
     writeLetter.toHousehold(
         "request " + id,
         request,
-        List.of(new MatterId(id)),
         request.inquiry().items().stream().map(Inquiry.Item::personId).toList(),
         actor);
+  }
+
+  @Override
+  public List<MatterId> mattersOf(InformationRequested request) {
+    return List.of(new MatterId(request.inquiry().requestId()));
+  }
+
+  @Override
+  public Optional<Event> restAfter(InformationRequested told, Notice notice, Event later) {
+    return new LaterNews(later).ends(told.inquiry()) ? Optional.empty() : Optional.of(told);
   }
 
   @Override
@@ -54,6 +67,8 @@ class InformationRequestLetters
         null,
         Block.callout(InformationRequestPart.lead(letter, request.inquiry(), heading)));
     InformationRequestPart.addTo(letter, request.inquiry(), heading);
+    WorkRulePart.addTo(
+        letter, request.household(), new Results(List.of(), request.inquiry(), List.of()), heading);
     letter.add(LetterPart.NEXT_STEPS, null, CommonParts.help(heading));
     Enclosures.addTo(letter, request.enclosures(), heading);
     return letter;

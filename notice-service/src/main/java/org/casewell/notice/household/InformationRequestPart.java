@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Map;
 import org.casewell.events.Inquiry;
+import org.casewell.events.MonthsAssessed;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
 import org.casewell.notice.paper.Language;
@@ -14,6 +15,7 @@ import org.casewell.notice.paper.Letter;
 import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.Phrase;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a letter that says what to send, and by when. */
 final class InformationRequestPart {
@@ -33,6 +35,12 @@ final class InformationRequestPart {
       new Phrase(
           "If we do not hear from you, we may have to deny or end coverage for the people it affects. We would write to you first.",
           "Si no recibimos respuesta, es posible que tengamos que negar o terminar la cobertura de las personas afectadas. Antes le escribiríamos.");
+  private static final Phrase ONE_MONTH =
+      new Phrase("We need it for {0}.", "La necesitamos para {0}.");
+  private static final Phrase MONTHS =
+      new Phrase(
+          "We need it for {0} of the months from {1} through {2}.",
+          "La necesitamos para {0} de los meses desde {1} hasta {2}.");
   private static final Phrase MEANWHILE =
       new Phrase(
           "Waiting for this proof does not hold up coverage.",
@@ -169,6 +177,7 @@ final class InformationRequestPart {
         items.add(
             Line.strong(item.person().full() + ":")
                 .then(language.say(what))
+                .then(months(item.months(), language))
                 .then(requireNonNullElse(item.detail(), "")));
       }
     }
@@ -188,8 +197,14 @@ final class InformationRequestPart {
                     ? language.line(MEANWHILE).then(language.say(OTHERWISE))
                     : language.line(OTHERWISE))
                 .citing(proofOfStatus ? "42 CFR 435.956" : "42 CFR 435.952")));
-    if (inquiry.items().stream().anyMatch(item -> item.kind().equals("ENGAGEMENT"))) {
-      CommunityEngagementPart.addTo(letter, language);
+  }
+
+  private static String months(@Nullable MonthsAssessed months, Language language) {
+    if (months == null) {
+      return "";
     }
+    return months.first().equals(months.last())
+        ? language.say(ONE_MONTH, months.first())
+        : language.say(MONTHS, months.needed(), months.first(), months.last());
   }
 }

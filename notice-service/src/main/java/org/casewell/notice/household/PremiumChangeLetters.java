@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.events.AdvanceNotice;
+import org.casewell.events.Event;
+import org.casewell.events.MatterDropped;
 import org.casewell.events.PremiumChanged;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -94,19 +99,61 @@ class PremiumChangeLetters implements EventHandler<PremiumChanged>, LetterCompos
   @Override
   public void handle(PremiumChanged change, Actor actor) {
     writeLetter.toHousehold(
-        "premium " + change.changeId(),
-        change,
-        change.from() == null ? List.of(new MatterId(change.changeId())) : List.of(),
-        List.of(change.personId()),
-        actor);
+        "premium " + change.changeId(), change, List.of(change.personId()), actor);
+  }
+
+  @Override
+  public List<MatterId> mattersOf(PremiumChanged change) {
+    return change.from() == null ? List.of(new MatterId(change.changeId())) : List.of();
+  }
+
+  @Override
+  public Optional<Event> restAfter(PremiumChanged told, Notice notice, Event later) {
+    boolean dropped =
+        later instanceof MatterDropped matter && matter.matterId().equals(told.changeId());
+    return dropped || overtakes(later, told, notice.writtenOn())
+        ? Optional.empty()
+        : Optional.of(told);
+  }
+
+  @Override
+  public boolean isCorrectedBy(PremiumChanged told, Notice notice, Event later, LocalDate today) {
+    return firstMonth(told, notice.writtenOn()).isAfter(YearMonth.from(today))
+        && overtakes(later, told, notice.writtenOn());
+  }
+
+  /**
+   * A new monthly premium takes the place of an increase that waits. Any other change must set all
+   * the same months.
+   */
+  private static boolean overtakes(Event later, PremiumChanged told, LocalDate writtenOn) {
+    if (!(later instanceof PremiumChanged change)
+        || !change.personId().equals(told.personId())
+        || change.changeId().equals(told.changeId())) {
+      return false;
+    }
+    YearMonth through = change.through();
+    if (told.from() == null || told.kind() == PremiumChanged.Kind.KEPT) {
+      return through == null;
+    }
+    return (told.kind() == PremiumChanged.Kind.DECREASE)
+            == (change.kind() == PremiumChanged.Kind.DECREASE)
+        && change.from() != null
+        && !change.from().isAfter(firstMonth(told, writtenOn))
+        && (through == null
+            ? change.kind() == PremiumChanged.Kind.DECREASE
+            : told.through() != null && !through.isBefore(told.through()));
+  }
+
+  private static YearMonth firstMonth(PremiumChanged change, LocalDate letterDate) {
+    return requireNonNullElse(
+        change.from(), AdvanceNotice.firstMonthAfter(letterDate, change.noticeDays()));
   }
 
   @Override
   public Letter compose(PremiumChanged change, Heading heading) {
     Language language = heading.language();
-    YearMonth from =
-        requireNonNullElse(
-            change.from(), AdvanceNotice.firstMonthAfter(heading.date(), change.noticeDays()));
+    YearMonth from = firstMonth(change, heading.date());
     String law = change.program().equals("CHIP") ? "42 CFR 457.510" : "42 CFR 447.55";
     var letter =
         new Letter(

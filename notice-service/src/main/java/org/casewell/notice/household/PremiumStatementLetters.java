@@ -70,7 +70,7 @@ class PremiumStatementLetters
   @Override
   public void handle(PremiumBilled bill, Actor actor) {
     writeLetter.toHousehold(
-        "statement " + bill.statementId(), bill, List.of(), List.of(bill.personId()), actor);
+        "statement " + bill.statementId(), bill, List.of(bill.personId()), actor);
   }
 
   @Override

@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import org.casewell.events.CaseDecided;
 import org.casewell.events.ClosureLifted;
-import org.casewell.events.ClosureProposed;
-import org.casewell.events.Household;
+import org.casewell.events.Event;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Results;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.ReviseLetters;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.mailroom.WithdrawnNoticeMailed;
 import org.casewell.notice.paper.Heading;
@@ -47,12 +47,17 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterCompose
 
   private final NoticeRepository notices;
   private final WriteLetter writeLetter;
+  private final ReviseLetters reviseLetters;
   private final ClosureOutcomeRepository outcomes;
 
   ReinstatementLetters(
-      NoticeRepository notices, WriteLetter writeLetter, ClosureOutcomeRepository outcomes) {
+      NoticeRepository notices,
+      WriteLetter writeLetter,
+      ReviseLetters reviseLetters,
+      ClosureOutcomeRepository outcomes) {
     this.notices = notices;
     this.writeLetter = writeLetter;
+    this.reviseLetters = reviseLetters;
     this.outcomes = outcomes;
   }
 
@@ -69,17 +74,8 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterCompose
         lifted.inPart() || lifted.evenIfUnaware() || letters.stream().anyMatch(Notice::onPaper);
     if (!lifted.inPart()) {
       outcomes.lift(lifted.closureId(), tells ? null : lifted);
-      letters.stream()
-          .filter(notice -> notice.mailedOn() == null)
-          .forEach(notice -> notices.withdraw(notice, actor));
-      letters.stream()
-          .filter(notice -> !notice.onPaper() && !notice.copy() && notice.corrects() == null)
-          .findFirst()
-          .ifPresent(
-              notice ->
-                  sendTheRest(
-                      (ClosureProposed) notices.eventOf(notice), lifted.household(), actor));
     }
+    reviseLetters.follow(lifted, actor);
     if (tells) {
       write(lifted, actor);
     }
@@ -101,56 +97,25 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterCompose
         List.of(
             language
                 .strong(BACK, part.namesOf(MemberResult.Result.RESTORED))
-                .then(language.say(REPLACES))));
+                .then(heading.replaces() == null ? language.say(REPLACES) : "")));
     part.addNextSteps(letter, List.of(language.line(BILLS)));
     CommonParts.addHearingRights(letter, lifted.household(), heading, List.of());
     return letter;
   }
 
-  /**
-   * A closure's letter may also have carried approvals, cards or a request, which must still go
-   * out.
-   */
-  private void sendTheRest(ClosureProposed closure, Household household, Actor actor) {
-    Results told = closure.results();
-    if (told.inquiry() != null
-        || !told.enclosures().isEmpty()
-        || told.people().stream()
-            .anyMatch(
-                person ->
-                    !ResultsPart.loses(person)
-                        && person.result() != MemberResult.Result.CONTINUES)) {
-      List<MemberResult> people =
-          told.people().stream()
-              .map(
-                  person ->
-                      !ResultsPart.loses(person)
-                          ? person
-                          : new MemberResult(
-                              person.personId(),
-                              person.name(),
-                              MemberResult.Result.CONTINUES,
-                              person.coverage(),
-                              List.of(),
-                              List.of(),
-                              null,
-                              List.of(),
-                              null))
-              .toList();
-      var rest =
-          new CaseDecided(
-              household,
-              closure.closureId(),
-              closure.closureId(),
-              null,
-              new Results(people, told.inquiry(), told.enclosures()));
-      writeLetter.toHousehold(
-          "rest of " + closure.closureId(),
-          rest,
-          DecisionLetters.requestOf(told),
-          DecisionLetters.peopleOf(told),
-          actor);
-    }
+  @Override
+  public Optional<Event> restAfter(ClosureLifted told, Notice notice, Event later) {
+    Results rest = new LaterNews(later).applyTo(requireNonNull(told.results()), notice.writtenOn());
+    return LaterNews.hasNews(rest)
+        ? Optional.of(
+            new ClosureLifted(
+                told.household(),
+                told.closureId(),
+                told.inPart(),
+                rest,
+                told.evenIfUnaware(),
+                told.timelines()))
+        : Optional.empty();
   }
 
   private void write(ClosureLifted lifted, Actor actor) {
@@ -165,7 +130,6 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterCompose
       writeLetter.toHousehold(
           "lifted " + lifted.closureId() + " " + first,
           lifted,
-          List.of(),
           DecisionLetters.peopleOf(results),
           actor);
     }

@@ -3,14 +3,23 @@ package org.casewell.notice.household;
 import static org.casewell.events.MemberResult.Result.ENDS;
 
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.events.Address;
+import org.casewell.events.CaseDecided;
+import org.casewell.events.Event;
+import org.casewell.events.Inquiry;
 import org.casewell.events.MemberResult;
+import org.casewell.events.MonthsAssessed;
 import org.casewell.events.RenewalDue;
+import org.casewell.events.Results;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
+import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -20,12 +29,15 @@ import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.notice.paper.Phrase;
+import org.casewell.notice.paper.Section;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.EventHandler;
 
 /** The renewal packet: a letter that says what is missing, and a form that is filled in already. */
 @Singleton
 class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<RenewalDue> {
+  private static final int UNNAMED_MONTHS = 6;
+
   private static final Phrase RENEW =
       new Phrase(
           "It is time to renew your health coverage", "Es hora de renovar su cobertura médica");
@@ -67,10 +79,31 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
   private static final Phrase FOUND =
       new Phrase("Other records show {0} a month", "Otros registros muestran {0} al mes");
   private static final Phrase OWNS = new Phrase("Owns: {0}", "Posee: {0}");
+  private static final Phrase NO_RETURN =
+      new Phrase("Does not file taxes.", "No declara impuestos.");
+  private static final Phrase OWN_RETURN = new Phrase("Files taxes.", "Declara impuestos.");
+  private static final Phrase JOINT_RETURN =
+      new Phrase("Files taxes with a spouse.", "Declara impuestos con su cónyuge.");
+  private static final Phrase CLAIMS =
+      new Phrase("Tax dependents: {0}.", "Dependientes en los impuestos: {0}.");
+  private static final Phrase TAXES =
+      new Phrase(
+          "Who will file a tax return this year, and whom each will claim as a tax dependent",
+          "Quién declarará impuestos este año, y a quién reclamará cada uno como dependiente");
   private static final Phrase ACTIVITY =
       new Phrase(
-          "{0}: the months and hours of work, study or service, or the exception",
-          "{0}: los meses y las horas de trabajo, estudio o servicio, o la excepción");
+          "{0}: work, study or service in each month",
+          "{0}: trabajo, estudio o servicio de cada mes");
+  private static final Phrase MONTH = new Phrase("Month", "Mes");
+  private static final Phrase WORK = new Phrase("Hours of work", "Horas de trabajo");
+  private static final Phrase OTHER_HOURS =
+      new Phrase(
+          "Hours of service, training or study", "Horas de servicio, capacitación o estudio");
+  private static final Phrase INCOME = new Phrase("Household income", "Ingresos del hogar");
+  private static final Phrase EXCEPTION =
+      new Phrase(
+          "Or the exception that applies, or the school for a half-time student, and in which months",
+          "O la excepción que corresponde, o la escuela si estudia a medio tiempo, y en qué meses");
   private static final Phrase MOVED =
       new Phrase(
           "Anyone who has moved in or out, or is pregnant",
@@ -81,8 +114,8 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
           "Bajo pena de perjurio, esto es verdad según mi conocimiento. Firma y fecha");
   private static final Phrase RETURN =
       new Phrase(
-          "Send this page to {0}, {1}, or call {2} to answer by phone.",
-          "Envíe esta página a {0}, {1}, o llame al {2} para responder por teléfono.");
+          "Send this form to {0}, {1}, or call {2} to answer by phone.",
+          "Envíe este formulario a {0}, {1}, o llame al {2} para responder por teléfono.");
 
   private final WriteLetter writeLetter;
 
@@ -101,9 +134,41 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
     writeLetter.toHousehold(
         "packet " + id,
         packet,
-        List.of(new MatterId(id)),
         packet.people().stream().map(RenewalDue.Prefilled::personId).toList(),
         actor);
+  }
+
+  @Override
+  public List<MatterId> mattersOf(RenewalDue packet) {
+    return List.of(new MatterId(packet.inquiry().requestId()));
+  }
+
+  /** A packet may also have been the notice to those whom data renewed, which must still go out. */
+  @Override
+  public Optional<Event> restAfter(RenewalDue told, Notice notice, Event later) {
+    var news = new LaterNews(later);
+    Results rest = news.applyTo(told.results(), notice.writtenOn());
+    if (!news.ends(told.inquiry())) {
+      return Optional.of(
+          new RenewalDue(
+              told.household(),
+              told.inquiry(),
+              told.periodEnd(),
+              told.reapplication(),
+              told.endsByItself(),
+              told.people(),
+              rest));
+    }
+    UUID id = told.inquiry().requestId();
+    Results renewed =
+        LaterNews.withPeople(
+            rest,
+            rest.people().stream()
+                .filter(person -> person.result() == MemberResult.Result.RENEWED)
+                .toList());
+    return LaterNews.hasNews(renewed)
+        ? Optional.of(new CaseDecided(told.household(), id, id, null, renewed))
+        : Optional.empty();
   }
 
   @Override
@@ -112,7 +177,8 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
     var letter =
         new Letter(
             NoticeKind.RENEWAL_PACKET, language.say(packet.reapplication() ? REAPPLY : RENEW));
-    var part = new ResultsPart(packet.household(), packet.results(), heading, null);
+    Results told = packet.results();
+    var part = new ResultsPart(packet.household(), told, heading, null);
     Line send =
         language.strong(
             SEND,
@@ -128,7 +194,7 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
                 ? language.line(GOES_ON)
                 : language.line(PERIOD, packet.periodEnd()).then(language.say(GOES_ON));
     if (part.any(MemberResult.Result.RENEWED)) {
-      part.addTo(
+      part.addResults(
           letter,
           List.of(send, period, language.line(RENEWED, part.namesOf(MemberResult.Result.RENEWED))));
       CommonParts.addHearingRights(letter, packet.household(), heading, List.of());
@@ -138,6 +204,11 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
           .add(LetterPart.NEXT_STEPS, null, CommonParts.help(heading));
     }
     InformationRequestPart.addTo(letter, packet.inquiry(), heading);
+    WorkRulePart.addTo(
+        letter,
+        packet.household(),
+        new Results(told.people(), packet.inquiry(), List.of(), told.outreach(), List.of()),
+        heading);
     addForm(letter, packet, heading);
     return letter;
   }
@@ -145,10 +216,6 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
   private static void addForm(Letter letter, RenewalDue packet, Heading heading) {
     Language language = heading.language();
     Address address = packet.household().addressee().address();
-    Stream<Line> activities =
-        packet.inquiry().items().stream()
-            .filter(item -> item.kind().equals("ENGAGEMENT"))
-            .map(item -> language.line(ACTIVITY, item.person()));
     letter.add(
         LetterPart.ENCLOSURE,
         language.say(packet.reapplication() ? APPLICATION : FORM),
@@ -174,24 +241,64 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
                                 language.line(BORN, person.birthDate())),
                             onFile(person, language),
                             List.<Line>of()))
-                .toList()),
+                .toList()));
+    var rest = new ArrayList<Block>();
+    packet.inquiry().items().stream()
+        .filter(item -> item.kind().equals("ENGAGEMENT"))
+        .forEach(item -> rest.addAll(monthsOf(item, language)));
+    rest.add(
         Block.of(
             Block.Shape.BLANKS,
-            Stream.concat(activities, Stream.of(language.line(MOVED), language.line(SIGN)))
-                .toList()),
+            List.of(language.line(TAXES), language.line(MOVED), language.line(SIGN))));
+    rest.add(
         Block.paragraphs(
             language.line(
                 RETURN,
                 heading.agency().name(),
                 heading.agency().address(),
                 heading.agency().phone())));
+    letter.add(new Section(LetterPart.FORM, null, rest, null));
+  }
+
+  /**
+   * A row to fill in for each month that is assessed, or rows with no month if the event names
+   * none.
+   */
+  private static List<Block> monthsOf(Inquiry.Item item, Language language) {
+    MonthsAssessed months = item.months();
+    List<String> names =
+        months == null
+            ? Collections.nCopies(UNNAMED_MONTHS, "\u00A0")
+            : Stream.iterate(
+                    months.first(),
+                    month -> !month.isAfter(months.last()),
+                    month -> month.plusMonths(1))
+                .map(language::write)
+                .toList();
+    return List.of(
+        Block.subheading(language.say(ACTIVITY, item.person())),
+        Block.plainTable(
+            List.of(
+                new Block.Column(language.say(MONTH), 28),
+                new Block.Column(language.say(WORK), 20),
+                new Block.Column(language.say(OTHER_HOURS), 32),
+                new Block.Column(language.say(INCOME), 20)),
+            names.stream().map(month -> List.of(month, "", "", "")).toList()),
+        Block.of(Block.Shape.BLANKS, List.of(language.line(EXCEPTION))));
+  }
+
+  private static Line taxes(RenewalDue.TaxPlans tax, Language language) {
+    return language
+        .line(!tax.files() ? NO_RETURN : tax.jointly() ? JOINT_RETURN : OWN_RETURN)
+        .then(tax.dependants().isEmpty() ? "" : language.say(CLAIMS, tax.dependants()));
   }
 
   private static List<Line> onFile(RenewalDue.Prefilled person, Language language) {
     return Stream.of(
             Stream.ofNullable(person.statedIncome()).map(amount -> language.line(STATED, amount)),
             Stream.ofNullable(person.foundIncome()).map(amount -> language.line(FOUND, amount)),
-            Stream.ofNullable(person.resources()).map(amount -> language.line(OWNS, amount)))
+            Stream.ofNullable(person.resources()).map(amount -> language.line(OWNS, amount)),
+            Stream.ofNullable(person.tax()).map(tax -> taxes(tax, language)))
         .flatMap(lines -> lines)
         .toList();
   }

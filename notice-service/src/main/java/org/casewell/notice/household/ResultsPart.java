@@ -1,5 +1,7 @@
 package org.casewell.notice.household;
 
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.casewell.events.MemberResult.Result.APPROVED;
 import static org.casewell.events.MemberResult.Result.CHANGED;
@@ -13,6 +15,8 @@ import static org.casewell.events.MemberResult.Result.WITHDRAWN;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.casewell.events.Household;
 import org.casewell.events.Inquiry;
@@ -20,6 +24,7 @@ import org.casewell.events.MemberResult;
 import org.casewell.events.Name;
 import org.casewell.events.Period;
 import org.casewell.events.Results;
+import org.casewell.events.SpendDownTerms;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Enclosures;
 import org.casewell.notice.paper.Heading;
@@ -34,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** What a letter says of each member: the table of results, the reasons, and what to do next. */
 record ResultsPart(
     Household household, Results results, Heading heading, @Nullable LocalDate lastDay) {
+  static final String SPEND_DOWN_MET = "SPEND_DOWN_MET";
   static final Phrase CODE = new Phrase("Reason code {0}.", "Código del motivo: {0}.");
 
   private static final Phrase PERSON = new Phrase("Person", "Persona");
@@ -60,14 +66,28 @@ record ResultsPart(
       new Phrase(
           "Call us to learn what is covered, whether there is any premium or copay, and how to find a doctor.",
           "Llámenos para saber qué está cubierto, si hay prima o copago, y cómo encontrar un médico.");
-  private static final Phrase MARKETPLACE =
+  private static final Phrase SPEND_DOWN =
+      new Phrase("Medicaid through a spend-down", "Medicaid mediante un gasto requerido");
+  private static final Phrase ONE_PERSON =
       new Phrase(
-          "Anyone without full coverage may be able to get a plan, and help paying for it, from the Health Insurance Marketplace. Go to HealthCare.gov or call 1-800-318-2596. You can also apply to us again at any time.",
-          "Quien no tenga cobertura completa puede obtener un plan, y ayuda para pagarlo, en el Mercado de Seguros Médicos. Visite CuidadoDeSalud.gov o llame al 1-800-318-2596. También puede volver a presentarnos una solicitud en cualquier momento.");
-  private static final Phrase OTHER_WAYS =
+          "{0}: the spend-down is {1}, for {2} through {3}.",
+          "{0}: el gasto requerido es de {1}, del {2} al {3}.");
+  private static final Phrase SHARED =
       new Phrase(
-          "There are other ways to get Medicaid for people who are 65 or older, are blind or disabled, need long-term care, or have high medical bills. Call us to have those rules tried.",
-          "Hay otras formas de recibir Medicaid para quienes tienen 65 años o más, son ciegos o tienen una discapacidad, necesitan cuidado a largo plazo o tienen gastos médicos altos. Llámenos para que revisemos esas reglas.");
+          "{0} share one spend-down of {1}, for {2} through {3}.",
+          "{0} comparten un solo gasto requerido de {1}, del {2} al {3}.");
+  private static final Phrase BILLS_OF_BOTH =
+      new Phrase(
+          "The medical bills of both count toward it together.",
+          "Las facturas médicas de ambos se suman para alcanzarlo.");
+  private static final Phrase BILLS_OF =
+      new Phrase(
+          "The medical bills of {0} count toward it together.",
+          "Las facturas médicas de {0} se suman para alcanzarlo.");
+  private static final Phrase HOW_MET =
+      new Phrase(
+          "A spend-down works like a deductible, and you do not pay it to us. Medicaid starts on the day that medical bills add up to it. Send us every bill, paid or not.",
+          "El gasto requerido funciona como un deducible, y no nos lo paga a nosotros. Medicaid comienza el día en que las facturas médicas suman esa cantidad. Envíenos todas las facturas, pagadas o no.");
 
   static boolean loses(MemberResult person) {
     return person.result() == MemberResult.Result.ENDS
@@ -95,16 +115,57 @@ record ResultsPart(
         .toList();
   }
 
+  /** The words of the reasons with this code, each once. */
+  List<String> reasonsCoded(String code) {
+    return results.people().stream()
+        .flatMap(person -> person.reasons().stream())
+        .filter(reason -> reason.code().equals(code))
+        .map(MemberResult.Ground::text)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The people with these results, by their last covered day: the closure's, unless their coverage
+   * already ends sooner.
+   */
+  Map<LocalDate, List<Name>> lastDays(MemberResult.Result... these) {
+    LocalDate cut = requireNonNull(lastDay);
+    var days = new TreeMap<LocalDate, List<Name>>();
+    for (MemberResult person : results.people()) {
+      if (List.of(these).contains(person.result())) {
+        LocalDate last =
+            daysOf(person, cut).stream()
+                .filter(period -> !person.remaining().contains(period.program()))
+                .map(period -> requireNonNull(period.end()))
+                .max(naturalOrder())
+                .orElse(cut);
+        days.computeIfAbsent(last, unused -> new ArrayList<>()).add(person.name());
+      }
+    }
+    return days;
+  }
+
   /** Puts the lead and the table first, then the reasons, any request, and the enclosures. */
   void addTo(Letter letter, List<Line> lead) {
+    addResults(letter, lead);
+    Inquiry inquiry = results.inquiry();
+    if (inquiry != null) {
+      InformationRequestPart.addTo(letter, inquiry, heading);
+    }
+    WorkRulePart.addTo(letter, household, results, heading);
+    Enclosures.addTo(letter, results.enclosures(), heading);
+  }
+
+  /** The lead, the table and the reasons alone. */
+  void addResults(Letter letter, List<Line> lead) {
     Language language = heading.language();
     Inquiry inquiry = results.inquiry();
-    List<Line> callout =
-        inquiry == null
-            ? lead
-            : Stream.concat(
-                    lead.stream(), Stream.of(InformationRequestPart.lead(letter, inquiry, heading)))
-                .toList();
+    var callout = new ArrayList<>(lead);
+    if (inquiry != null) {
+      callout.add(InformationRequestPart.lead(letter, inquiry, heading));
+    }
+    WorkRulePart.lead(household, results, language).ifPresent(callout::add);
     letter.add(
         LetterPart.RESULT,
         null,
@@ -128,10 +189,7 @@ record ResultsPart(
             language.say(CommonParts.WHY),
             results.people().stream().flatMap(person -> reasons(person, letter)).toList(),
             null));
-    if (inquiry != null) {
-      InformationRequestPart.addTo(letter, inquiry, heading);
-    }
-    Enclosures.addTo(letter, results.enclosures(), heading);
+    addSpendDowns(letter);
   }
 
   /** The steps that follow from the results, after any of the letter's own. */
@@ -156,55 +214,67 @@ record ResultsPart(
         MemberResult.Result.MOVES)) {
       steps.add(language.line(LEARN));
     }
-    if (any(
-            MemberResult.Result.APPROVED_LIMITED,
-            MemberResult.Result.APPROVED_PAST_MONTHS,
-            MemberResult.Result.DENIED,
-            MemberResult.Result.WITHDRAWN,
-            MemberResult.Result.ENDS)
-        && !onlyForEngagement()) {
-      steps.add(language.line(MARKETPLACE));
-    }
-    steps.add(language.line(OTHER_WAYS).citing("42 CFR 435.917(c)"));
+    steps.addAll(OtherCoverageAdvice.forPeople(results.people(), language));
     letter.add(LetterPart.NEXT_STEPS, language.say(CommonParts.NEXT), Block.bullets(steps));
   }
 
-  /** Someone who fails community engagement gets no help paying for a Marketplace plan. */
-  private boolean onlyForEngagement() {
-    return results.people().stream()
-        .filter(
-            person ->
-                loses(person)
-                    || person.coverage().stream().noneMatch(period -> period.end() == null)
-                    || person.result() == MemberResult.Result.APPROVED_LIMITED)
-        .allMatch(
-            person ->
-                person.reasons().stream()
-                    .anyMatch(reason -> reason.code().equals("ENGAGEMENT_NOT_SHOWN")));
+  /** A spend-down that people share is given once, and not under each name. */
+  private void addSpendDowns(Letter letter) {
+    Language language = heading.language();
+    var lines = new ArrayList<Line>();
+    for (SpendDownTerms terms : results.spendDowns()) {
+      List<Name> billsOf = terms.billsOf();
+      boolean couple = billsOf.size() == 2 && billsOf.equals(terms.people());
+      lines.add(
+          language
+              .strong(
+                  terms.people().size() > 1 ? SHARED : ONE_PERSON,
+                  terms.people(),
+                  terms.amount(),
+                  terms.start(),
+                  terms.end())
+              .then(
+                  couple
+                      ? language.say(BILLS_OF_BOTH)
+                      : billsOf.size() > 1 ? language.say(BILLS_OF, billsOf) : ""));
+    }
+    if (!lines.isEmpty()) {
+      lines.add(language.line(HOW_MET).citing("42 CFR 435.831"));
+      letter.add(
+          LetterPart.REASONS, language.say(SPEND_DOWN), Block.of(Block.Shape.PARAGRAPHS, lines));
+    }
   }
 
-  /** A closure's days are shown as they will be once its notice has gone out. */
-  private List<Line> coverage(MemberResult person) {
-    var lines = new ArrayList<Line>();
-    LocalDate cut = loses(person) ? lastDay : null;
+  /** A person's days as they will be once a closure with this last day has taken effect. */
+  static List<Period> daysOf(MemberResult person, @Nullable LocalDate lastDay) {
+    if (lastDay == null || !loses(person)) {
+      return person.coverage();
+    }
+    var periods = new ArrayList<Period>();
     for (Period period : person.coverage()) {
-      LocalDate end =
-          cut != null
-                  && !person.remaining().contains(period.program())
-                  && (period.end() == null || period.end().isAfter(cut))
-              ? cut
-              : period.end();
-      if (end == null || !end.isBefore(period.start())) {
-        lines.add(days(period.program(), period.start(), end));
+      boolean cut =
+          !person.remaining().contains(period.program())
+              && (period.end() == null || period.end().isAfter(lastDay));
+      if (!cut) {
+        periods.add(period);
+      } else if (!lastDay.isBefore(period.start())) {
+        periods.add(new Period(period.program(), period.category(), period.start(), lastDay));
       }
     }
     for (String program : person.remaining()) {
-      if (cut != null
-          && person.coverage().stream()
-              .noneMatch(period -> period.program().equals(program) && period.end() == null)) {
-        lines.add(days(program, cut.plusDays(1), null));
+      if (person.coverage().stream()
+          .noneMatch(period -> period.program().equals(program) && period.end() == null)) {
+        periods.add(new Period(program, "", lastDay.plusDays(1), null));
       }
     }
+    return periods;
+  }
+
+  private List<Line> coverage(MemberResult person) {
+    List<Line> lines =
+        daysOf(person, lastDay).stream()
+            .map(period -> days(period.program(), period.start(), period.end()))
+            .toList();
     return lines.isEmpty() ? List.of(heading.language().line(NONE)) : lines;
   }
 
@@ -226,7 +296,11 @@ record ResultsPart(
       letter.lacks("a reason and its regulation for " + person.name().full());
     }
     var lines = new ArrayList<Line>();
-    person.reasons().forEach(reason -> lines.add(Line.of(reason.text()).citing(reason.citation())));
+    boolean spendDownApart =
+        results.spendDowns().stream().anyMatch(terms -> terms.people().contains(person.name()));
+    person.reasons().stream()
+        .filter(reason -> !(spendDownApart && reason.code().equals("SPEND_DOWN_OPEN")))
+        .forEach(reason -> lines.add(Line.of(reason.text()).citing(reason.citation())));
     for (MemberResult.MonthNotCovered month : person.monthsNotCovered()) {
       lines.add(
           language

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.UUID;
 import org.casewell.events.Address;
+import org.casewell.notice.archive.Envelope;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.NoticeId;
 import org.casewell.notice.archive.NoticeRepository;
@@ -37,7 +38,7 @@ class PrepareLetter {
               ? "This notice has been printed in a batch."
               : "This notice is " + notice.status() + ".");
     }
-    return datedToday(notice, actor);
+    return notices.markPrinted(datedToday(notice, actor), actor);
   }
 
   /** A closure's date hangs on its notice, so that one is sent again from the closure. */
@@ -54,10 +55,7 @@ class PrepareLetter {
     return notices.get(
         writeLetter
             .writeAgain(
-                "resent " + UUID.randomUUID(),
-                notice,
-                address == null ? notice.envelope() : notice.envelope().at(address),
-                actor)
+                "resent " + UUID.randomUUID(), notice, Envelope.resending(notice, address), actor)
             .orElseThrow());
   }
 

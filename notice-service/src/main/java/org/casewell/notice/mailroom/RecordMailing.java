@@ -12,6 +12,7 @@ import org.casewell.events.NoticeReturned;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.NoticeId;
 import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.ReviseLetters;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.Outbox;
 import org.casewell.platform.problem.Refusal;
@@ -24,15 +25,18 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 class RecordMailing {
   private final NoticeRepository notices;
-
   private final Outbox outbox;
+  private final ReviseLetters reviseLetters;
   private final Event<WithdrawnNoticeMailed> withdrawnNoticeMailed;
 
   RecordMailing(
-      NoticeRepository notices, Outbox outbox, Event<WithdrawnNoticeMailed> withdrawnNoticeMailed) {
+      NoticeRepository notices,
+      Outbox outbox,
+      ReviseLetters reviseLetters,
+      Event<WithdrawnNoticeMailed> withdrawnNoticeMailed) {
     this.notices = notices;
-
     this.outbox = outbox;
+    this.reviseLetters = reviseLetters;
     this.withdrawnNoticeMailed = withdrawnNoticeMailed;
   }
 
@@ -59,10 +63,13 @@ class RecordMailing {
             notice.paymentId(),
             notice.envelope().clocksStarted(),
             notice.copy(),
-            mailedOn),
+            mailedOn,
+            notice.writtenOn(),
+            notice.envelope().resends()),
         actor);
     Notice mailed = notices.markMailed(notice, mailedOn, actor);
-    if (notice.status() == Notice.NoticeStatus.WITHDRAWN) {
+    if (notice.status() == Notice.NoticeStatus.WITHDRAWN
+        && !reviseLetters.correctMailed(mailed, actor)) {
       withdrawnNoticeMailed.fire(new WithdrawnNoticeMailed(mailed, actor));
     }
     return mailed;
@@ -92,7 +99,8 @@ class RecordMailing {
             notice.envelope().clocksStarted(),
             notice.copy(),
             returnedOn,
-            forwardingAddress),
+            forwardingAddress,
+            notice.envelope().secondTry()),
         actor);
     return notices.markReturned(notice, returnedOn, actor);
   }

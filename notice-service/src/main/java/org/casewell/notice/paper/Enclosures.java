@@ -129,6 +129,10 @@ public final class Enclosures {
 
   private Enclosures() {}
 
+  public static boolean isCard(Enclosure enclosure) {
+    return enclosure.kind().equals(CARD);
+  }
+
   static boolean isReplaceable(String name) {
     return SHEETS.containsKey(name);
   }
@@ -137,7 +141,7 @@ public final class Enclosures {
     Language language = heading.language();
     List<Block> cards =
         enclosures.stream()
-            .filter(enclosure -> enclosure.kind().equals(CARD))
+            .filter(Enclosures::isCard)
             .map(
                 card ->
                     card(requireNonNull(card.person()), requireNonNull(card.stateId()), heading))
@@ -155,7 +159,7 @@ public final class Enclosures {
       Sheet sheet = SHEETS.get(enclosure.kind());
       if (sheet != null) {
         letter.add(page(sheet, enclosure, heading));
-      } else if (!enclosure.kind().equals(CARD)) {
+      } else if (!isCard(enclosure)) {
         letter.lacks("the enclosure " + enclosure.kind());
       }
     }

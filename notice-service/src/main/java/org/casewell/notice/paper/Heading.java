@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference the number to quote, such as "Case number 1000000016"
  * @param copyOf the household's name, on a representative's copy
  * @param toFamily the addressee has died
- * @param correction the letter puts an earlier one right
+ * @param correction the letter repeats an earlier one that went out late
+ * @param replaces the date of an earlier letter that this one takes back in part
  */
 public record Heading(
     AgencySettings agency,
@@ -20,7 +21,12 @@ public record Heading(
     String reference,
     @Nullable String copyOf,
     boolean toFamily,
-    boolean correction) {
+    boolean correction,
+    @Nullable LocalDate replaces) {
+  private static final Phrase REPLACES =
+      new Phrase(
+          "This letter corrects our letter of {0}. Where the two differ, go by this one.",
+          "Esta carta corrige nuestra carta del {0}. Si las dos no coinciden, guíese por esta.");
   private static final Phrase COPY =
       new Phrase(
           "This is your copy of a letter to {0}, whom you represent.",
@@ -33,6 +39,10 @@ public record Heading(
 
   public String addressee() {
     return toFamily ? language.say(FAMILY, to.name()) : to.name();
+  }
+
+  public @Nullable String correctionNote() {
+    return replaces == null ? null : language.say(REPLACES, replaces);
   }
 
   public @Nullable String copyNote() {

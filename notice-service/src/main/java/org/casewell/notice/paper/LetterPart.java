@@ -7,6 +7,9 @@ public enum LetterPart {
   REQUEST,
   NEXT_STEPS,
   HEARING,
+  INFORMATION,
   CARDS,
-  ENCLOSURE
+  ENCLOSURE,
+  /** The rest of an enclosed form, on the same page. */
+  FORM
 }

@@ -19,7 +19,11 @@ public class LetterPrinter {
   @CheckedTemplate(basePath = "")
   static class Templates {
     static native TemplateInstance letter(
-        Heading heading, String title, List<Section> sections, @Nullable String logo);
+        Heading heading,
+        AddressBlock window,
+        String title,
+        List<Section> sections,
+        @Nullable String logo);
   }
 
   /** A letter in both of its forms. */
@@ -57,7 +61,13 @@ public class LetterPrinter {
   /** Accents that were typed apart from their letters are joined, as the font needs. */
   private String render(Letter letter, Heading heading, List<Section> sections) {
     return Normalizer.normalize(
-        Templates.letter(heading, letter.title(), sections, files.logo()).render(),
+        Templates.letter(
+                heading,
+                AddressBlock.of(heading.addressee(), heading.to().address(), printer::widthOf),
+                letter.title(),
+                sections,
+                files.logo())
+            .render(),
         Normalizer.Form.NFC);
   }
 }

@@ -13,7 +13,8 @@ public record Line(@Nullable String strong, String plain, @Nullable String law) 
   }
 
   public Line then(String more) {
-    return new Line(strong, plain.isEmpty() ? more : plain + " " + more, law);
+    return new Line(
+        strong, plain.isEmpty() || more.isEmpty() ? plain + more : plain + " " + more, law);
   }
 
   public Line citing(String citation) {

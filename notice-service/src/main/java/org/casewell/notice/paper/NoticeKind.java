@@ -30,7 +30,8 @@ public enum NoticeKind {
   FOOD_DENIAL,
   FOOD_CHANGE,
   FOOD_EXPIRY,
-  PAYMENT_REJECTED;
+  PAYMENT_REJECTED,
+  ENGAGEMENT_OUTREACH;
 
   /** 42 CFR 431.210 and 435.917. */
   Set<LetterPart> requiredParts() {
@@ -42,6 +43,7 @@ public enum NoticeKind {
           EnumSet.of(LetterPart.RESULT, LetterPart.NEXT_STEPS, LetterPart.HEARING);
       case REQUEST_FOR_INFORMATION, RENEWAL_PACKET ->
           EnumSet.of(LetterPart.RESULT, LetterPart.REQUEST);
+      case ENGAGEMENT_OUTREACH -> EnumSet.of(LetterPart.RESULT, LetterPart.INFORMATION);
       case PAYMENT_REJECTED ->
           EnumSet.of(LetterPart.RESULT, LetterPart.REASONS, LetterPart.NEXT_STEPS);
       default -> EnumSet.of(LetterPart.RESULT);

@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import org.casewell.events.ShortStayOpened;
-import org.casewell.notice.archive.Envelope;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.MatterId;
 import org.casewell.notice.archive.WriteLetter;
@@ -34,15 +33,13 @@ class ShortStayLetters implements EventHandler<ShortStayOpened>, LetterComposer<
 
   @Override
   public void handle(ShortStayOpened stay, Actor actor) {
-    writeLetter.write(
-        "stay " + stay.stayId(),
-        Envelope.toProvider(
-            stay.household(),
-            stay.facility(),
-            List.of(new MatterId(stay.stayId())),
-            List.of(stay.personId())),
-        stay,
-        actor);
+    writeLetter.toProvider(
+        "stay " + stay.stayId(), stay, stay.facility(), List.of(stay.personId()), actor);
+  }
+
+  @Override
+  public List<MatterId> mattersOf(ShortStayOpened stay) {
+    return List.of(new MatterId(stay.stayId()));
   }
 
   @Override
@@ -65,7 +62,7 @@ class ShortStayLetters implements EventHandler<ShortStayOpened>, LetterComposer<
                   + " off the claim. It is the member's share of your charges on the day the spend-down was met. Collect it only once, even if another notice names it too."));
     }
     steps.add(Line.of("If a claim is refused, call " + heading.agency().phone() + "."));
-    return new Letter(NoticeKind.SHORT_STAY, "A long-term-care span is open")
+    return new Letter(NoticeKind.SHORT_STAY, "Medicaid covers a short stay at your facility")
         .add(
             LetterPart.RESULT,
             null,

@@ -2,12 +2,12 @@ package org.casewell.notice.provider;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import org.casewell.events.Event;
 import org.casewell.events.ProviderNotified;
-import org.casewell.notice.archive.Envelope;
 import org.casewell.notice.archive.LetterComposer;
 import org.casewell.notice.archive.Notice;
-import org.casewell.notice.archive.NoticeRepository;
 import org.casewell.notice.archive.WriteLetter;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -26,11 +26,9 @@ import org.casewell.platform.messaging.EventHandler;
 class SpendDownProviderLetters
     implements EventHandler<ProviderNotified>, LetterComposer<ProviderNotified> {
   private final WriteLetter writeLetter;
-  private final NoticeRepository notices;
 
-  SpendDownProviderLetters(WriteLetter writeLetter, NoticeRepository notices) {
+  SpendDownProviderLetters(WriteLetter writeLetter) {
     this.writeLetter = writeLetter;
-    this.notices = notices;
   }
 
   @Override
@@ -38,25 +36,21 @@ class SpendDownProviderLetters
     return ProviderNotified.class;
   }
 
-  /** An earlier notice of the same day that is still in the office is withdrawn. */
   @Override
   public void handle(ProviderNotified event, Actor actor) {
-    List<Notice> earlier =
-        notices.lockReady(event.household().caseId(), NoticeKind.PROVIDER_SPEND_DOWN).stream()
-            .filter(
-                other ->
-                    notices.eventOf(other) instanceof ProviderNotified told
-                        && told.provider().equals(event.provider())
-                        && told.serviceDate().equals(event.serviceDate())
-                        && peopleOf(event).containsAll(peopleOf(told)))
-            .toList();
-    writeLetter
-        .write(
-            "provider " + event.letterId(),
-            Envelope.toProvider(event.household(), event.provider(), List.of(), peopleOf(event)),
-            event,
-            actor)
-        .ifPresent(id -> earlier.forEach(other -> notices.withdraw(other, actor)));
+    writeLetter.toProvider(
+        "provider " + event.letterId(), event, event.provider(), peopleOf(event), actor);
+  }
+
+  /** A notice gives way to a later one about the same day and people. */
+  @Override
+  public Optional<Event> restAfter(ProviderNotified told, Notice notice, Event later) {
+    return later instanceof ProviderNotified again
+            && told.provider().equals(again.provider())
+            && told.serviceDate().equals(again.serviceDate())
+            && peopleOf(again).containsAll(peopleOf(told))
+        ? Optional.empty()
+        : Optional.of(told);
   }
 
   @Override
