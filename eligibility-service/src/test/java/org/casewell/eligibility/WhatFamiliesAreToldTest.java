@@ -119,6 +119,20 @@ class WhatFamiliesAreToldTest {
         .containsExactly(story.of("ana", "id"), story.of("ana", "id"));
   }
 
+  @Test
+  void aClosureForAMissedRequestEndsTheTaskToWaitForIt() {
+    Story story = Story.approved("PA", "2026-01-05", member(ana(900))).on("2026-03-03");
+    story.mail(
+        story
+            .post("information-requests", "{'items': [{'person': 'ana', 'kind': 'INCOME'}]}")
+            .get("id"));
+    assertThat(story.tasks()).anyMatch(task -> task.startsWith("INFORMATION_DUE"));
+
+    story.on("2026-05-04").close("INFORMATION_NOT_PROVIDED");
+
+    assertThat(story.tasks()).noneMatch(task -> task.startsWith("INFORMATION_DUE"));
+  }
+
   private static void bill(Story story, String provider, String day, int amount) {
     story.post(
         "medical-bills",

@@ -19,6 +19,7 @@ import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.letters.LetterContent;
 import org.casewell.eligibility.core.tasks.Reminder;
+import org.casewell.eligibility.deciding.requests.RequestInformation;
 import org.casewell.events.CaseClosed;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.Standing;
@@ -36,16 +37,19 @@ public class NoticeGate implements AwaitsNotice {
   private final UndoClosure undoClosure;
   private final CoverageTimeline timeline;
   private final HouseholdLetters letters;
+  private final RequestInformation requestInformation;
 
   NoticeGate(
       ClosureRepository closures,
       UndoClosure undoClosure,
       CoverageTimeline timeline,
-      HouseholdLetters letters) {
+      HouseholdLetters letters,
+      RequestInformation requestInformation) {
     this.closures = closures;
     this.undoClosure = undoClosure;
     this.timeline = timeline;
     this.letters = letters;
+    this.requestInformation = requestInformation;
   }
 
   public Closure propose(LockedCase locked, ClosureProposal proposal) {
@@ -65,6 +69,7 @@ public class NoticeGate implements AwaitsNotice {
     closures.add(locked, closure);
     if (closure.reason().isOutsideTheFacts()) {
       ending.forEach(member -> locked.update(member, edit -> edit.stage(Stage.CLOSED)));
+      requestInformation.stopWaitingFor(locked, closure.refs());
     }
     locked.note(
         "closure.proposed",
