@@ -148,6 +148,9 @@ class BirthTest {
     assertStillCovered(story, 5);
     assertThat(story.tasks()).containsExactly("CONFIRM_BIRTH 2026-08-17");
 
+    story.change(mom("'spouse': 'dad',"));
+    assertStillCovered(story, 5);
+
     add(story, child("two", "2026-08-15"));
     assertStillCovered(story, 5);
     assertThat(story.coverage("two")).containsExactly("MEDICAID 2026-08-15 null");
@@ -222,6 +225,19 @@ class BirthTest {
 
     assertThat(story.of("mom", "renewalDue")).isEqualTo("2027-06-30");
     assertThat(story.sent("CaseDecided")).hasSize(2);
+  }
+
+  @Test
+  void aBabyWhoIsFirstReportedOnARenewalFormCounts() {
+    Story story = family(1, 3400).on("2027-02-10").dailyRun().mailPacket();
+
+    story
+        .on("2027-02-20")
+        .post("renewal-forms", "{'add': [%s]}".formatted(child("baby", "2026-08-14")));
+
+    assertStillCovered(story, 4);
+    assertThat(story.coverage("baby")).containsExactly("MEDICAID 2026-08-14 null");
+    assertThat(story.tasks()).isEmpty();
   }
 
   private static void assertStillCovered(Story story, int householdSize) {

@@ -123,6 +123,19 @@ class OtherGroupsTaskTest {
     assertThat(story.tasks()).isEmpty();
   }
 
+  @Test
+  void theTaskIsOpenAgainAfterADeathThatWasReportedInError() {
+    Story story = raised();
+    String death =
+        story.post("closures", "{'reason': 'DEATH', 'dateOfDeath': '2026-06-09'}").get("id");
+
+    story.post("closures/" + death + "/reinstatement", "{'reason': 'A wrong match.'}");
+    story.post("decisions", "{'asOfToday': true}");
+
+    assertThat(story.tasks()).contains("DECIDE_OTHER_GROUPS 2026-06-10");
+    assertThat(story.coverage("ana")).containsExactly(OPEN);
+  }
+
   private static Story raised() {
     Story story = approved("PA", "2026-04-10", member(ana(1200, DISABLED))).on("2026-06-10");
     story.change(ana(5000, DISABLED));

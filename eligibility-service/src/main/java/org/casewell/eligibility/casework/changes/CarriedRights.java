@@ -32,6 +32,8 @@ final class CarriedRights {
         .pregnancy(
             keepsPregnancy ? before.pregnancy() : facts.pregnancy(),
             facts.postpartum() != null ? facts.postpartum() : carried)
+        .babiesNotListed(
+            facts.babiesNotListed() != null ? facts.babiesNotListed() : before.babiesNotListed())
         .motherCoveredBy(
             facts.motherCoveredBy() != null ? facts.motherCoveredBy() : before.motherCoveredBy())
         .done();

@@ -212,6 +212,10 @@ public final class LockedCase implements CaseMembers {
     raiseTask(kind, about, today(), text);
   }
 
+  boolean hasOpenTask(TaskKind kind, Object about) {
+    return storage.tasks().isOpen(id(), kind, about);
+  }
+
   /** Ends the open tasks of a kind: those about one thing, or with null all of them. */
   public void finishTask(TaskKind kind, @Nullable Object about) {
     storage.tasks().finish(id(), kind, about, actor);

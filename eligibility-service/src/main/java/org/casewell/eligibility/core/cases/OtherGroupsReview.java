@@ -43,7 +43,8 @@ public record OtherGroupsReview(
     var review =
         new OtherGroupsReview(
             named, holdsDecision || (last != null && last.isOpen() && last.holdsDecision), null);
-    if (!isNeeded(member, named) || review.equals(last)) {
+    if (!isNeeded(member, named)
+        || (review.equals(last) && locked.hasOpenTask(TaskKind.DECIDE_OTHER_GROUPS, ref))) {
       return;
     }
     locked.update(member, edit -> edit.otherGroups(review));
