@@ -110,7 +110,7 @@ class WordingTest {
   /** 42 CFR 435.558(c). Thirty-five days from March 3 is April 7. */
   @Test
   void aPacketIsTheNoticeOfNoncomplianceAndItsFormHasEachMonthAndTheDependants() throws Exception {
-    var months = new MonthsAssessed(1, YearMonth.of(2026, 12), YearMonth.of(2027, 2));
+    var months = new MonthsAssessed(1, YearMonth.of(2026, 12), YearMonth.of(2027, 5));
     var inquiry =
         new Inquiry(
             UUID.randomUUID(),
@@ -145,7 +145,7 @@ class WordingTest {
 
     assertThat(text(notice))
         .containsSubsequence(
-            "1 of the months from December 2026 through February 2027",
+            "1 of the months from December 2026 through May 2027",
             "April 7, 2027",
             "$580.00",
             "80 hours",
@@ -157,7 +157,9 @@ class WordingTest {
             "December 2026",
             "January 2027",
             "February 2027",
-            "will claim");
+            "March 2027",
+            "will claim")
+        .doesNotContain("April 2027");
   }
 
   @Test
@@ -179,13 +181,42 @@ class WordingTest {
         .doesNotContain("HealthCare.gov");
   }
 
+  /** 42 CFR 435.558(f). */
+  @Test
+  void lateProofOfTheWorkRuleIsNotSaidToBringBackPastMonths() throws Exception {
+    List<MemberResult.Ground> reasons =
+        List.of(
+            new MemberResult.Ground(
+                "ENGAGEMENT_NOT_SHOWN", "Did not show it.", "42 CFR 435.558(d)"),
+            new MemberResult.Ground(
+                "LATE_FORM_TAKEN", "Coverage then comes back.", "42 CFR 435.916"));
+    var ends =
+        new MemberResult(
+            idOf(ANA), ANA, ENDS, List.of(MEDICAID), List.of(), List.of(), null, reasons, null);
+    var closure =
+        new ClosureProposed(
+            sample.household,
+            sample.closureId,
+            "NOT_RENEWED",
+            null,
+            new AdvanceNotice(10, true, null),
+            LocalDate.of(2027, 3, 31),
+            false,
+            false,
+            results(ends));
+
+    assertThat(text(sample.send(DAY, closure).get(0)))
+        .contains("counts as a new application")
+        .doesNotContain("comes back");
+  }
+
   @Test
   void adviceIsForEachPersonAndOffersNoRulesThatWereJustApplied() throws Exception {
     MemberResult retired = because("COUNTABLE_OVER_LIMIT", true, person(ANA, DENIED));
     var mixed = new SampleCase();
 
     assertThat(text(sample.send(DAY, sample.decided(results(retired))).get(0)))
-        .contains("does not change Medicare")
+        .contains("does not change Medicare", "1-800-633-4227")
         .doesNotContain("Marketplace", "other ways");
     assertThat(
             text(

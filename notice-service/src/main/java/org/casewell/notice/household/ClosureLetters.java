@@ -91,8 +91,8 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
           "Si usted no pidió esto, o cambió de opinión, llame ahora al {0}.");
   private static final Phrase LATE_PROOF =
       new Phrase(
-          "If you send proof within 90 days after coverage ends, it counts as a new application. You need not fill in another.",
-          "Si envía la prueba dentro de los 90 días siguientes al fin de la cobertura, cuenta como una nueva solicitud. No tiene que llenar otra.");
+          "If you send proof of the work rule within 90 days after coverage ends, it counts as a new application. You need not fill in another.",
+          "Si envía la prueba de la regla de trabajo dentro de los 90 días siguientes al fin de la cobertura, cuenta como una nueva solicitud. No tiene que llenar otra.");
   private static final Phrase TOLD_OF_DEATH =
       new Phrase("We were told that {0} died on {1}.", "Nos informaron que {0} falleció el {1}.");
   private static final Phrase ON_RECORD =
@@ -219,7 +219,9 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
           closure.reason().equals("OWN_REQUEST")
               ? language.strong(NOT_ASKED, heading.agency().phone())
               : language.strong(TELL_US, heading.agency().phone()).then(language.say(MAY_KEEP));
-      if (closure.reason().equals("ENGAGEMENT_NOT_SHOWN")) {
+      if (closure.reason().equals("ENGAGEMENT_NOT_SHOWN")
+          || (closure.reason().equals("NOT_RENEWED")
+              && !part.reasonsCoded(WorkRulePart.NOT_SHOWN).isEmpty())) {
         tellUs = tellUs.then(language.say(LATE_PROOF)).citing("42 CFR 435.558(f)");
       }
       part.addNextSteps(

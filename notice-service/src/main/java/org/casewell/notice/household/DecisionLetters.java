@@ -56,6 +56,10 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
   private static final Phrase SHARE_CHANGED =
       new Phrase(
           "Your share of the medical bills has changed", "Su parte de las facturas médicas cambió");
+  private static final Phrase PAY_PROVIDERS =
+      new Phrase(
+          "Pay your share of that day's care to the providers, not to us. If you have paid them more, ask for it back.",
+          "Pague su parte de la atención de ese día a los proveedores, no a nosotros. Si ya les pagó más, pida que se lo devuelvan.");
   private static final Phrase LIMITED =
       new Phrase(
           "{0}: approved only for this: {1}, from {2}.",
@@ -201,7 +205,11 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
                           : SHARE_CHANGED;
                 }));
     part.addTo(letter, lead(part, language));
-    part.addNextSteps(letter, List.of());
+    part.addNextSteps(
+        letter,
+        part.reasonsCoded(ResultsPart.SPEND_DOWN_MET).isEmpty()
+            ? List.of()
+            : List.of(language.line(PAY_PROVIDERS)));
     CommonParts.addHearingRights(
         letter,
         decided.household(),

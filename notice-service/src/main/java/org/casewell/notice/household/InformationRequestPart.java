@@ -15,7 +15,6 @@ import org.casewell.notice.paper.Letter;
 import org.casewell.notice.paper.LetterPart;
 import org.casewell.notice.paper.Line;
 import org.casewell.notice.paper.Phrase;
-import org.jspecify.annotations.Nullable;
 
 /** The part of a letter that says what to send, and by when. */
 final class InformationRequestPart {
@@ -177,8 +176,7 @@ final class InformationRequestPart {
         items.add(
             Line.strong(item.person().full() + ":")
                 .then(language.say(what))
-                .then(months(item.months(), language))
-                .then(requireNonNullElse(item.detail(), "")));
+                .then(detailOf(item, language)));
       }
     }
     if (items.isEmpty()) {
@@ -199,9 +197,11 @@ final class InformationRequestPart {
                 .citing(proofOfStatus ? "42 CFR 435.956" : "42 CFR 435.952")));
   }
 
-  private static String months(@Nullable MonthsAssessed months, Language language) {
-    if (months == null) {
-      return "";
+  /** An item's own words name the months, where it has both. */
+  private static String detailOf(Inquiry.Item item, Language language) {
+    MonthsAssessed months = item.months();
+    if (item.detail() != null || months == null) {
+      return requireNonNullElse(item.detail(), "");
     }
     return months.first().equals(months.last())
         ? language.say(ONE_MONTH, months.first())

@@ -102,7 +102,11 @@ record LaterNews(Event event) {
         told.enclosures().stream()
             .filter(one -> one.person() == null || !gone.contains(one.person()))
             .toList(),
-        told.outreach().stream().filter(ids::contains).toList(),
+        people.stream()
+            .filter(person -> goesOn(person.coverage()))
+            .map(MemberResult::personId)
+            .filter(told.outreach()::contains)
+            .toList(),
         told.spendDowns().stream().filter(terms -> !gone.containsAll(terms.people())).toList());
   }
 

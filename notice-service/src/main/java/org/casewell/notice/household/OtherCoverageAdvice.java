@@ -112,6 +112,9 @@ final class OtherCoverageAdvice {
 
   private static boolean wasDecidedByIncomeAlone(MemberResult person) {
     return !person.reasons().isEmpty()
+        && (!NO_LOSS.contains(person.result())
+            || person.coverage().isEmpty()
+            || LaterNews.goesOn(person.coverage()))
         && !hasReason(person, "MOVED_OUT_OF_STATE")
         && !hasReason(person, "NOT_RESIDENT")
         && person.coverage().stream()

@@ -3,6 +3,7 @@ package org.casewell.notice.household;
 import static org.casewell.events.MemberResult.Result.ENDS;
 
 import jakarta.inject.Singleton;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -245,7 +246,7 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
     var rest = new ArrayList<Block>();
     packet.inquiry().items().stream()
         .filter(item -> item.kind().equals("ENGAGEMENT"))
-        .forEach(item -> rest.addAll(monthsOf(item, language)));
+        .forEach(item -> rest.addAll(monthsOf(item, heading)));
     rest.add(
         Block.of(
             Block.Shape.BLANKS,
@@ -261,17 +262,19 @@ class RenewalPacketLetters implements EventHandler<RenewalDue>, LetterComposer<R
   }
 
   /**
-   * A row to fill in for each month that is assessed, or rows with no month if the event names
-   * none.
+   * A row to fill in for each month that is assessed and has begun, or rows with no month if the
+   * event names none.
    */
-  private static List<Block> monthsOf(Inquiry.Item item, Language language) {
+  private static List<Block> monthsOf(Inquiry.Item item, Heading heading) {
+    Language language = heading.language();
+    YearMonth now = YearMonth.from(heading.date());
     MonthsAssessed months = item.months();
     List<String> names =
         months == null
             ? Collections.nCopies(UNNAMED_MONTHS, "\u00A0")
             : Stream.iterate(
                     months.first(),
-                    month -> !month.isAfter(months.last()),
+                    month -> !month.isAfter(months.last()) && !month.isAfter(now),
                     month -> month.plusMonths(1))
                 .map(language::write)
                 .toList();

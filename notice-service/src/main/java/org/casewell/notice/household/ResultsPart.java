@@ -68,6 +68,10 @@ record ResultsPart(
           "Llámenos para saber qué está cubierto, si hay prima o copago, y cómo encontrar un médico.");
   private static final Phrase SPEND_DOWN =
       new Phrase("Medicaid through a spend-down", "Medicaid mediante un gasto requerido");
+  private static final Phrase BILLS_MAY_HELP =
+      new Phrase(
+          "High medical bills can still bring Medicaid. This letter says how.",
+          "Si sus facturas médicas son altas, aún puede obtener Medicaid. Esta carta explica cómo.");
   private static final Phrase ONE_PERSON =
       new Phrase(
           "{0}: the spend-down is {1}, for {2} through {3}.",
@@ -162,6 +166,9 @@ record ResultsPart(
     Language language = heading.language();
     Inquiry inquiry = results.inquiry();
     var callout = new ArrayList<>(lead);
+    if (!results.spendDowns().isEmpty()) {
+      callout.add(language.line(BILLS_MAY_HELP));
+    }
     if (inquiry != null) {
       callout.add(InformationRequestPart.lead(letter, inquiry, heading));
     }
@@ -296,10 +303,13 @@ record ResultsPart(
       letter.lacks("a reason and its regulation for " + person.name().full());
     }
     var lines = new ArrayList<Line>();
+    // Late proof of the work rule is a new application, and does not bring back the months between.
+    boolean failsWorkRule = OtherCoverageAdvice.hasReason(person, WorkRulePart.NOT_SHOWN);
     boolean spendDownApart =
         results.spendDowns().stream().anyMatch(terms -> terms.people().contains(person.name()));
     person.reasons().stream()
         .filter(reason -> !(spendDownApart && reason.code().equals("SPEND_DOWN_OPEN")))
+        .filter(reason -> !(failsWorkRule && reason.code().startsWith("LATE_FORM_")))
         .forEach(reason -> lines.add(Line.of(reason.text()).citing(reason.citation())));
     for (MemberResult.MonthNotCovered month : person.monthsNotCovered()) {
       lines.add(

@@ -130,7 +130,7 @@ final class WorkRulePart {
       new Phrase(
           "For now, this state does not deny or end Medicaid for this. That can change, and then the following will apply.",
           "Por ahora, este estado no niega ni termina Medicaid por este motivo. Eso puede cambiar, y entonces se aplicará lo siguiente.");
-  private static final Phrase PROOF = new Phrase("How to show it", "Cómo demostrarlo");
+  private static final Phrase PROOF = new Phrase("What to tell us", "Qué debe informarnos");
   private static final Phrase PAPERS =
       new Phrase(
           "Send pay stubs, time sheets, or a letter from a school, program or doctor. If you have no papers, tell us anyway.",
