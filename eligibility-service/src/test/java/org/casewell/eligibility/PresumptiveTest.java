@@ -282,6 +282,7 @@ class PresumptiveTest {
             .by("worker")
             .body("{}")
             .post("/v1/hpe-requests/" + request.get("id") + "/coupon-release"));
+    assertThat(presumed.tasks()).isEmpty();
     assertThat(presumed.last("CouponsIssued").getString("coupons[0].people[0].codes"))
         .isEqualTo("20 AF K");
     byte[] sealed =

@@ -10,9 +10,12 @@ import static org.casewell.eligibility.Story.ok;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.casewell.testing.RealStack;
 import org.junit.jupiter.api.Test;
@@ -25,6 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TasksEndTest {
   private static final AtomicInteger SSNS = new AtomicInteger(534_110_000);
   private static final String DETAILS = "{'details': {'livingArrangement': 'RA'%s}}";
+  private static final String STAY =
+      """
+      {'person': 'ana', 'facility': {'name': 'Elm Home', 'address': %s}, 'providerId': 'P77', 'start': '%s', 'dischargedOn': '%s', 'signedBy': 'A worker', 'signedOn': '2026-11-02',
+       'managedCare': %s, 'medicareCopay': %s, 'facilityForm': {'communityMedicaid': true, 'admittedOn': '%2$s', 'beginPayOn': '%2$s', 'dischargedOn': '%3$s', 'levelOfCareAuthorized': %s}}""";
   private static final String DEATH = "{'reason': 'DEATH', 'people': ['ana'], 'dateOfDeath': '%s'}";
 
   @Test
@@ -172,6 +179,42 @@ class TasksEndTest {
     }
 
     assertThat(kinds(story)).doesNotContain("REVIEW_BY_HAND");
+  }
+
+  @Test
+  void mailingTheFacilitysLetterEndsAShortStaysTask() {
+    Story story =
+        approved("MD", "2026-04-06", member(SpendDownTest.aged(900, "'medicare': true,")))
+            .on("2026-11-02");
+    String stay =
+        story
+            .post(
+                "short-stays",
+                STAY.formatted(Story.ADDRESS, "2026-07-15", "2026-07-30", false, false, true))
+            .getString("id");
+    assertThat(kinds(story)).containsExactly("NOTICE_UNMAILED");
+
+    assertThat(story.mail(stay).tasks()).isEmpty();
+  }
+
+  @Test
+  void theEndOfSsiEndsTheInvitationToApply() {
+    String record =
+        "{'event': 'BEGAN', 'effectiveOn': '2026-02-01', 'ssn': '%d', 'state': 'OR', 'name': {'given': 'Pat', 'family': '%s'}, 'birthDate': '1990-04-02', 'address': %s, 'ssiAmount': 994}";
+    int ssn = SSNS.incrementAndGet();
+    Story office = Story.existing("", "2026-03-18");
+    Function<String, JsonPath> send =
+        body -> ok(office.by("integrator").body(json(body)).post("/v1/ssi-changes"));
+    String began = record.formatted(ssn, UUID.randomUUID(), Story.ADDRESS);
+    Story story = Story.existing(send.apply(began).get("caseId"), office.today);
+
+    String ended = "{'event': 'ENDED', 'ssn': '%d', 'effectiveOn': '2026-04-01'}".formatted(ssn);
+    assertThat(Stream.of(ended, began).map(send))
+        .extracting(result -> result.getString("action"))
+        .containsExactly("NO_CHANGE", "NO_CHANGE");
+
+    assertThat(story.tasks()).isEmpty();
+    assertThat(story.get("").getString("people[0].facts.incomes[0].until")).isEqualTo("2026-03");
   }
 
   private static Story inIowaCare(String day) {

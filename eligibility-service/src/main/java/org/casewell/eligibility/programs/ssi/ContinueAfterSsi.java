@@ -56,7 +56,7 @@ class ContinueAfterSsi {
 
   SsiResult ended(LockedCase locked, Member member, SsiChange change) {
     Person facts = member.facts();
-    if (!member.hasOngoingCoverage() || !isStillOnSsi(facts, locked.policy())) {
+    if (!isStillOnSsi(facts, locked.policy())) {
       return SsiResult.of(SsiAction.NO_CHANGE, member, null);
     }
     LocalDate today = locked.today();
@@ -72,6 +72,10 @@ class ContinueAfterSsi {
     String why = endedBy == null || endedBy == EndingBenefit.OTHER ? "" : ", through a " + endedBy;
     String name = member.name().full();
     locked.note("ssi.ended", name + "'s SSI ended on " + change.effectiveOn() + why + ".");
+    if (!member.hasOngoingCoverage()) {
+      SsiTasks.dropInvitation(locked, member);
+      return SsiResult.of(SsiAction.NO_CHANGE, member, null);
+    }
     LocalDate firstWithout = Dates.later(today, change.effectiveOn());
     if (endedBy == EndingBenefit.CHILDS_BENEFIT) {
       locked.addReviewDay(firstWithout);

@@ -95,9 +95,7 @@ class ReceiveNewRecipient {
     }
     for (LockedCase locked : here) {
       Member member = locked.memberWho(person.id());
-      if (recipient.isEnrolledAs(member)
-          || (recipient.hasEndedFor(member)
-              && member.timeline().on(recipient.from()).isPresent())) {
+      if (recipient.isEnrolledAs(member) || isOverAndOwesNothing(recipient, locked, member)) {
         return recipient.change().medicare() && member.isAlive() && !recipient.hasEndedFor(member)
             ? recordFacts.medicare(
                 homeOf(person, here).orElse(locked), person.id(), recipient.change())
@@ -177,6 +175,14 @@ class ReceiveNewRecipient {
             comparing((LockedCase locked) -> member.apply(locked).hasOngoingCoverage())
                 .thenComparing(locked -> member.apply(locked).stage() == Stage.PENDING)
                 .thenComparing(locked -> locked.file().appliedOn()));
+  }
+
+  /** Only in a section 1634 state does SSI that is over still owe its days. */
+  private static boolean isOverAndOwesNothing(
+      Recipient recipient, LockedCase locked, Member member) {
+    return locked.policy().get(NonMagiSettings.SSI_LINK) == NonMagiSettings.SsiLink.AUTOMATIC
+        ? recipient.hasEndedFor(member) && member.timeline().on(recipient.from()).isPresent()
+        : recipient.hasEndedFor(member) || !member.isAlive();
   }
 
   /**

@@ -71,10 +71,14 @@ public class SsiTasks {
 
   /** Ends every task of this feature about a member who has died. */
   public static void afterDeath(LockedCase locked, Member dead) {
-    locked.finishTask(TaskKind.SEND_APPLICATION, aboutInvitation(dead));
+    dropInvitation(locked, dead);
     locked.finishTask(TaskKind.REVIEW_BY_HAND, aboutAdultChild(dead));
     Stream.of(dead.ref(), aboutDispute(dead), SsnQuestion.about(dead))
         .forEach(about -> locked.finishTask(TaskKind.SSI_QUESTION, about));
+  }
+
+  static void dropInvitation(LockedCase locked, Member member) {
+    locked.finishTask(TaskKind.SEND_APPLICATION, aboutInvitation(member));
   }
 
   static String aboutDispute(Member member) {
