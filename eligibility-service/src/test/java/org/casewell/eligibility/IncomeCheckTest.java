@@ -72,7 +72,7 @@ class IncomeCheckTest {
   @Test
   void aReasonableExplanationApprovesFromTheMonthOfTheApplication() {
     Story story = doubted().on("2025-05-02");
-    String answer = "information-requests/" + request(story) + "/answer";
+    String answer = "information-requests/" + request(story) + "/explanation";
     assertThat(refusal(story.attempt(answer, "{'explanation': 5}"))).isEqualTo("400 explanation");
 
     JsonPath answered = story.post(answer, "{'explanation': 'The overtime ended in March.'}");

@@ -41,7 +41,7 @@ class RenewalFormTest {
         "{'amend': [{'ref': 'bob', 'student': true}]} | amend[0].ref",
         "{'amend': [{'student': true}]} | amend[0].ref",
         "{'earlier': [{'from': '2026-09-02'}]} | earlier[0].people",
-        "{'earlier': [{'from': '2026-09-02', 'amend': [{'ref': 'bob'}]}]} | earlier[0].amend[0].ref"
+        "{'earlier': [{'from': '2026-09-02', 'people': [], 'amend': [{'ref': 'bob'}]}]} | earlier[0].amend[0].ref"
       })
   void aFaultyFormIsRefusedWhole(String form, String field) {
     Story story = withPacket(member(ana(900))).on("2026-09-15");
@@ -63,7 +63,7 @@ class RenewalFormTest {
 
     story.post(
         "renewal-forms",
-        "{'earlier': [{'from': '2026-12-01', %s}], 'amend': [{'ref': 'ana', 'otherInsurance': true}]}"
+        "{'earlier': [{'from': '2026-12-01', 'people': [], %s}], 'amend': [{'ref': 'ana', 'otherInsurance': true}]}"
             .formatted(wages(3000)));
 
     assertThat(story.coverage("ana"))

@@ -16,8 +16,8 @@ final class AmendedFacts {
   /**
    * The version of the day itself, and then each later one that must show the amendment too. For
    * example, a raise of March that is reported in June also goes into a version of May that only
-   * added a pregnancy. A fact stops being carried at the first version that changed it. The list is
-   * empty when the amendment says nothing new.
+   * added a pregnancy. A fact stops being carried at the first version in which the household
+   * changed it. The list is empty when the amendment says nothing new.
    */
   static List<DatedFacts> of(Member member, Amendment amendment, LocalDate from) {
     Person before = member.factsOn(from);
@@ -28,10 +28,7 @@ final class AmendedFacts {
     }
     DatedFacts first = DatedFacts.of(from, after);
     var carried = new HashSet<>(RecordFields.differing(before, first.facts()));
-    if (carried.isEmpty()) {
-      return List.of();
-    }
-    var versions = new ArrayList<>(List.of(first));
+    var versions = new ArrayList<>(carried.isEmpty() ? List.<DatedFacts>of() : List.of(first));
     for (LocalDate day : member.changeDaysAfter(from)) {
       // The first facts on the case were stated whole. Earlier ones are for retroactive months
       // only.
@@ -39,7 +36,13 @@ final class AmendedFacts {
         break;
       }
       Person later = member.factsOn(day);
-      carried.removeAll(RecordFields.differing(member.versionOn(day.minusDays(1)).on(day), later));
+      var changedThen =
+          new HashSet<>(RecordFields.differing(member.versionOn(day.minusDays(1)).on(day), later));
+      if (member.versionOn(day).fromData()) {
+        changedThen.stream().filter(amendment::names).forEach(carried::add);
+      } else {
+        carried.removeAll(changedThen);
+      }
       Person amended = RecordFields.copy(carried, first.on(day), later);
       if (!amended.equals(later)) {
         versions.add(new DatedFacts(day, amended));

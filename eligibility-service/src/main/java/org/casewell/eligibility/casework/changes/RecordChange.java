@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
@@ -107,7 +108,7 @@ public class RecordChange {
     ChangeCheck.before(before, change, locked.today());
 
     var stored = new ArrayList<DatedFacts>();
-    change.people().forEach(facts -> restate(locked, facts, occurredOn).ifPresent(stored::add));
+    change.people().forEach(facts -> stored.addAll(restate(locked, facts, occurredOn)));
     stored.addAll(amend(locked, change));
     stored.addAll(add(locked, before, change, reportedOn, motherOf));
     Optional<LocalDate> firstStored =
@@ -155,17 +156,23 @@ public class RecordChange {
             excluded));
   }
 
-  private static Optional<DatedFacts> restate(
+  /** The facts also take the place of any that data gave for the days that follow. */
+  private static List<DatedFacts> restate(
       LockedCase locked, Person facts, @Nullable LocalDate occurredOn) {
     Member member = locked.member(facts.ref());
     LocalDate from = firstDay(member, occurredOn);
-    DatedFacts version =
-        DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null));
-    if (version.facts().equals(member.versionOn(from).facts())) {
-      return Optional.empty();
-    }
-    store(locked, member, version);
-    return Optional.of(version);
+    Person stated =
+        DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null)).facts();
+    List<DatedFacts> versions =
+        Stream.concat(
+                Stream.of(from),
+                member.changeDaysAfter(from).stream()
+                    .takeWhile(day -> member.versionOn(day).fromData()))
+            .map(day -> new DatedFacts(day, new DatedFacts(from, stated).on(day)))
+            .filter(version -> !version.facts().equals(member.versionOn(version.from()).facts()))
+            .toList();
+    versions.forEach(version -> store(locked, member, version));
+    return versions;
   }
 
   /** Gives the first new version of each member whose facts differ. */

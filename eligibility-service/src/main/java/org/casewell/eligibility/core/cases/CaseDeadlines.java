@@ -92,8 +92,12 @@ public final class CaseDeadlines {
 
   /**
    * The same after an edit of a member, and brings a task back when the first member is reinstated.
+   * A closure also ends its person's waiting application.
    */
   static void followMember(LockedCase locked, Member before, Member after) {
+    if (before.stage() == Stage.PENDING && after.stage() == Stage.CLOSED) {
+      followApplications(locked);
+    }
     List<LocalDate> days = locked.file().reviewDays();
     if (days.isEmpty() || before.canBeDecided() == after.canBeDecided()) {
       return;

@@ -6,9 +6,20 @@ import org.casewell.platform.stored.Stored;
 import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.Person;
 
-/** A member's facts from a day on. */
+/**
+ * A member's facts from a day on. @param fromData a data source gave them, so they yield to what
+ * the household later says of the same days
+ */
 @Stored("member-facts")
-public record DatedFacts(LocalDate from, Person facts) {
+public record DatedFacts(LocalDate from, Person facts, boolean fromData) {
+  public DatedFacts(LocalDate from, Person facts) {
+    this(from, facts, false);
+  }
+
+  public DatedFacts asFoundInData() {
+    return new DatedFacts(from, facts, true);
+  }
+
   /** Fixes one-time income in its month, so that it is not counted again in a later one. */
   public static DatedFacts of(LocalDate from, Person facts) {
     return new DatedFacts(

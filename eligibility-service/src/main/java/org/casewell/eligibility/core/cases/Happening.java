@@ -23,6 +23,9 @@ public sealed interface Happening {
   /** The household sent what it was asked for. */
   record RequestAnswered(UUID requestId) implements Happening {}
 
+  /** A request came back undelivered, so its deadline no longer runs. */
+  record RequestCameBack() implements Happening {}
+
   /** A worker has tried the optional groups for which a closure may have waited. */
   record OtherGroupsTried() implements Happening {}
 

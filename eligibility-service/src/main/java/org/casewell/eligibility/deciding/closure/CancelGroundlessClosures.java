@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.Stage;
+import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.eligibility.deciding.requests.InformationRequestRepository;
 
 /**
@@ -52,25 +54,57 @@ public class CancelGroundlessClosures {
       cancel(
           locked,
           member,
-          closure ->
-              (closure.reason() == ClosureReason.INFORMATION_NOT_PROVIDED
-                      || closure.reason() == ClosureReason.STATUS_NOT_VERIFIED)
-                  && requests
-                      .missed(locked)
-                      .of(member, closure.reason() == ClosureReason.STATUS_NOT_VERIFIED)
-                      .isEmpty(),
+          closure -> missedNothing(locked, member, closure),
           "has sent what was missing");
     }
+  }
+
+  /**
+   * For someone who was closed for ignoring a request that never reached them. The days come back
+   * even if they have passed.
+   */
+  public void afterReturn(LockedCase locked) {
+    for (Member member : locked.where(one -> one.stage() == Stage.CLOSED && one.isAlive())) {
+      closures.of(locked).stream()
+          .filter(closure -> closure.ends(member.ref()))
+          .reduce((earlier, later) -> later)
+          .filter(
+              last ->
+                  missedNothing(locked, member, last)
+                      && (last.loomsOver(member.ref(), locked.today())
+                          || wasNeverAsked(locked, member)))
+          .ifPresent(last -> reinstate(locked, member, last, "never got the request"));
+    }
+  }
+
+  private boolean wasNeverAsked(LockedCase locked, Member member) {
+    return requests.of(locked).stream()
+        .anyMatch(
+            request ->
+                request.status() == InformationRequest.RequestStatus.AWAITING_NOTICE
+                    && request.dueOn().isBefore(locked.today())
+                    && request.items().stream().anyMatch(item -> item.bearsOn(member)));
+  }
+
+  /**
+   * Whether this is a closure for an unanswered request, and no deadline stands missed any more.
+   */
+  private boolean missedNothing(LockedCase locked, Member member, Closure closure) {
+    boolean proofOfStatus = closure.reason() == ClosureReason.STATUS_NOT_VERIFIED;
+    return (proofOfStatus || closure.reason() == ClosureReason.INFORMATION_NOT_PROVIDED)
+        && requests.missed(locked).of(member, proofOfStatus).isEmpty();
   }
 
   private void cancel(LockedCase locked, Member member, Predicate<Closure> groundless, String why) {
     for (Closure closure : closures.looming(locked, member)) {
       if (groundless.test(closure)) {
-        locked.note(
-            "closure.reinstated", member.name().full() + " " + why + ", and is reinstated.");
-        reinstateCoverage.reinstate(
-            locked, closures.get(locked, closure.id()), Set.of(member.ref()));
+        reinstate(locked, member, closure, why);
       }
     }
+  }
+
+  private void reinstate(LockedCase locked, Member member, Closure closure, String why) {
+    locked.note("closure.reinstated", member.name().full() + " " + why + ", and is reinstated.");
+    reinstateCoverage.reinstate(locked, closures.get(locked, closure.id()), Set.of(member.ref()));
   }
 }

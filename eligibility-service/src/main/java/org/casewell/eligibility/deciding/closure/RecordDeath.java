@@ -74,6 +74,8 @@ public class RecordDeath {
       String text = member.name().full() + " died on " + day + ".";
       if (wereOpen.contains(locked)) {
         locked.raiseTask(TaskKind.DEATH_REPORTED, member.ref(), text);
+      }
+      if (wereOpen.contains(locked) || locked.equals(reportedOn)) {
         reviewOthers(
             locked,
             member,

@@ -17,7 +17,6 @@ import org.casewell.eligibility.deciding.weighing.Decision;
 import org.casewell.eligibility.deciding.weighing.DecisionPlan;
 import org.casewell.eligibility.deciding.weighing.DecisionRequest;
 import org.casewell.eligibility.deciding.weighing.IncomeCheck;
-import org.casewell.eligibility.deciding.weighing.IncomeData;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
 import org.casewell.rules.tables.Procedures;
@@ -33,7 +32,7 @@ public class DecideCase {
   private final SpendDownRepository spendDowns;
   private final PolicyEngines engines;
   private final InformationRequestRepository requests;
-  private final IncomeData.Source incomeData;
+  private final IncomeDataSource incomeData;
   private final CarryOutActs carryOut;
 
   DecideCase(
@@ -42,7 +41,7 @@ public class DecideCase {
       SpendDownRepository spendDowns,
       PolicyEngines engines,
       InformationRequestRepository requests,
-      IncomeData.Source incomeData,
+      IncomeDataSource incomeData,
       CarryOutActs carryOut) {
     this.cases = cases;
     this.closures = closures;

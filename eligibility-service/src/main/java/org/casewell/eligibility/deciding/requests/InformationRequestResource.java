@@ -3,6 +3,7 @@ package org.casewell.eligibility.deciding.requests;
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
@@ -18,6 +19,7 @@ import java.util.UUID;
 import org.casewell.eligibility.core.cases.RequestedCase;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
+import org.casewell.platform.input.Nothing;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.version.IfMatch;
@@ -27,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** Asks a household for what is missing. */
 @Path("/v1/cases/{id}/information-requests")
@@ -39,16 +40,14 @@ public class InformationRequestResource {
   public record RequestExtension(
       @NotNull @Schema(description = "The new last day to answer.") LocalDate dueOn) {}
 
-  @Schema(
-      description =
-          "What a household answered. An empty object says that it sent what was asked for.",
-      examples = "{}")
-  public record RequestAnswer(
-      @Size(max = 2000)
+  @Schema(description = "What a household says in place of proof.")
+  public record RequestExplanation(
+      @NotBlank
+          @Size(max = 2000)
           @Schema(
-              description = "Its reasonable explanation, where that is taken in place of proof.",
+              description = "Its reasonable explanation.",
               examples = "The overtime ended in May.")
-          @Nullable String explanation) {}
+          String explanation) {}
 
   private final RequestInformation requestInformation;
   private final InformationRequestRepository requests;
@@ -109,7 +108,26 @@ public class InformationRequestResource {
   public Response answerInformationRequest(
       @BeanParam RequestedCase target,
       @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
-      RequestAnswer answer) {
+      Nothing body) {
+    return Response.ok(requestInformation.answer(target, requestId, null)).build();
+  }
+
+  @POST
+  @Path("/{requestId}/explanation")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @Operation(
+      summary = "Record that a request was answered with an explanation",
+      description = "The explanation is taken in place of proof: 42 CFR 435.952(c)(2).")
+  @APIResponse(
+      responseCode = "200",
+      description = "The request, ANSWERED.",
+      content = @Content(schema = @Schema(implementation = InformationRequest.class)))
+  @APIResponse(responseCode = "409", description = "ALREADY_ANSWERED: It was answered before.")
+  public Response explainInformationRequest(
+      @BeanParam RequestedCase target,
+      @PathParam("requestId") @Parameter(description = "The request.") UUID requestId,
+      RequestExplanation answer) {
     return Response.ok(requestInformation.answer(target, requestId, answer.explanation())).build();
   }
 

@@ -119,6 +119,7 @@ public class RequestInformation implements AwaitsNotice {
     String words = explanation == null ? null : Ssn.maskIn(explanation);
     InformationRequest finished =
         requests.save(locked, finish(locked, request).answered(locked.today(), words));
+    askAgainIfStillMissing(locked, request);
     locked.report(new Happening.RequestAnswered(request.id()));
     return finished;
   }
@@ -146,6 +147,21 @@ public class RequestInformation implements AwaitsNotice {
           && !othersWait
           && concerned.stream().anyMatch(member -> refs.contains(member.ref()))) {
         locked.finishTask(TaskKind.INFORMATION_DUE, request.id());
+      }
+    }
+  }
+
+  /**
+   * An applicant whose answer leaves a fact missing gets a new request with the next decision,
+   * which would otherwise have nothing new to say. The work rule has one cure period only.
+   */
+  private static void askAgainIfStillMissing(LockedCase locked, InformationRequest answered) {
+    for (RequestedItem item : answered.items()) {
+      Member member = locked.member(item.person());
+      if (answered.byDecision()
+          && item.kind() != ItemKind.ENGAGEMENT
+          && member.stage() == Stage.PENDING) {
+        locked.update(member, edit -> edit.lastResult(null));
       }
     }
   }
@@ -238,9 +254,10 @@ public class RequestInformation implements AwaitsNotice {
         .find(locked, id)
         .filter(request -> request.status() == RequestStatus.OPEN)
         .ifPresent(
-            request ->
-                requests.save(
-                    locked, request.with(RequestStatus.AWAITING_NOTICE, request.dueOn())));
+            request -> {
+              requests.save(locked, request.with(RequestStatus.AWAITING_NOTICE, request.dueOn()));
+              locked.report(new Happening.RequestCameBack());
+            });
     return Optional.empty();
   }
 

@@ -3,7 +3,6 @@ package org.casewell.eligibility.deciding.weighing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.rules.facts.Income;
 import org.casewell.rules.facts.Person;
@@ -15,9 +14,4 @@ public interface IncomeData {
 
   /** Nothing when there is no recent report. */
   Optional<Report> of(Person stated, Member member);
-
-  /** Lets a decision read evidence without depending on the feature that keeps it. */
-  interface Source {
-    IncomeData of(LockedCase locked);
-  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
@@ -18,6 +19,7 @@ import org.casewell.rules.Outcome;
 import org.casewell.rules.PersonResult;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.trace.Step;
 import org.casewell.rules.trace.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +149,9 @@ record MemberOutcome(
     LocalDate from =
         !applicant
             ? YearMonth.from(today).atDay(1)
-            : first.coverage().isEmpty() ? before.appliedOn() : first.coverage().get(0).start();
+            : first.coverage().isEmpty()
+                ? before.appliedOn()
+                : Dates.earlier(first.coverage().get(0).start(), today);
     MemberResult.Result word = word(from);
     boolean heldOver = word == MemberResult.Result.CONTINUES && !qualifies();
     Stream<Step> past =
@@ -162,9 +166,18 @@ record MemberOutcome(
             before.ref(),
             word,
             grounds,
-            from,
+            withPastGains(from),
             List.of(),
             applicant ? first.earlierMonths() : List.of()));
+  }
+
+  /** A back-dated change can add days that are already over. The letter's table must reach them. */
+  private LocalDate withPastGains(LocalDate from) {
+    return timeline().days().stream()
+        .filter(days -> !before.timeline().days().contains(days))
+        .map(CoveredDays::end)
+        .filter(Objects::nonNull)
+        .reduce(from, Dates::earlier);
   }
 
   private MemberResult.Result word(LocalDate from) {

@@ -2,8 +2,10 @@ package org.casewell.eligibility.renewals.renewal;
 
 import static java.math.BigDecimal.ZERO;
 import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.FoodStanding;
+import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -67,6 +70,7 @@ final class EngagementHistory {
     exclusions.addAll(renewalFile.sources().exclusionsOf(member.ref()));
     incomesStated(member, renewalFile.policy()).forEach(known::add);
     studiesStated(member).forEach(known::add);
+    incomesUntilLastChange(member, renewalFile, earliest).forEach(known::add);
     mandatoryMonths(member, earliest).forEach(known::add);
     monthsUnderFoodWorkRules(member, now).forEach(known::add);
     known.removeIf(month -> month.month().isBefore(earliest));
@@ -132,6 +136,47 @@ final class EngagementHistory {
                 month -> !month.isAfter(food.through()) && !month.isAfter(now),
                 month -> month.plusMonths(1))
             .map(month -> EngagementMonth.excused(month, EngagementMonth.Excuse.EXCLUDED));
+  }
+
+  /**
+   * A household that reports a change has said what held until then. So wages that ended in January
+   * still pass December, for the earner and for the rest of their household.
+   */
+  private static Stream<EngagementMonth> incomesUntilLastChange(
+      Member member, RenewalFile renewalFile, YearMonth earliest) {
+    LastResult last = member.lastResult();
+    List<Member> earners =
+        renewalFile.where(
+            one ->
+                one.ref().equals(member.ref())
+                    || (last != null
+                        && last.household().contains(one.ref())
+                        && one.facts().parents().isEmpty()));
+    LocalDate lastChange =
+        earners.stream()
+            .flatMap(one -> one.versions().stream().skip(1))
+            .filter(version -> !version.fromData())
+            .map(DatedFacts::from)
+            .reduce(LocalDate.MIN, Dates::later);
+    return Stream.iterate(
+            earliest,
+            month -> month.atEndOfMonth().isBefore(lastChange),
+            month -> month.plusMonths(1))
+        .map(
+            month ->
+                EngagementMonth.withIncome(
+                    month, incomeOn(month.atEndOfMonth(), earners, renewalFile.policy())))
+        .filter(month -> requireNonNull(month.householdIncome()).signum() > 0);
+  }
+
+  private static BigDecimal incomeOn(LocalDate day, List<Member> earners, Policy policy) {
+    return earners.stream()
+        .filter(one -> !one.versionOn(day).from().isAfter(day) && !one.hasLeftBy(day))
+        .map(
+            one ->
+                new IncomeCalendar(policy.on(day), day)
+                    .monthly(one.factsOn(day), IncomeType::isMagi))
+        .reduce(ZERO, BigDecimal::add);
   }
 
   private static Stream<EngagementMonth> mandatoryMonths(Member member, YearMonth earliest) {

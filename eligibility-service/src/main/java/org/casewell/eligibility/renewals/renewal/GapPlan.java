@@ -39,7 +39,11 @@ final class GapPlan {
    * @param news what to tell the member; null when nothing is decided
    * @param decided how to record that the gap has been decided; null while it stays open
    */
-  record Result(List<Act> acts, @Nullable MemberNews news, @Nullable Decided decided) {}
+  record Result(List<Act> acts, @Nullable MemberNews news, @Nullable Decided decided) {
+    boolean givesAllBack() {
+      return acts.stream().anyMatch(Act.Supersede.class::isInstance);
+    }
+  }
 
   /**
    * Whether the member is covered again, from which day a new period runs, and by which decision.
@@ -196,12 +200,18 @@ final class GapPlan {
             first -> {
               Assessment atStart = on.apply(first);
               LocalDate last = Dates.earlier(YearMonth.from(first).atEndOfMonth(), through);
-              return isCovered(atStart)
-                      && !(last.equals(actor.today()) && !isCovered(on.apply(last)))
-                  ? atStart
-                  : on.apply(last);
+              boolean stands =
+                  isCovered(atStart)
+                      && (!last.equals(actor.today()) || givesTheSame(atStart, on.apply(last)));
+              return stands ? atStart : on.apply(last);
             })
         .toList();
+  }
+
+  private static boolean givesTheSame(Assessment one, Assessment other) {
+    return one.result().outcome() == other.result().outcome()
+        && one.result().group() == other.result().group()
+        && one.result().medicareSavings() == other.result().medicareSavings();
   }
 
   private void grantPast(List<Assessment> months) {

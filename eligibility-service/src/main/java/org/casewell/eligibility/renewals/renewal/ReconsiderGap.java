@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Happening;
@@ -31,6 +32,11 @@ import org.casewell.rules.tables.RenewalSettings;
  */
 @Singleton
 public class ReconsiderGap {
+  private static final int CHILD_UNDER_AGE = 19;
+
+  /** Longer than any state takes a late form. */
+  private static final int MONTHS_OF_A_GAP = 6;
+
   private final CaseLocks locks;
   private final CaseRepository cases;
   private final PolicyEngines engines;
@@ -59,16 +65,10 @@ public class ReconsiderGap {
     this.announceDecision = announceDecision;
   }
 
-  /**
-   * Decides these gaps, given by ref, and tells the household in one letter. Parents go first,
-   * since their result can give a child an extension.
-   */
+  /** Decides these gaps, given by ref, and tells the household in one letter. */
   void reconsider(LockedCase locked, UUID cause, Map<String, CoverageGap> gaps) {
     var news = new ArrayList<MemberNews>();
-    for (Member member :
-        locked.where(member -> gaps.containsKey(member.ref())).stream()
-            .sorted(comparing(member -> member.person().birthDate()))
-            .toList()) {
+    for (Member member : inOrder(locked, gaps)) {
       CoverageGap gap = requireNonNull(gaps.get(member.ref()));
       RenewalFile now = renewalFiles.of(locked);
       GapPlan.Result result =
@@ -81,6 +81,37 @@ public class ReconsiderGap {
       announceDecision.announce(locked, cause, news, null, null);
       locked.report(new Happening.SpendDownsChanged());
     }
+  }
+
+  /**
+   * A parent in the adult group needs a covered child, so children who get everything back by
+   * themselves go first. The other children go last, since a parent's result can give them an
+   * extension.
+   */
+  private List<Member> inOrder(LockedCase locked, Map<String, CoverageGap> gaps) {
+    RenewalFile file = renewalFiles.of(locked);
+    List<Member> waiting = locked.where(member -> gaps.containsKey(member.ref()));
+    List<Member> first =
+        waiting.stream()
+            .filter(
+                member ->
+                    member
+                            .facts()
+                            .youngerThan(
+                                CHILD_UNDER_AGE, locked.today().minusMonths(MONTHS_OF_A_GAP))
+                        && GapPlan.toToday(
+                                file,
+                                member,
+                                requireNonNull(gaps.get(member.ref())),
+                                engines.current(),
+                                locked.actor())
+                            .givesAllBack())
+            .toList();
+    return Stream.concat(
+            first.stream(),
+            waiting.stream().sorted(comparing(member -> member.person().birthDate())))
+        .distinct()
+        .toList();
   }
 
   /**

@@ -255,7 +255,9 @@ final class RenewalActs {
           || calendar.monthly(found, type -> true).compareTo(calendar.monthly(stated, type -> true))
               != 0) {
         Member latest = members.getOrDefault(member.ref(), member);
-        members.put(member.ref(), latest.edit().addFacts(DatedFacts.of(today, found)).done());
+        members.put(
+            member.ref(),
+            latest.edit().addFacts(DatedFacts.of(today, found).asFoundInData()).done());
       }
     }
   }

@@ -1,8 +1,11 @@
 package org.casewell.eligibility.renewals.renewal;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.Stage;
@@ -10,7 +13,10 @@ import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.closure.Ending;
+import org.casewell.eligibility.deciding.weighing.Assessment;
 import org.casewell.rules.Engine;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Review;
 import org.casewell.rules.trace.Finding;
 
@@ -79,8 +85,13 @@ public record RenewalClosureReview(RenewalFile renewalFile) {
   }
 
   /** Someone who is closed for paperwork, with nothing left, stays closed until a form comes. */
-  private static boolean leadsOn(Closure closure, Member member) {
+  private boolean leadsOn(Closure closure, Member member) {
     return closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL
+        || renewalFile
+            .renewalOf(member)
+            .filter(
+                renewal -> renewal.status() == RenewalStatus.CLOSED_INELIGIBLE && renewal.hasForm())
+            .isPresent()
         || member.hasOngoingCoverage()
         || (closure.reason() == ClosureReason.ENGAGEMENT_NOT_SHOWN
             && closure.endingOf(member.ref()).grounds().stream()
@@ -117,13 +128,41 @@ public record RenewalClosureReview(RenewalFile renewalFile) {
             && renewalFile.anyone(
                 other -> other.versionOn(LocalDate.MAX).from().isAfter(closure.proposedOn()));
     if (renewal.hasForm()) {
-      return assessor.onForm(List.of(restored)).get(0).keepsCoverage();
+      Assessment now = assessor.onForm(List.of(restored)).get(0);
+      return now.keepsCoverage()
+          || (closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL && isOutdated(ending, now));
     }
     if (movedOnOlderFacts) {
       return assessor.onStatement(List.of(restored)).get(0).keepsCoverage();
     }
-    return !RenewalPlan.getsNoSecondReview(member, renewal.packet(), renewalFile)
-        && RenewalPlan.renewsFromData(
-            assessor.onData(List.of(restored), renewalFile.sources()).get(0));
+    if (RenewalPlan.getsNoSecondReview(member, renewal.packet(), renewalFile)) {
+      return false;
+    }
+    Assessment onData = assessor.onData(List.of(restored), renewalFile.sources()).get(0);
+    return RenewalPlan.renewsFromData(onData) || showsLesserCoverage(ending, onData);
+  }
+
+  /**
+   * 42 CFR 435.1200(b)(4): data that bears out CHIP or other lesser coverage counts after the
+   * closure was proposed too.
+   */
+  private static boolean showsLesserCoverage(Ending ending, Assessment onData) {
+    return onData.unverified().isEmpty()
+        && !onData.lacksFacts()
+        && ending.remaining().isEmpty()
+        && onData.award().coverage().stream().anyMatch(days -> days.end() == null);
+  }
+
+  /**
+   * Whether the facts have moved on since the closure: the result now turns on a missing one, or
+   * leaves other coverage than the letter said.
+   */
+  private static boolean isOutdated(Ending ending, Assessment now) {
+    Set<CoverageProgram> due =
+        now.award().coverage().stream()
+            .filter(days -> days.end() == null)
+            .map(CoveredDays::program)
+            .collect(toSet());
+    return now.lacksFacts() || !due.equals(Set.copyOf(ending.remainingPrograms()));
   }
 }

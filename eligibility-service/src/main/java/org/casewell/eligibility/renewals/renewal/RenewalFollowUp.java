@@ -51,14 +51,29 @@ public class RenewalFollowUp {
       resumeLateForm(locked, locked.member(member.ref()));
       decideIgnoredAnswer(locked, locked.member(member.ref()));
     }
-    for (Closure closure : renewalFiles.of(locked).closures()) {
+    // One person's return can let another back in: a parent in the adult group needs a covered
+    // child.
+    boolean reopened = true;
+    while (reopened) {
+      reopened = reopenFirstEligible(locked);
+    }
+  }
+
+  /**
+   * Undoes the first closure that has people who are eligible after all, and tells whether there
+   * was one.
+   */
+  private boolean reopenFirstEligible(LockedCase locked) {
+    RenewalFile renewalFile = renewalFiles.of(locked);
+    for (Closure closure : renewalFile.closures()) {
       List<Member> eligible =
-          new RenewalClosureReview(renewalFiles.of(locked))
-              .stillEligible(closure, engines.current());
+          new RenewalClosureReview(renewalFile).stillEligible(closure, engines.current());
       if (!eligible.isEmpty()) {
         reopen(locked, closure, eligible);
+        return true;
       }
     }
+    return false;
   }
 
   /** The days on which a closure has run out, or a late answer is decided as it stands. */
@@ -73,11 +88,14 @@ public class RenewalFollowUp {
                         .stream()));
   }
 
-  /** Undoes these members' closure, so that their renewals go on. */
+  /**
+   * Undoes these members' closure, so that their renewals go on. The old renewal date comes back
+   * first, since the letter gives it.
+   */
   void reopen(LockedCase locked, Closure closure, List<Member> members) {
+    members.forEach(member -> reopen(locked, member));
     reinstateCoverage.reinstate(
         locked, closure, members.stream().map(Member::ref).collect(toSet()));
-    members.forEach(member -> reopen(locked, member));
   }
 
   /** The same for a member whose closure has been undone already. */

@@ -46,14 +46,14 @@ public record RenewalForm(
   @Schema(description = "Members' facts from a day on.")
   public record FactsFrom(
       @NotNull @Schema(description = "The day; not after the form was returned.") LocalDate from,
-      @Size(max = Application.MAX_PEOPLE)
-          @Schema(description = "Members' whole facts. Give this, amend, or both.")
+      @NotNull
+          @Size(max = Application.MAX_PEOPLE)
+          @Schema(description = "Members' whole facts. It may be empty when amend is given.")
           List<@Valid Person> people,
       @Size(max = Application.MAX_PEOPLE) @Schema(description = "Only the facts that were other.")
           List<@Valid Amendment> amend) {
 
     public FactsFrom {
-      people = requireNonNullElse(people, List.of());
       amend = requireNonNullElse(amend, List.of());
     }
   }

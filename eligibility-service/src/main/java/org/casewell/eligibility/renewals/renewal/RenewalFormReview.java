@@ -189,7 +189,8 @@ final class RenewalFormReview {
     for (int i = 0; i < form.earlier().size(); i++) {
       RenewalForm.FactsFrom facts = form.earlier().get(i);
       if (facts.people().isEmpty() && facts.amend().isEmpty()) {
-        faults.add(new Fault("earlier[" + i + "].people", "is required unless amend is given"));
+        faults.add(
+            new Fault("earlier[" + i + "].people", "must not be empty unless amend is given"));
       }
       LocalDate from = facts.from();
       if (from.isAfter(returnedOn) || from.isBefore(begun)) {

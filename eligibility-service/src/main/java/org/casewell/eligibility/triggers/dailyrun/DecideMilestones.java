@@ -17,6 +17,7 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.UnreportedBirth;
 import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.deciding.decision.DecideCase;
+import org.casewell.eligibility.renewals.renewal.Renewal;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
@@ -115,7 +116,7 @@ class DecideMilestones implements DailyStep {
     LocalDate decided = requireNonNullElse(renewalFile.file().decidedAsOf(), LocalDate.MAX);
     var ahead = new ArrayList<LocalDate>();
     for (Member member : renewalFile.where(one -> renewalFile.isEnrolled(one) && !one.byHand())) {
-      LocalDate reached = Dates.later(decided, renewalFile.periodStart(member).atDay(1));
+      LocalDate reached = reached(member, decided, renewalFile);
       LocalDate due = requireNonNullElse(member.renewalDue(), LocalDate.MAX);
       LastResult last = member.lastResult();
       Optional<LocalDate> rise =
@@ -127,6 +128,13 @@ class DecideMilestones implements DailyStep {
           .forEach(ahead::add);
     }
     return ahead.stream();
+  }
+
+  /** A renewal has looked ahead to its new period, unless facts have been decided since. */
+  private static LocalDate reached(Member member, LocalDate decided, RenewalFile renewalFile) {
+    boolean decidedSince =
+        renewalFile.renewalOf(member).map(Renewal::endedOn).filter(decided::isAfter).isPresent();
+    return decidedSince ? decided : Dates.later(decided, renewalFile.periodStart(member).atDay(1));
   }
 
   private static Stream<LocalDate> firstDays(Member member, RenewalFile renewalFile) {

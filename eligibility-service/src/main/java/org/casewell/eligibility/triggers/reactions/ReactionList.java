@@ -48,6 +48,7 @@ class ReactionList implements Reactions {
             on(Happening.FactsChanged.class, food::rebudget),
             // A closure that can still be cancelled leaves no gap to reconsider.
             on(Happening.RequestAnswered.class, groundless::afterAnswer),
+            on(Happening.RequestCameBack.class, groundless::afterReturn),
             on(Happening.RequestAnswered.class, engagement::advance),
             on(
                 Happening.RequestAnswered.class,
