@@ -44,6 +44,8 @@
     <!-- -Dquick, which ./casewell uses, leaves out the linters and the archive. -->
     <quick>false</quick>
     <argLine/>
+    <!-- Short tests finish sooner with the quick compiler alone. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx1g</test.jvm>
     <test.logManager>java.util.logging.LogManager</test.logManager>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -147,6 +149,11 @@
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
       </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -205,7 +212,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx1g</argLine>
+            <argLine>@{argLine} ${test.jvm}</argLine>
             <systemPropertyVariables>
               <casewell.checkout>${maven.multiModuleProjectDirectory}</casewell.checkout>
               <java.util.logging.manager>${test.logManager}</java.util.logging.manager>

@@ -1,7 +1,6 @@
 package org.casewell.eligibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.casewell.eligibility.Story.keepSentEvents;
 import static org.casewell.eligibility.Story.ok;
 import static org.casewell.testing.Client.as;
 
@@ -130,7 +129,7 @@ class BackInCareTest {
   }
 
   private Story inCare() {
-    keepSentEvents();
+    SentEvents.keep();
     Story.existing("", "2026-03-02").receive(placed(first, 1, "2026-03-02", null));
     String person =
         ok(as("worker").body(Map.of("dcn", dcn)).post("/v1/people/searches"))

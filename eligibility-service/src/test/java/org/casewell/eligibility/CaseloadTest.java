@@ -63,7 +63,7 @@ class CaseloadTest {
   @ParameterizedTest
   @CsvSource({"2026-09-20", "2026-12-10"})
   void aLetterThatOnlyRenewsEnclosesNoCardWhetherTheFormIsInTimeOrLate(String returnedOn) {
-    Story.keepSentEvents();
+    SentEvents.keep();
     Story story =
         Story.existing(send(HEADER + family(), false).getString("rows[0].caseId"), "2026-09-01");
     story.dailyRun().mailPacket();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.casewell.eligibility.Story.ana;
 import static org.casewell.eligibility.Story.approved;
 import static org.casewell.eligibility.Story.cleo;
-import static org.casewell.eligibility.Story.keepSentEvents;
 import static org.casewell.eligibility.Story.member;
 import static org.casewell.eligibility.Story.ok;
 import static org.casewell.testing.Client.as;
@@ -34,7 +33,7 @@ class FosterCareTest {
 
   @BeforeEach
   void keepEvents() {
-    keepSentEvents();
+    SentEvents.keep();
   }
 
   @Test

@@ -7,7 +7,6 @@ import static org.casewell.eligibility.Story.applied;
 import static org.casewell.eligibility.Story.approved;
 import static org.casewell.eligibility.Story.cleo;
 import static org.casewell.eligibility.Story.json;
-import static org.casewell.eligibility.Story.keepSentEvents;
 import static org.casewell.eligibility.Story.member;
 import static org.casewell.eligibility.Story.ok;
 import static org.casewell.eligibility.Story.refusal;
@@ -42,7 +41,7 @@ class NewSsiRecipientTest {
 
   @BeforeEach
   void keepEvents() {
-    keepSentEvents();
+    SentEvents.keep();
   }
 
   @Test

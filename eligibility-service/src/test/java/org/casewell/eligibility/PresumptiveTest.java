@@ -6,7 +6,6 @@ import static org.casewell.eligibility.Story.ana;
 import static org.casewell.eligibility.Story.applied;
 import static org.casewell.eligibility.Story.approved;
 import static org.casewell.eligibility.Story.json;
-import static org.casewell.eligibility.Story.keepSentEvents;
 import static org.casewell.eligibility.Story.member;
 import static org.casewell.eligibility.Story.ok;
 import static org.casewell.eligibility.Story.refusal;
@@ -51,7 +50,7 @@ class PresumptiveTest {
 
   @BeforeEach
   void registerHospital() {
-    keepSentEvents();
+    SentEvents.keep();
     register(hospital, "Mat-Su").then().statusCode(201);
   }
 

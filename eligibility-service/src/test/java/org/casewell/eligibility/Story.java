@@ -36,7 +36,7 @@ final class Story {
 
   /** JSON may be written with single quotes. */
   static Story applied(String state, String day, String more, String... people) {
-    keepSentEvents();
+    SentEvents.keep();
     String body =
         "{'state': '%s', 'appliedOn': '%s', 'address': %s, %s 'people': [%s]}"
             .formatted(state, day, ADDRESS, more, String.join(",", people));
@@ -257,22 +257,6 @@ final class Story {
   JsonPath last(String type) {
     List<JsonPath> events = sent(type);
     return events.get(events.size() - 1);
-  }
-
-  /**
-   * The outbox forgets what it has sent, so a copy is kept: it shows at once that nothing was sent.
-   */
-  static synchronized void keepSentEvents() {
-    if (!sql().exists("select from pg_tables where tablename = 'sent'")) {
-      sql()
-          .update(
-              """
-          create table sent (like outbox);
-          create index on sent (key);
-          create function keep_sent() returns trigger language plpgsql as $$ begin insert into sent select new.*; return new; end $$;
-          create trigger keep_sent after insert on outbox for each row execute function keep_sent()
-          """);
-    }
   }
 
   static Sql sql() {
