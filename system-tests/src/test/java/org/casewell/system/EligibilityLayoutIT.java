@@ -125,7 +125,7 @@ class EligibilityLayoutIT {
         .resideInAPackage(ROOT + "deciding.weighing")
         .or()
         .haveNameMatching(
-            ".*\\.(RenewalPlan|RenewalActs|RenewalAssessor|RenewalClosureReview|GapPlan|NewDataReview|RenewalFormReview|ClosureGrounds|DaysOwed|SpendDownPeriods)")
+            ".*\\.(RenewalPlan|RenewalActs|RenewalAssessor|RenewalClosureReview|GapPlan|InterimCheckPlan|NewDataReview|RenewalFormReview|ClosureGrounds|DaysOwed|SpendDownPeriods)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -14,6 +14,7 @@ final class Checker {
 
   private static final String OUR_CASES =
       "(select substr(subject, 6)::uuid from audit_entry, unnest(subjects) subject where actor = ? and kind = 'CHANGE' and subject like 'case:%')";
+  private static final String OUTREACH = "'ENGAGEMENT_OUTREACH'";
   private static final String COUNTING = "status in ('ENTERED', 'PENDING', 'PAID')";
 
   private final Receipts receipts;
@@ -91,7 +92,22 @@ final class Checker {
     compare(
         "letter",
         receipts.letters,
-        notice.texts("select coalesce(case_id, payment_id) || ' ' || kind" + ours, subjects));
+        notice.texts(
+            "select coalesce(case_id, payment_id) || ' ' || kind"
+                + ours
+                + " and kind <> "
+                + OUTREACH,
+            subjects));
+    // No client asks for outreach, so it has no receipt. Each case of the storm has one adult.
+    report(
+        "outreach sent twice",
+        notice.texts(
+            "select case_id::text"
+                + ours
+                + " and kind = "
+                + OUTREACH
+                + " group by 1 having count(*) > 1",
+            subjects));
     compare(
         "mailing",
         receipts.mailings,
