@@ -117,9 +117,9 @@ final class EligibleStayCovered implements Check {
     boolean passesWorkRule =
         lastPassedWorkRule.getOrDefault(member.ref(), LocalDate.MIN).isAfter(lastDay.minusMonths(4))
             || (person.volunteer && (!silent || dataSuffices(reason, letter)));
-    if (isAskedForHours(member) || byWorkRule
-        ? !passesWorkRule
-        : reason.equals("INFORMATION_NOT_PROVIDED") && wasSilentUntil(lastDay)) {
+    boolean underWorkRule = isAskedForHours(member) || byWorkRule;
+    if ((underWorkRule && !passesWorkRule)
+        || (reason.equals("INFORMATION_NOT_PROVIDED") && wasSilentUntil(lastDay))) {
       return;
     }
     if (!silent) {

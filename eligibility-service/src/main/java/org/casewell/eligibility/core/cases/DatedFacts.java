@@ -7,8 +7,10 @@ import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.Person;
 
 /**
- * A member's facts from a day on. @param fromData a data source gave them, so they yield to what
- * the household later says of the same days
+ * A member's facts from a day on.
+ *
+ * @param fromData a data source gave them, so they yield to what the household later says of the
+ *     same days
  */
 @Stored("member-facts")
 public record DatedFacts(LocalDate from, Person facts, boolean fromData) {
