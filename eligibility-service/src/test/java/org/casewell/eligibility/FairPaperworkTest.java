@@ -217,4 +217,60 @@ class FairPaperworkTest {
 
     assertThat(story.of("ana", "renewalDue")).isEqualTo("2028-07-31");
   }
+
+  /** Public Law 119-21 section 71109 leaves a refugee only emergency care from October 2026. */
+  @Test
+  void aRefugeeIsDecidedBeforeFederalFundsEnd() {
+    Story story =
+        approved(
+            "OH",
+            "2026-03-10",
+            member(
+                ana(900, "'immigration': {'status': 'REFUGEE', 'since': '2025-02-01'},")
+                    .replace("CITIZEN", "NONCITIZEN")));
+    story.on("2026-09-14").dailyRun().mailClosure();
+    assertThat(story.coverage("ana"))
+        .containsExactly("MEDICAID 2026-03-01 2026-09-30", "EMERGENCY_MEDICAID 2026-10-01 null");
+  }
+
+  /**
+   * 42 USC 1396d(p)(2)(D). QI's limit is $1,795.50 on the guideline of 2026, and $1,809 less $20 is
+   * within it. January's 3.6% adds $65.
+   */
+  @Test
+  void aLateFormsBenefitHoldsJanuarysRiseFromJanuaryOnly() {
+    String aged =
+        "{'ref': 'ana', 'birthDate': '1955-01-03', 'citizenship': 'CITIZEN', 'medicare': true, 'resources': [], 'ssiHistory': {'received': false}, 'incomes': [{'type': 'SOCIAL_SECURITY', 'amount': %d, 'frequency': 'MONTHLY'}]}";
+    Story story = approved("TX", "2025-12-10", member(aged.formatted(1760)));
+    story.on("2026-01-05").change(aged.formatted(1809));
+    story.on("2026-09-03").dailyRun().mailPacket().on("2026-10-05").dailyRun().mailClosure();
+    story
+        .on("2027-01-20")
+        .post("renewal-forms", "{'people': [%s]}".formatted(aged.formatted(1874)));
+    assertThat(story.coverage("ana")).containsExactly("QI 2025-12-01 null");
+  }
+
+  /**
+   * CHIP has no test of resources (42 CFR 457.315), so unverified savings cannot keep a child from
+   * it.
+   */
+  @Test
+  void dataThatShowsChipNeedsNoProofOfSavings() {
+    Story story =
+        approved(
+            "PA",
+            "2025-11-10",
+            member(ana(1500, "'resources': [{'type': 'CHECKING', 'value': 14000}],")),
+            member(cleo("'resources': [],")));
+    story
+        .on("2026-08-03")
+        .income("ana", 3400)
+        .dailyRun()
+        .mailPacket()
+        .on("2026-09-04")
+        .dailyRun()
+        .mailClosure();
+    assertThat(story.coverage("cleo"))
+        .containsExactly("MEDICAID 2025-11-01 2026-10-31", "CHIP 2026-11-01 null");
+  }
 }

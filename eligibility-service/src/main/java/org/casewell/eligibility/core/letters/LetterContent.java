@@ -1,8 +1,10 @@
 package org.casewell.eligibility.core.letters;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.events.Enclosure;
 import org.casewell.events.Inquiry;
 import org.casewell.events.SpendDownTerms;
@@ -25,10 +27,10 @@ public record LetterContent(
     return new LetterContent(news, null, List.of(), List.of(), Set.of());
   }
 
-  /** With more news, which replaces any about the same member. */
+  /** With more news, which replaces any about the same member and reaches as far back. */
   public LetterContent and(List<MemberNews> more) {
     return new LetterContent(
-        Stream.concat(more.stream(), news.stream()).toList(),
+        Stream.concat(more.stream().map(this::reachingBack), news.stream()).toList(),
         inquiry,
         enclosures,
         spendDowns,
@@ -37,5 +39,20 @@ public record LetterContent(
 
   public LetterContent whileClosing(Set<String> refs) {
     return new LetterContent(news, inquiry, enclosures, spendDowns, refs);
+  }
+
+  private MemberNews reachingBack(MemberNews later) {
+    LocalDate from =
+        news.stream()
+            .filter(one -> one.ref().equals(later.ref()))
+            .map(MemberNews::from)
+            .reduce(later.from(), Dates::earlier);
+    return new MemberNews(
+        later.ref(),
+        later.result(),
+        later.grounds(),
+        from,
+        later.remaining(),
+        later.earlierMonths());
   }
 }

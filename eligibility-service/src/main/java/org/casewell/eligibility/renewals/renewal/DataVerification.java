@@ -19,6 +19,8 @@ import org.casewell.eligibility.renewals.evidence.DataSources;
 import org.casewell.eligibility.renewals.evidence.FoundIncome;
 import org.casewell.rules.Engine;
 import org.casewell.rules.PersonResult;
+import org.casewell.rules.enrollment.CoverageProgram;
+import org.casewell.rules.enrollment.CoveredDays;
 import org.casewell.rules.facts.Application;
 import org.casewell.rules.facts.Frequency;
 import org.casewell.rules.facts.Income;
@@ -76,7 +78,9 @@ final class DataVerification {
   List<Assessment> check(List<Assessment> assessments) {
     List<Assessment> doubted = assessments.stream().map(this::withUnverifiedMeans).toList();
     List<Assessment> passing =
-        doubted.stream().filter(one -> !one.unverified().isEmpty() && one.keepsCoverage()).toList();
+        doubted.stream()
+            .filter(one -> !one.unverified().isEmpty() && !atStake(one).isEmpty())
+            .toList();
     Set<String> regardless = passing.isEmpty() ? Set.of() : coveredWhateverTheMeans(passing);
     var checked = new ArrayList<Assessment>();
     for (Assessment one : doubted) {
@@ -113,10 +117,24 @@ final class DataVerification {
     var worst = new Application(facts.state(), facts.date(), people);
     Weighing results = passing.get(0).weighing().on(worst, engine);
     return passing.stream()
-        .map(assessment -> new Assessment(assessment.member(), results, List.of(), false))
-        .filter(assessment -> assessment.keepsCoverage() && !assessment.found(Finding.GAP_FILLING))
+        .filter(
+            found -> {
+              var atWorst = new Assessment(found.member(), results, List.of(), false);
+              return atStake(found).stream().allMatch(atWorst::gives)
+                  && !atWorst.found(Finding.GAP_FILLING);
+            })
         .map(assessment -> assessment.member().ref())
         .collect(toSet());
+  }
+
+  /**
+   * The programs that the result keeps or, if it does not keep them all, the lesser ones that it
+   * leaves.
+   */
+  private static List<CoverageProgram> atStake(Assessment one) {
+    List<CoveredDays> days =
+        one.keepsCoverage() ? one.member().coverage().days() : one.award().coverage();
+    return days.stream().filter(given -> given.end() == null).map(CoveredDays::program).toList();
   }
 
   private static Person atWorst(Person person, Set<RequestedItem> doubts) {

@@ -19,9 +19,11 @@ import org.casewell.eligibility.core.coverage.Holding;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.renewals.renewal.Renewal;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
+import org.casewell.policy.Figure;
 import org.casewell.policy.Policy;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.facts.Extension;
+import org.casewell.rules.facts.Immigration;
 import org.casewell.rules.facts.Income;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.groups.Protection;
@@ -159,6 +161,8 @@ class DecideMilestones implements DailyStep {
     if (since != null && member.coverage().goesOnIn(CoverageProgram.EMERGENCY_MEDICAID)) {
       lastDays.add(since.plusYears(BAR_YEARS).minusDays(1));
     }
+    fundingEndsOn(member, facts, renewalFile.policy())
+        .ifPresent(day -> lastDays.add(day.minusDays(1)));
     return lastDays.stream().map(last -> last.plusDays(1));
   }
 
@@ -184,5 +188,19 @@ class DecideMilestones implements DailyStep {
       }
       default -> List.of();
     };
+  }
+
+  /**
+   * The first day without federal funds for the member's immigration status, if that comes within
+   * their period.
+   */
+  private static Optional<LocalDate> fundingEndsOn(Member member, Person facts, Policy policy) {
+    Immigration immigration = facts.immigration();
+    if (immigration == null || member.renewalDue() == null) {
+      return Optional.empty();
+    }
+    return Optional.of(policy.on(member.renewalDue()).figure(Settings.UNFUNDED))
+        .filter(unfunded -> unfunded.value().contains(immigration.status()))
+        .map(Figure::from);
   }
 }
