@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param stateProgram what the state calls the program STATE_PROGRAM, if it has one
  * @param reportWorkingDays working days in which a change or an accident must be reported
  * @param workRule null until the state's outreach for community engagement falls due
+ * @param county the county whose office holds the case; release 0.1.0 sends none
  */
 public record Household(
     UUID caseId,
@@ -23,7 +24,35 @@ public record Household(
     int hearingDays,
     @Nullable String stateProgram,
     @Nullable Integer reportWorkingDays,
-    @Nullable WorkRule workRule) {
+    @Nullable WorkRule workRule,
+    @Nullable String county) {
+  public Household(
+      UUID caseId,
+      String caseNumber,
+      String state,
+      String language,
+      Addressee addressee,
+      boolean addresseeDied,
+      @Nullable Addressee representative,
+      int hearingDays,
+      @Nullable String stateProgram,
+      @Nullable Integer reportWorkingDays,
+      @Nullable WorkRule workRule) {
+    this(
+        caseId,
+        caseNumber,
+        state,
+        language,
+        addressee,
+        addresseeDied,
+        representative,
+        hearingDays,
+        stateProgram,
+        reportWorkingDays,
+        workRule,
+        null);
+  }
+
   public Household(
       UUID caseId,
       String caseNumber,

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A payment failed one or more edits and will not be paid.
  *
  * @param reference the invoice or line number that it was entered with
+ * @param state with the county, says whose staff may see the letter; release 0.1.0 sends neither
  */
 public record PaymentRejected(
     UUID paymentId,
@@ -21,8 +22,36 @@ public record PaymentRejected(
     int units,
     BigDecimal amount,
     List<FailedEdit> failedEdits,
-    @Nullable String reference)
+    @Nullable String reference,
+    @Nullable String state,
+    @Nullable String county)
     implements Event {
+  public PaymentRejected(
+      UUID paymentId,
+      String dcn,
+      String dvn,
+      Addressee vendor,
+      String serviceCode,
+      YearMonth serviceMonth,
+      int units,
+      BigDecimal amount,
+      List<FailedEdit> failedEdits,
+      @Nullable String reference) {
+    this(
+        paymentId,
+        dcn,
+        dvn,
+        vendor,
+        serviceCode,
+        serviceMonth,
+        units,
+        amount,
+        failedEdits,
+        reference,
+        null,
+        null);
+  }
+
   public PaymentRejected(
       UUID paymentId,
       String dcn,

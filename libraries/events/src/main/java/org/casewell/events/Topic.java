@@ -35,10 +35,14 @@ public enum Topic {
           Map.entry(MatterDropped.class, ELIGIBILITY),
           Map.entry(OutreachDue.class, ELIGIBILITY),
           Map.entry(OutreachGiven.class, ELIGIBILITY),
+          Map.entry(CaseTransferred.class, ELIGIBILITY),
+          Map.entry(CasePurged.class, ELIGIBILITY),
+          Map.entry(CaseEventsLost.class, ELIGIBILITY),
           Map.entry(PaymentRejected.class, PAYMENTS),
           Map.entry(ChildPlaced.class, PAYMENTS),
           Map.entry(PlacementEnded.class, PAYMENTS),
           Map.entry(NoticeMailed.class, NOTICES),
+          Map.entry(NoticeResent.class, NOTICES),
           Map.entry(NoticeReturned.class, NOTICES));
 
   public static Topic of(Class<? extends Event> event) {
