@@ -37,6 +37,11 @@ public class LetterPrinter {
     this.files = files;
   }
 
+  /** The letter for a screen, which costs far less than its PDF. */
+  public String html(Letter letter, Heading heading) {
+    return render(letter, heading, letter.sections());
+  }
+
   /** The agency's own enclosures take the place of ours in the PDF. The HTML always has ours. */
   public Printed print(Letter letter, Heading heading) {
     var ours = new ArrayList<Section>();
@@ -46,7 +51,7 @@ public class LetterPrinter {
           .flatMap(name -> files.enclosure(name, heading.language()))
           .ifPresentOrElse(theirs::add, () -> ours.add(section));
     }
-    String html = render(letter, heading, letter.sections());
+    String html = html(letter, heading);
     try {
       byte[] pdf =
           theirs.isEmpty()
