@@ -44,6 +44,24 @@ class ProceduresTest {
         .hasSize(days);
   }
 
+  /** 42 CFR 431.17(c) keeps records for at least three years. */
+  @Test
+  void retentionIsOffUntilAnAgencyGivesThreeYearsOrMore() {
+    var day = LocalDate.of(2027, 1, 1);
+    String file = "retention.years:\n  - {from: 2026-01-01, value: %d, source: a schedule}\n";
+
+    assertThat(State.values())
+        .noneMatch(state -> Fixtures.ENGINE.book().on(state, day).has(Procedures.RETENTION_YEARS));
+    assertThat(
+            Fixtures.engineWith("PA", file.formatted(3))
+                .book()
+                .on(State.PA, day)
+                .get(Procedures.RETENTION_YEARS))
+        .isEqualTo(3);
+    assertThatThrownBy(() -> Fixtures.engineWith("PA", file.formatted(2)))
+        .hasMessageContainingAll("line 2", "from 3 to 100");
+  }
+
   @Test
   void aBadHolidayNamesItsLine() {
     assertThatThrownBy(

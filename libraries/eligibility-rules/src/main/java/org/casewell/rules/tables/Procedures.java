@@ -143,6 +143,17 @@ public final class Procedures {
           0,
           12);
 
+  /**
+   * 42 CFR 431.17(c). The tables give no figure, so nothing is deleted until an agency's own file
+   * gives one. Ask {@link Policy#has} first.
+   */
+  public static final Setting<Integer> RETENTION_YEARS =
+      ALL.whole(
+          "retention.years",
+          "Years for which a case's records are kept after it stops being active. Without a figure they are kept for good.",
+          3,
+          100);
+
   private Procedures() {}
 
   static List<Setting<?>> all() {
