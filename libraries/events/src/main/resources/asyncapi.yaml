@@ -180,6 +180,30 @@ channels:
             - properties:
                 type: {const: org.casewell.MatterDropped}
                 data: {$ref: '#/components/schemas/MatterDropped'}
+      CaseTransferred:
+        summary: "Another county's office now holds the case. The household names that county. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.CaseTransferred}
+                data: {$ref: '#/components/schemas/CaseTransferred'}
+      CasePurged:
+        summary: "The case was deleted at the end of its retention period. Delete what you hold of it. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.CasePurged}
+                data: {$ref: '#/components/schemas/CasePurged'}
+      CaseEventsLost:
+        summary: "eligibility-service was restored from a backup and lost part of this case's history. Earlier events may tell of things that the case no longer holds. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.CaseEventsLost}
+                data: {$ref: '#/components/schemas/CaseEventsLost'}
   payments:
     address: casewell.payments
     messages:
@@ -226,6 +250,14 @@ channels:
             - properties:
                 type: {const: org.casewell.NoticeReturned}
                 data: {$ref: '#/components/schemas/NoticeReturned'}
+      NoticeResent:
+        summary: "A letter of a case was written again, to go to this address. Keyed by case."
+        payload:
+          allOf:
+            - $ref: '#/components/schemas/CloudEvent'
+            - properties:
+                type: {const: org.casewell.NoticeResent}
+                data: {$ref: '#/components/schemas/NoticeResent'}
 operations:
   eligibilityServiceSends: {action: send, channel: {$ref: '#/channels/eligibility'}}
   paymentServiceSends: {action: send, channel: {$ref: '#/channels/payments'}}
@@ -468,6 +500,8 @@ components:
         amount: {type: number}
         failedEdits: {type: array, items: {$ref: '#/components/schemas/FailedEdit'}}
         reference: {type: [string, 'null'], description: The invoice or line number that it was entered with.}
+        state: {type: [string, 'null'], description: "With the county, says whose staff may see the letter. Release 0.1.0 sends neither."}
+        county: {type: [string, 'null']}
     ChildPlaced:
       type: object
       properties:
@@ -530,6 +564,7 @@ components:
         stateProgram: {type: [string, 'null'], description: "What the state calls the program STATE_PROGRAM, if it has one."}
         reportWorkingDays: {type: [integer, 'null'], description: Working days in which a change or an accident must be reported.}
         workRule: {oneOf: [{$ref: '#/components/schemas/WorkRule'}, {type: 'null'}], description: "Null until the state's outreach for community engagement falls due."}
+        county: {type: [string, 'null'], description: The county whose office holds the case. Release 0.1.0 sends none.}
     Results:
       type: object
       description: "All that one letter tells a household: each member's result, what it must send, what is enclosed."
@@ -720,6 +755,27 @@ components:
       properties:
         household: {$ref: '#/components/schemas/Household'}
         matterId: {type: string, format: uuid}
+    CaseTransferred:
+      type: object
+      properties:
+        household: {$ref: '#/components/schemas/Household'}
+    CasePurged:
+      type: object
+      properties:
+        caseId: {type: string, format: uuid}
+    CaseEventsLost:
+      type: object
+      properties:
+        caseId: {type: string, format: uuid}
+    NoticeResent:
+      type: object
+      properties:
+        noticeId: {type: string, format: uuid, description: The new letter.}
+        resends: {type: string, format: uuid, description: The letter that it is sent in place of.}
+        kind: {type: string}
+        caseId: {type: string, format: uuid}
+        copy: {type: boolean, description: "True for a representative's copy."}
+        address: {$ref: '#/components/schemas/Address'}
     PersonCoverage:
       type: object
       description: "All of one person's coverage in a case's state."
