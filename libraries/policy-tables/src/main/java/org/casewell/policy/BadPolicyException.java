@@ -6,7 +6,7 @@ public final class BadPolicyException extends RuntimeException {
     super(file + ", line " + line + ": " + cause);
   }
 
-  BadPolicyException(String file, String cause) {
+  public BadPolicyException(String file, String cause) {
     super(file + ": " + cause);
   }
 }

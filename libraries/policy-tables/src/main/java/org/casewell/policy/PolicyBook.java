@@ -29,10 +29,22 @@ public final class PolicyBook {
    * @throws BadPolicyException with the file, line and cause of the first fault
    */
   public PolicyBook(PolicyFiles files, List<Setting<?>> settings) {
+    this(files, settings, true);
+  }
+
+  /**
+   * Tables that decisions were once made with. No figure is held to its {@link Range}, because a
+   * decision must replay also when its tables had a mistake.
+   */
+  public static PolicyBook stored(PolicyFiles files, List<Setting<?>> settings) {
+    return new PolicyBook(files, settings, false);
+  }
+
+  private PolicyBook(PolicyFiles files, List<Setting<?>> settings, boolean checksRanges) {
     this.files = files;
     this.version = files.version();
     this.settings = List.copyOf(settings);
-    var reader = new TableReader(files, settings);
+    var reader = new TableReader(files, settings, checksRanges);
     List<Figure<?>> federal = reader.figuresOf(PolicyFiles.FEDERAL);
     for (State state : State.values()) {
       inForce.put(state, history(federal, reader.figuresOf(PolicyFiles.fileOf(state))));

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -105,6 +106,34 @@ public record PolicyFiles(SortedMap<String, String> texts) {
           all.put(AGENCY + name, withPlainLineEnds(text.replace("\uFEFF", "")));
         });
     return new PolicyFiles(all);
+  }
+
+  /**
+   * A warning when neither service finds a file to read in an agency's folder, as when a volume was
+   * not mounted.
+   */
+  public static Optional<String> warningAbout(Path directory) {
+    boolean hasFile =
+        AREAS.stream()
+            .anyMatch(
+                area ->
+                    names().stream()
+                        .anyMatch(
+                            name -> Files.isRegularFile(directory.resolve(area).resolve(name))));
+    return hasFile
+        ? Optional.empty()
+        : Optional.of(
+            "The policy folder "
+                + directory
+                + " (CASEWELL_POLICY_DIR) holds no policy file, so only the built-in tables apply. Files have names such as eligibility/states/PA.yaml and payment/states/MO.yaml.");
+  }
+
+  /** The names of the agency's own files, such as {@code states/PA.yaml}. */
+  public List<String> agencyNames() {
+    return texts.keySet().stream()
+        .filter(name -> name.startsWith(AGENCY))
+        .map(name -> name.substring(AGENCY.length()))
+        .toList();
   }
 
   /** A hash of every file's name and text. */

@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 /** Reads the figures out of policy files, and refuses what it does not understand. */
 final class TableReader {
   private final PolicyFiles files;
+  private final boolean checksRanges;
   private final List<Setting<?>> settings;
   private final Map<String, Source> sources = new HashMap<>();
 
-  TableReader(PolicyFiles files, List<Setting<?>> settings) {
+  TableReader(PolicyFiles files, List<Setting<?>> settings, boolean checksRanges) {
+    this.checksRanges = checksRanges;
     this.files = files;
     this.settings = settings;
     for (YamlValue.Entry entry : entriesOf(PolicyFiles.SOURCES)) {
@@ -85,7 +87,9 @@ final class TableReader {
 
   private List<YamlValue.Entry> entriesOf(String name) {
     return Stream.of(name, PolicyFiles.AGENCY + name)
-        .flatMap(file -> YamlValue.parse(file, files.texts().getOrDefault(file, "")).stream())
+        .flatMap(
+            file ->
+                YamlValue.parse(file, files.texts().getOrDefault(file, ""), checksRanges).stream())
         .flatMap(root -> root.entries().stream())
         .toList();
   }

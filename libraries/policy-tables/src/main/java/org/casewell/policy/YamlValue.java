@@ -30,20 +30,26 @@ public final class YamlValue {
 
   private final String file;
   private final Node node;
+  private final boolean checksRanges;
 
-  private YamlValue(String file, Node node) {
+  private YamlValue(String file, Node node, boolean checksRanges) {
     this.file = file;
     this.node = node;
+    this.checksRanges = checksRanges;
+  }
+
+  private YamlValue part(Node inner) {
+    return new YamlValue(file, inner, checksRanges);
   }
 
   /** The file's content, or nothing when it holds only comments. */
-  static Optional<YamlValue> parse(String file, String text) {
+  static Optional<YamlValue> parse(String file, String text, boolean checksRanges) {
     var options = new LoaderOptions();
     options.setNestingDepthLimit(MAX_NESTING);
     options.setMaxAliasesForCollections(0);
     try {
       return Optional.ofNullable(new Yaml(options).compose(new StringReader(text)))
-          .map(root -> new YamlValue(file, root));
+          .map(root -> new YamlValue(file, root, checksRanges));
     } catch (MarkedYAMLException e) {
       throw new BadPolicyException(
           file, e.getProblemMark().getLine() + 1, "not valid YAML: " + e.getProblem());
@@ -55,6 +61,10 @@ public final class YamlValue {
   /** An error at this value's line, for the caller to throw. */
   public BadPolicyException fault(String cause) {
     return new BadPolicyException(file, node.getStartMark().getLine() + 1, cause);
+  }
+
+  boolean isAgencys() {
+    return file.startsWith(PolicyFiles.AGENCY);
   }
 
   public boolean is(String word) {
@@ -74,6 +84,21 @@ public final class YamlValue {
       throw fault("expected a number such as 133 or 1250.50, found '" + text() + "'");
     }
     return new BigDecimal(text());
+  }
+
+  /** A number that must be in its range, unless these are {@link PolicyBook#stored} tables. */
+  public BigDecimal number(Range range) {
+    BigDecimal number = number();
+    if (checksRanges && !range.holds(number)) {
+      throw fault("expected " + range + ", found '" + text() + "'; check its unit");
+    }
+    return number;
+  }
+
+  /** A whole number that must always be within the bounds, and in new tables in the range too. */
+  public int wholeNumber(int least, int most, Range range) {
+    number(range);
+    return wholeNumber(least, most);
   }
 
   public int wholeNumber(int least, int most) {
@@ -114,7 +139,7 @@ public final class YamlValue {
   /** The items of a list; a single value reads as a list of one. */
   public List<YamlValue> items() {
     return node instanceof SequenceNode sequence
-        ? sequence.getValue().stream().map(item -> new YamlValue(file, item)).toList()
+        ? sequence.getValue().stream().map(this::part).toList()
         : List.of(this);
   }
 
@@ -129,11 +154,11 @@ public final class YamlValue {
     var seen = new HashSet<String>();
     var entries = new ArrayList<Entry>();
     for (NodeTuple pair : mapping.getValue()) {
-      var key = new YamlValue(file, pair.getKeyNode());
+      var key = part(pair.getKeyNode());
       if (!seen.add(key.text())) {
         throw key.fault("'" + key.text() + "' is given twice");
       }
-      entries.add(new Entry(key, new YamlValue(file, pair.getValueNode())));
+      entries.add(new Entry(key, part(pair.getValueNode())));
     }
     return entries;
   }

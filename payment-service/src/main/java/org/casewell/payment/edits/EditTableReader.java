@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.casewell.policy.Figure;
 import org.casewell.policy.Policy;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
 
@@ -21,6 +22,11 @@ import org.casewell.policy.YamlValue;
  * that makes no sense.
  */
 final class EditTableReader {
+  // The most that a cap can sensibly allow for one child in one month.
+  private static final int MOST_UNITS = PaymentLine.MAX_UNITS;
+  private static final int MOST_DOLLARS = 100_000;
+  private static final int CHILDREN_OF_A_VENDOR = 100;
+
   private final Policy policy;
   private final Map<String, List<ServiceCode>> lists = new HashMap<>();
   private final Map<ServiceCode, ProgramArea> areas = new HashMap<>();
@@ -77,8 +83,9 @@ final class EditTableReader {
                 scopes ->
                     scopes.items().stream().map(scope -> scope.oneOf(Scope.class)).collect(toSet()))
             .orElse(Set.of(Scope.CHILD));
-    CapLimit limit = limit(row);
+
     int months = row.find("months").map(value -> value.wholeNumber(1, 60)).orElse(1);
+    CapLimit limit = limit(row, per.contains(Scope.CHILD) ? months : months * CHILDREN_OF_A_VENDOR);
     if (per.isEmpty()
         || (!per.contains(Scope.CHILD)
             && (codes.isEmpty()
@@ -110,7 +117,12 @@ final class EditTableReader {
     VENDOR
   }
 
-  private static CapLimit limit(YamlValue row) {
+  /**
+   * A cap over more months, or over all of a vendor's children, may be that many times as large.
+   */
+  private static CapLimit limit(YamlValue row, int childMonths) {
+    Range units = Range.of("units", 0, (double) MOST_UNITS * childMonths);
+    Range dollars = Range.dollars(1, (double) MOST_DOLLARS * childMonths).orZero();
     List<String> given =
         Stream.of("units", "placementDays", "amount", "amountByAge")
             .filter(key -> row.find(key).isPresent())
@@ -123,29 +135,30 @@ final class EditTableReader {
       case "units" ->
           value.is("daysInMonth")
               ? new CapLimit.DaysInMonth()
-              : new CapLimit.Units(value.wholeNumber(0, 1_000_000));
+              : new CapLimit.Units(value.wholeNumber(0, 1_000_000, units));
       case "placementDays" -> new CapLimit.PlacementDays(value.text());
-      case "amount" -> new CapLimit.Dollars(new TreeMap<>(Map.of(0, dollars(value))));
-      default -> byAge(value);
+      case "amount" -> new CapLimit.Dollars(new TreeMap<>(Map.of(0, dollars(value, dollars))));
+      default -> byAge(value, dollars);
     };
   }
 
-  private static CapLimit byAge(YamlValue value) {
+  private static CapLimit byAge(YamlValue value, Range range) {
     var fromAge = new TreeMap<Integer, BigDecimal>();
     value
         .entries()
-        .forEach(entry -> fromAge.put(entry.key().wholeNumber(0, 120), dollars(entry.value())));
+        .forEach(
+            entry -> fromAge.put(entry.key().wholeNumber(0, 120), dollars(entry.value(), range)));
     if (!fromAge.containsKey(0)) {
       throw value.fault("'amountByAge' needs an amount from age 0");
     }
     return new CapLimit.Dollars(fromAge);
   }
 
-  private static BigDecimal dollars(YamlValue value) {
+  private static BigDecimal dollars(YamlValue value, Range range) {
     if (value.number().scale() > 2) {
       throw value.fault("expected dollars with at most two decimals, found '" + value.text() + "'");
     }
-    return value.number();
+    return value.number(range);
   }
 
   private PairedPaymentEdit pairedEdit(EditKind kind, Figure<YamlValue> figure) {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.casewell.policy.BadPolicyException;
+import org.casewell.policy.Figure;
 import org.casewell.policy.Policy;
 import org.casewell.policy.PolicyBook;
 import org.casewell.policy.PolicyFiles;
@@ -17,7 +19,11 @@ import org.casewell.policy.YamlValue;
 
 /** One state's payment tables, read and checked for every day on which they change. */
 public final class EditTables {
-  private static final String AREA = "payment";
+  static final String AREA = "payment";
+
+  /** The state whose edits apply unless CASEWELL_PAYMENT_STATE names another. */
+  public static final String DEFAULT_STATE = "MO";
+
   private static final String KEYS = " See docs/payments.md for its keys.";
 
   static final Setting<Boolean> DUPLICATE_CHECK =
@@ -59,6 +65,44 @@ public final class EditTables {
     this.state = state;
     book.changes(state)
         .forEach(day -> edits.put(day, new EditTableReader(book.on(state, day)).read()));
+  }
+
+  /**
+   * The tables that the service pays by.
+   *
+   * @throws BadPolicyException also when they have no edit for the state, so that nothing would be
+   *     checked
+   */
+  public static EditTables inUse(State state, Optional<Path> agencyFiles) {
+    var tables = new EditTables(state, agencyFiles);
+    if (tables.policyOn(LocalDate.MAX).figures().stream().noneMatch(Figure::ofState)) {
+      throw new BadPolicyException(
+          AREA + "/states/" + state + ".yaml",
+          "there are no payment edits for "
+              + state
+              + "; put them in that file under CASEWELL_POLICY_DIR.");
+    }
+    return tables;
+  }
+
+  /** A warning for each of the agency's files that is for another state, and so has no effect. */
+  public List<String> warnings() {
+    return book.files().agencyNames().stream()
+        .filter(name -> name.startsWith("states/") && !name.equals("states/" + state + ".yaml"))
+        .map(
+            name ->
+                "The policy file "
+                    + AREA
+                    + "/"
+                    + name
+                    + " has no effect, because CASEWELL_PAYMENT_STATE is "
+                    + state
+                    + ".")
+        .toList();
+  }
+
+  PolicyBook book() {
+    return book;
   }
 
   /** The edits for a payment entered on this day. */

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -55,6 +57,10 @@ class EditTablesTest {
       {codes: [NEWC], units: daysInMonth, months: 6}   | must be 1
       {codes: [NEWC], amountByAge: {6: 100}}           | from age 0
       {codes: [NEWC], unit: 1}                         | unknown key
+      {codes: [NEWC], amount: 0.15} | check its unit
+      {codes: [NEWC], amount: 1500000} | check its unit
+      {codes: [NEWC], amountByAge: {0: 150, 6: 0.2}} | check its unit
+      {codes: [NEWC], units: 230000} | check its unit
       """)
   void aBadRowStopsTheStartWithItsLine(String value, String cause) {
     assertThatThrownBy(
@@ -63,6 +69,22 @@ class EditTablesTest {
                     "\ncap.new: {from: 2030-01-01, source: Bulletin 30-1, value: " + value + "}"))
         .isInstanceOf(BadPolicyException.class)
         .hasMessageContainingAll("MO.yaml, line 2", cause);
+  }
+
+  @Test
+  void theCheckShowsAChangedCapAndAFileForAnotherState() throws IOException {
+    tables("cap.daycare: {from: 2027-07-01, source: Bulletin 27-9, value: {area: DC, units: 25}}");
+    Files.writeString(folder.resolve("payment/states/KS.yaml"), "# Nothing yet");
+    var text = new StringWriter();
+    var out = new PrintWriter(text, true);
+
+    assertThat(new PaymentFolderCheck().run(out, out, folder.toString())).isZero();
+    assertThat(text.toString())
+        .contains(
+            "MO cap.daycare from 2027-07-01: {area: DC, units: 23} -> {area: DC, units: 25}",
+            "payment/states/KS.yaml has no effect");
+    assertThat(new PaymentFolderCheck().run(out, out, folder.toString(), "KS")).isOne();
+    assertThat(text.toString()).contains("no payment edits for KS");
   }
 
   private EditTables tables(String agencyFile) throws IOException {

@@ -2,10 +2,12 @@ package org.casewell.rules.tables;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
 
@@ -29,6 +31,15 @@ final class Declarations {
 
   Setting<Integer> whole(String name, String description, int least, int most) {
     return add(name, description, value -> value.wholeNumber(least, most));
+  }
+
+  Setting<BigDecimal> number(String name, String description, Range range) {
+    return add(name, description, value -> value.number(range));
+  }
+
+  /** A table by household size. The range is that of the amount for one person. */
+  Setting<SizeTable> bySize(String name, String description, Range onePerson) {
+    return add(name, description, value -> SizeTable.read(value, onePerson));
   }
 
   <E extends Enum<E>> Setting<List<E>> listOf(String name, String description, Class<E> type) {

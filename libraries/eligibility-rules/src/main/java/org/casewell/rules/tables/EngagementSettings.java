@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.casewell.policy.Policy;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
-import org.casewell.policy.YamlValue;
 import org.casewell.rules.trace.Group;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +27,7 @@ public final class EngagementSettings {
   public record UnemploymentTest(BigDecimal percent, BigDecimal timesNational) {}
 
   private static final Declarations ALL = new Declarations();
+  private static final Range UNEMPLOYMENT_RATE = Range.percent(0.3, 60).orZero();
 
   public static final Setting<List<Group>> GROUPS =
       ALL.listOf(
@@ -38,7 +39,10 @@ public final class EngagementSettings {
           "engagement.enforced",
           "A shortfall denies or ends coverage. When off, people are still assessed.");
   public static final Setting<Integer> HOURS =
-      ALL.whole("engagement.hours", "Hours that pass a month.", 1, 744);
+      ALL.add(
+          "engagement.hours",
+          "Hours that pass a month.",
+          value -> value.wholeNumber(1, 744, Range.of("hours a month", 40, 250)));
   public static final Setting<BigDecimal> MINIMUM_WAGE =
       ALL.add(
           "engagement.minimumWage",
@@ -47,13 +51,13 @@ public final class EngagementSettings {
             if (value.number().signum() <= 0) {
               throw value.fault("expected a wage above zero");
             }
-            return value.number();
+            return value.number(Range.of("dollars an hour", 4, 50));
           });
   public static final Setting<BigDecimal> HOURS_A_CREDIT =
-      ALL.add(
+      ALL.number(
           "engagement.hoursACredit",
           "Monthly hours for each credit hour of study.",
-          YamlValue::number);
+          Range.of("hours a month", 4, 30));
   public static final Setting<Integer> APPLICATION_MONTHS =
       ALL.whole(
           "engagement.applicationMonths",
@@ -87,12 +91,12 @@ public final class EngagementSettings {
           "The national rate, and the rates of the counties that CMS has approved.",
           value ->
               new Unemployment(
-                  value.withKeys("national", "counties").get("national").number(),
+                  value.withKeys("national", "counties").get("national").number(UNEMPLOYMENT_RATE),
                   value.get("counties").entries().stream()
                       .collect(
                           toMap(
                               county -> key(county.key().text()),
-                              county -> county.value().number(),
+                              county -> county.value().number(UNEMPLOYMENT_RATE),
                               BigDecimal::max))));
   public static final Setting<UnemploymentTest> UNEMPLOYMENT_TEST =
       ALL.add(
@@ -100,8 +104,11 @@ public final class EngagementSettings {
           "A county's rate is a hardship from the lesser of these two.",
           value ->
               new UnemploymentTest(
-                  value.withKeys("percent", "timesNational").get("percent").number(),
-                  value.get("timesNational").number()));
+                  value
+                      .withKeys("percent", "timesNational")
+                      .get("percent")
+                      .number(Range.percent(1, 50)),
+                  value.get("timesNational").number(Range.of("a multiple", 1, 10))));
   public static final Setting<Integer> CURE_DAYS =
       ALL.whole(
           "engagement.cureDays",

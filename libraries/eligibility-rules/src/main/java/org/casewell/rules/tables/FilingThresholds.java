@@ -1,6 +1,7 @@
 package org.casewell.rules.tables;
 
 import java.math.BigDecimal;
+import org.casewell.policy.Range;
 import org.casewell.policy.YamlValue;
 
 /**
@@ -19,10 +20,10 @@ public record FilingThresholds(
   static FilingThresholds read(YamlValue value) {
     value.withKeys("earned", "unearned", "earnedAddition", "selfEmployment", "socialSecurityBase");
     return new FilingThresholds(
-        value.get("earned").number(),
-        value.get("unearned").number(),
-        value.get("earnedAddition").number(),
-        value.get("selfEmployment").number(),
-        value.get("socialSecurityBase").number());
+        value.get("earned").number(Range.yearly(3_000, 100_000)),
+        value.get("unearned").number(Range.yearly(500, 10_000)),
+        value.get("earnedAddition").number(Range.yearly(100, 3_000)),
+        value.get("selfEmployment").number(Range.yearly(100, 3_000)),
+        value.get("socialSecurityBase").number(Range.yearly(10_000, 200_000)));
   }
 }

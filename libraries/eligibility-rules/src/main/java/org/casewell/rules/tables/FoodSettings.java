@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.policy.Policy;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
-import org.casewell.policy.YamlValue;
 import org.casewell.rules.facts.ImmigrationStatus;
 
 /** The figures of food assistance (SNAP), by federal fiscal year. All dollars are monthly. */
@@ -18,45 +18,49 @@ public final class FoodSettings {
           "food.needsOwnTables",
           "The figures of the 48 states do not apply, so the state's file must give its own.");
   public static final Setting<SizeTable> MAXIMUM =
-      ALL.add("food.maximum", "The maximum allotment.", SizeTable::read);
+      ALL.bySize("food.maximum", "The maximum allotment.", Range.monthly(100, 1_500));
   public static final Setting<Optional<BigDecimal>> MAXIMUM_CAP =
       ALL.add(
           "food.maximumCap",
           "The most for a household of any size, or none.",
-          value -> value.is("none") ? Optional.empty() : Optional.of(value.number()));
+          value ->
+              value.is("none")
+                  ? Optional.empty()
+                  : Optional.of(value.number(Range.monthly(1_000, 20_000))));
   public static final Setting<BigDecimal> MINIMUM =
-      ALL.add("food.minimum", "The least for a household of one or two.", YamlValue::number);
+      ALL.number("food.minimum", "The least for a household of one or two.", Range.monthly(5, 150));
   public static final Setting<SizeTable> GROSS_LIMIT =
-      ALL.add(
+      ALL.bySize(
           "food.grossLimit",
           "The limit on income before deductions: 130% of the guideline.",
-          SizeTable::read);
+          Range.monthly(700, 7_500));
   public static final Setting<SizeTable> NET_LIMIT =
-      ALL.add("food.netLimit", "The limit on net income: the guideline.", SizeTable::read);
+      ALL.bySize(
+          "food.netLimit", "The limit on net income: the guideline.", Range.monthly(500, 6_000));
   public static final Setting<SizeTable> STANDARD_DEDUCTION =
-      ALL.add("food.standardDeduction", "The standard deduction.", SizeTable::read);
+      ALL.bySize("food.standardDeduction", "The standard deduction.", Range.monthly(50, 1_000));
   public static final Setting<BigDecimal> SHELTER_CAP =
-      ALL.add(
+      ALL.number(
           "food.shelterCap",
           "The most shelter deduction, unless a member is elderly or disabled.",
-          YamlValue::number);
+          Range.monthly(200, 4_000));
   public static final Setting<BigDecimal> HOMELESS_DEDUCTION =
-      ALL.add(
+      ALL.number(
           "food.homelessDeduction",
           "The deduction for a homeless household that has shelter costs.",
-          YamlValue::number);
+          Range.monthly(50, 1_000).orZero());
   public static final Setting<BigDecimal> RESOURCE_LIMIT =
-      ALL.add("food.resourceLimit", "The resource limit.", YamlValue::number);
+      ALL.number("food.resourceLimit", "The resource limit.", Range.atLeast("dollars", 1_000));
   public static final Setting<BigDecimal> ELDERLY_RESOURCE_LIMIT =
-      ALL.add(
+      ALL.number(
           "food.elderlyResourceLimit",
           "The same when a member is elderly or disabled.",
-          YamlValue::number);
+          Range.atLeast("dollars", 1_000));
   public static final Setting<BigDecimal> VEHICLE_EXCLUSION =
-      ALL.add(
+      ALL.number(
           "food.vehicleExclusion",
           "How much of each vehicle's value is left out.",
-          YamlValue::number);
+          Range.atLeast("dollars", 1_000).orZero());
   public static final Setting<List<ImmigrationStatus>> STATUSES =
       ALL.listOf(
           "food.statuses",

@@ -6,6 +6,7 @@ import java.time.MonthDay;
 import org.casewell.policy.Figure;
 import org.casewell.policy.NoPolicyException;
 import org.casewell.policy.Policy;
+import org.casewell.policy.Range;
 
 /**
  * The poverty guideline that a state uses on a day.
@@ -13,6 +14,7 @@ import org.casewell.policy.Policy;
  * @param dueYear the year whose guideline the state has adopted by then
  */
 public record Guideline(Figure<SizeTable> figure, int dueYear) {
+  static final Range ONE_PERSON = Range.yearly(4_000, 60_000);
 
   /**
    * The adopted year's guideline, or the newest one while it is within its grace years.

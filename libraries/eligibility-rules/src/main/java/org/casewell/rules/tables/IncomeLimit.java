@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.casewell.policy.Range;
 import org.casewell.policy.YamlValue;
 
 /** A group's income standard, without the 5-point disregard. */
@@ -21,8 +22,22 @@ public sealed interface IncomeLimit {
   /** Yearly dollars by household size and by the area of the state. */
   record ByArea(Map<String, SizeTable> yearly) implements IncomeLimit {}
 
-  /** Reads {@code none}, or a mapping with one of percent, monthly, yearly and byArea. */
+  /** Reads a limit of a group that states cover to the poverty line and beyond. */
   static IncomeLimit read(YamlValue value) {
+    return read(value, Range.percent(45, 1_000), 450, 12_500);
+  }
+
+  /**
+   * Reads a limit that may be a small part of the guideline, as many states' limits for parents
+   * are.
+   */
+  static IncomeLimit readLow(YamlValue value) {
+    return read(value, Range.percent(5, 1_000), 60, 5_000);
+  }
+
+  /** Reads {@code none}, or a mapping with one of percent, monthly, yearly and byArea. */
+  private static IncomeLimit read(
+      YamlValue value, Range percent, int leastMonthly, int mostMonthly) {
     if (value.is("none")) {
       return new NotOffered();
     }
@@ -30,14 +45,16 @@ public sealed interface IncomeLimit {
       throw value.fault("expected none, or exactly one of percent, monthly, yearly, byArea");
     }
     if (value.find("percent").isPresent()) {
-      return new Percent(value.get("percent").number());
+      return new Percent(value.get("percent").number(percent));
     }
     if (value.find("byArea").isEmpty()) {
-      return new Dollars(yearlyTable(value));
+      return new Dollars(yearlyTable(value, leastMonthly, mostMonthly));
     }
     var areas = new TreeMap<String, SizeTable>();
     for (YamlValue.Entry area : value.get("byArea").entries()) {
-      areas.put(area.key().text(), yearlyTable(area.value().withKeys("monthly", "yearly")));
+      areas.put(
+          area.key().text(),
+          yearlyTable(area.value().withKeys("monthly", "yearly"), leastMonthly, mostMonthly));
     }
     if (areas.isEmpty()) {
       throw value.fault("'byArea' needs at least one area");
@@ -45,10 +62,16 @@ public sealed interface IncomeLimit {
     return new ByArea(Collections.unmodifiableMap(areas));
   }
 
-  private static SizeTable yearlyTable(YamlValue value) {
+  private static SizeTable yearlyTable(YamlValue value, int leastMonthly, int mostMonthly) {
     return value
         .find("monthly")
-        .map(monthly -> SizeTable.read(monthly).times(BigDecimal.valueOf(12)))
-        .orElseGet(() -> SizeTable.read(value.get("yearly")));
+        .map(
+            monthly ->
+                SizeTable.read(monthly, Range.monthly(leastMonthly, mostMonthly))
+                    .times(BigDecimal.valueOf(12)))
+        .orElseGet(
+            () ->
+                SizeTable.read(
+                    value.get("yearly"), Range.yearly(12 * leastMonthly, 12 * mostMonthly)));
   }
 }

@@ -7,8 +7,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.casewell.policy.Policy;
+import org.casewell.policy.Range;
 import org.casewell.policy.YamlValue;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +44,14 @@ public record NeedStandard(
     if (figures.size() != 1) {
       throw value.fault("expected none, ssi, or exactly one of percent, monthly, sixMonths");
     }
-    List<BigDecimal> sizes = numbers(figures.get(0).value());
+    Unit unit = requireNonNull(KEYS.get(figures.get(0).key().text()));
+    List<BigDecimal> sizes = numbers(figures.get(0).value(), unit);
     return new NeedStandard(
-        requireNonNull(KEYS.get(figures.get(0).key().text())),
+        unit,
         sizes,
         value.find("byArea").stream()
             .flatMap(areas -> areas.entries().stream())
-            .collect(toMap(area -> area.key().text(), area -> numbers(area.value()))));
+            .collect(toMap(area -> area.key().text(), area -> numbers(area.value(), unit))));
   }
 
   /**
@@ -77,11 +80,23 @@ public record NeedStandard(
         .toList();
   }
 
-  private static List<BigDecimal> numbers(YamlValue list) {
+  private static List<BigDecimal> numbers(YamlValue list, Unit unit) {
     if (list.items().size() < 2) {
       throw list.fault(
           "expected a figure for one person and one for two at least, such as [1131, 1533]");
     }
-    return list.items().stream().map(YamlValue::number).toList();
+    List<YamlValue> figures = list.items();
+    return IntStream.range(0, figures.size())
+        .mapToObj(index -> figures.get(index).number(rangeOf(unit, index + 1)))
+        .toList();
+  }
+
+  private static Range rangeOf(Unit unit, int people) {
+    int mostMonthly = 2_000 * (people + 1);
+    return switch (unit) {
+      case MONTHLY -> Range.monthly(50, mostMonthly);
+      case SIX_MONTHS -> Range.of("dollars for six months", 500, 6 * mostMonthly);
+      default -> Range.percent(5, 1_000);
+    };
   }
 }

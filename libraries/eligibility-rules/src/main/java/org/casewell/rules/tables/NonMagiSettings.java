@@ -3,8 +3,8 @@ package org.casewell.rules.tables;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
-import org.casewell.policy.YamlValue;
 
 /**
  * The figures and options of the groups that are not decided by MAGI, and of moves between groups.
@@ -35,34 +35,43 @@ public final class NonMagiSettings {
   public record StudentExclusion(BigDecimal monthly, BigDecimal yearly) {}
 
   private static final Declarations ALL = new Declarations();
+  static final Range RESOURCES = Range.dollars(500, 1_000_000);
+  private static final Range SAVINGS_PERCENT = Range.percent(50, 1_000);
 
   public static final Setting<Amounts> SSI_RATE =
-      ALL.add("ssi.rate", "The federal SSI benefit, monthly.", Amounts::read);
-  public static final Setting<Amounts> SSI_RESOURCES =
-      ALL.add("ssi.resourceLimit", "SSI's resource limit.", Amounts::read);
-  public static final Setting<BigDecimal> GENERAL_EXCLUSION =
       ALL.add(
+          "ssi.rate",
+          "The federal SSI benefit, monthly.",
+          value -> Amounts.read(value, Range.monthly(300, 5_000)));
+  public static final Setting<Amounts> SSI_RESOURCES =
+      ALL.add(
+          "ssi.resourceLimit", "SSI's resource limit.", value -> Amounts.read(value, RESOURCES));
+  public static final Setting<BigDecimal> GENERAL_EXCLUSION =
+      ALL.number(
           "ssi.generalExclusion",
           "Monthly dollars of any income that SSI leaves out.",
-          YamlValue::number);
+          Range.monthly(5, 200).orZero());
   public static final Setting<BigDecimal> EARNED_EXCLUSION =
-      ALL.add(
+      ALL.number(
           "ssi.earnedExclusion",
           "Monthly dollars of earnings that are left out before the rest is halved.",
-          YamlValue::number);
+          Range.monthly(10, 600).orZero());
   public static final Setting<StudentExclusion> STUDENT_EXCLUSION =
       ALL.add(
           "ssi.studentExclusion",
           "Earnings of a student under 22 that are left out.",
           value ->
               new StudentExclusion(
-                  value.withKeys("monthly", "yearly").get("monthly").number(),
-                  value.get("yearly").number()));
+                  value
+                      .withKeys("monthly", "yearly")
+                      .get("monthly")
+                      .number(Range.monthly(400, 6_000)),
+                  value.get("yearly").number(Range.yearly(4_000, 50_000))));
   public static final Setting<BigDecimal> BURIAL_EXCLUSION =
-      ALL.add(
+      ALL.number(
           "ssi.burialExclusion",
           "Dollars of a person's life insurance and burial funds that are left out.",
-          YamlValue::number);
+          Range.dollars(500, 50_000).orZero());
   public static final Setting<SsiLink> SSI_LINK =
       ALL.add(
           "ssi.link",
@@ -79,10 +88,10 @@ public final class NonMagiSettings {
           "ssi.outOfStateThroughNextMonth",
           "A move that Social Security reports ends coverage with the month after the action.");
   public static final Setting<BigDecimal> INCREASE =
-      ALL.add(
+      ALL.number(
           "socialSecurity.increase",
           "The cost-of-living increase in percent, filed under the month in which it is first paid.",
-          YamlValue::number);
+          Range.percent(0.1, 20).orZero());
   public static final Setting<Boolean> CASH_AUTOMATIC =
       ALL.flag("cash.automatic", "Temporary Assistance brings Medicaid with no test of its own.");
   public static final Setting<Boolean> ADULT_CHILD_UNTESTED =
@@ -104,22 +113,25 @@ public final class NonMagiSettings {
       ALL.add(
           "aged.disregard",
           "The state's monthly disregard, in place of SSI's general exclusion.",
-          Amounts::read);
+          value -> Amounts.read(value, Range.monthly(5, 3_000).orZero()));
   public static final Setting<Amounts> AGED_RESOURCES =
-      ALL.add("aged.resourceLimit", "Their resource limit, or none.", Amounts::readOrNone);
+      ALL.add(
+          "aged.resourceLimit",
+          "Their resource limit, or none.",
+          value -> Amounts.readOrNone(value, RESOURCES));
   public static final Setting<SavingsLimits> SAVINGS_LIMITS =
       ALL.add(
           "savings.limits",
           "The income limits of QMB, SLMB and QI, in percent.",
           value ->
               new SavingsLimits(
-                  value.withKeys("qmb", "slmb", "qi").get("qmb").number(),
-                  value.get("slmb").number(),
-                  value.get("qi").number()));
+                  value.withKeys("qmb", "slmb", "qi").get("qmb").number(SAVINGS_PERCENT),
+                  value.get("slmb").number(SAVINGS_PERCENT),
+                  value.get("qi").number(SAVINGS_PERCENT)));
   public static final Setting<Boolean> SAVINGS_RESOURCE_TEST =
       ALL.flag("savings.resourceTest", "The Medicare Savings Programs have a resource test.");
   public static final Setting<Amounts> SAVINGS_RESOURCES =
-      ALL.add("savings.resourceLimit", "Its limit.", Amounts::read);
+      ALL.add("savings.resourceLimit", "Its limit.", value -> Amounts.read(value, RESOURCES));
   public static final Setting<Boolean> PART_A_BUY_IN =
       ALL.flag(
           "savings.partABuyIn",
@@ -132,7 +144,7 @@ public final class NonMagiSettings {
       ALL.add(
           "medicallyNeedy.resourceLimit",
           "The resource limit of the medically needy, or none.",
-          Amounts::readOrNone);
+          value -> Amounts.readOrNone(value, RESOURCES));
   public static final Setting<Integer> BUDGET_MONTHS =
       ALL.whole(
           "medicallyNeedy.budgetMonths",

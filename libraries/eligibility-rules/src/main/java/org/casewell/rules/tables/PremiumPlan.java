@@ -6,6 +6,7 @@ import static java.util.Comparator.comparing;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import org.casewell.policy.Range;
 import org.casewell.policy.YamlValue;
 
 /**
@@ -29,17 +30,17 @@ public record PremiumPlan(int graceDays, boolean hardship, List<Band> table) {
             .map(
                 band ->
                     new Band(
-                        band.get("fromPercent").number(),
-                        cents(band.get("monthly")),
-                        cents(band.get("familyMost"))))
+                        band.get("fromPercent").number(Range.percent(10, 1_000).orZero()),
+                        cents(band.get("monthly"), 750),
+                        cents(band.get("familyMost"), 9_999)))
             .sorted(comparing(Band::fromPercent))
             .toList();
     return new PremiumPlan(
         value.get("graceDays").wholeNumber(30, 365), value.get("hardship").flag(), table);
   }
 
-  private static BigDecimal cents(YamlValue value) {
-    return value.number().setScale(2, RoundingMode.DOWN);
+  private static BigDecimal cents(YamlValue value, int most) {
+    return value.number(Range.monthly(0.5, most).orZero()).setScale(2, RoundingMode.DOWN);
   }
 
   /** The table's amount for a member, after so many others on the case who pay by it. */

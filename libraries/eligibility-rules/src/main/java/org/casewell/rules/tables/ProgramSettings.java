@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
 import org.casewell.rules.trace.Category;
@@ -15,7 +16,9 @@ public final class ProgramSettings {
   public record ResourceLimits(BigDecimal applicant, BigDecimal participant) {
     static ResourceLimits read(YamlValue value) {
       value.withKeys("applicant", "participant");
-      return new ResourceLimits(value.get("applicant").number(), value.get("participant").number());
+      return new ResourceLimits(
+          value.get("applicant").number(NonMagiSettings.RESOURCES),
+          value.get("participant").number(NonMagiSettings.RESOURCES));
     }
   }
 
@@ -31,22 +34,20 @@ public final class ProgramSettings {
                           entry -> entry.key().oneOf(Charging.class).name(),
                           entry -> PremiumPlan.read(entry.value()))));
   public static final Setting<SizeTable> GUIDELINE =
-      ALL.add(
+      ALL.bySize(
           "stateProgram.guideline",
           "The yearly poverty guideline of the state's own program.",
-          SizeTable::read);
+          Guideline.ONE_PERSON);
   public static final Setting<Integer> LIMIT_PERCENT =
-      ALL.whole(
+      ALL.add(
           "stateProgram.limitPercent",
           "Its income limit, as a percentage of that guideline.",
-          1,
-          1000);
+          ProgramSettings::percent);
   public static final Setting<Integer> PREGNANT_GROSS_PERCENT =
-      ALL.whole(
+      ALL.add(
           "stateProgram.pregnantGrossPercent",
           "The most that a pregnant member may have before unpaid medical bills are taken off.",
-          1,
-          1000);
+          ProgramSettings::percent);
   public static final Setting<Integer> RETROACTIVE_MONTHS =
       ALL.whole(
           "stateProgram.retroactiveMonths",
@@ -83,5 +84,9 @@ public final class ProgramSettings {
 
   static List<Setting<?>> all() {
     return ALL.all();
+  }
+
+  private static int percent(YamlValue value) {
+    return value.wholeNumber(1, 1000, Range.percent(10, 1_000));
   }
 }

@@ -6,6 +6,8 @@ import java.time.MonthDay;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import org.casewell.policy.Range;
 import org.casewell.policy.Setting;
 import org.casewell.policy.YamlValue;
 import org.casewell.rules.facts.ImmigrationStatus;
@@ -22,10 +24,10 @@ public final class Settings {
           2,
           2);
   public static final Setting<SizeTable> POVERTY_GUIDELINE =
-      ALL.add(
+      ALL.bySize(
           "poverty.guideline",
           "Yearly dollars by household size, filed under January 1 of the guideline's year.",
-          SizeTable::read);
+          Guideline.ONE_PERSON);
   public static final Setting<LocalDate> GUIDELINE_PUBLISHED_ON =
       ALL.add(
           "poverty.publishedOn",
@@ -49,13 +51,13 @@ public final class Settings {
   public static final Setting<IncomeLimit> OLDER_CHILD_LIMIT =
       limit("olderChild", "children aged 6 to 18");
   public static final Setting<IncomeLimit> YOUNG_ADULT_LIMIT =
-      limit("youngAdult", "people aged 19 and 20");
+      lowLimit("youngAdult", "people aged 19 and 20");
   public static final Setting<IncomeLimit> PREGNANT_LIMIT = limit("pregnant", "pregnant people");
   public static final Setting<IncomeLimit> PARENT_LIMIT =
-      limit("parent", "parents and caretaker relatives");
+      lowLimit("parent", "parents and caretaker relatives");
   public static final Setting<IncomeLimit> ADULT_LIMIT = limit("adult", "the adult group");
   public static final Setting<IncomeLimit> WAIVER_ADULT_LIMIT =
-      limit("waiverAdult", "adults under a section 1115 waiver");
+      lowLimit("waiverAdult", "adults under a section 1115 waiver");
   public static final Setting<IncomeLimit> CHIP_CHILD_LIMIT =
       limit("chipChild", "children in a separate CHIP");
   public static final Setting<IncomeLimit> CHIP_PREGNANT_LIMIT =
@@ -63,10 +65,10 @@ public final class Settings {
   public static final Setting<IncomeLimit> CHIP_PRENATAL_LIMIT =
       limit("chipPrenatal", "CHIP from conception to the end of pregnancy");
   public static final Setting<BigDecimal> DISREGARD_POINTS =
-      ALL.add(
+      ALL.number(
           "limits.disregardPoints",
           "Points of the guideline added to a person's highest standard in each program.",
-          YamlValue::number);
+          Range.of("percentage points", 1, 20).orZero());
   public static final Setting<Boolean> ROUND_LIMITS_UP =
       ALL.flag(
           "limits.roundUpToDollar",
@@ -83,11 +85,10 @@ public final class Settings {
   public static final Setting<Boolean> DEPENDENT_STUDENT =
       ALL.flag("parent.studentAged18", "A full-time secondary student aged 18 does so too.");
   public static final Setting<Integer> WAIVER_HOURS =
-      ALL.whole(
+      ALL.add(
           "waiverAdult.activityHours",
           "Hours of work, study or service a month that the waiver group requires.",
-          0,
-          744);
+          value -> value.wholeNumber(0, 744, Range.of("hours a month", 10, 250).orZero()));
   public static final Setting<Boolean> POSTPARTUM_YEAR =
       ALL.flag(
           "postpartum.twelveMonths", "Postpartum coverage lasts 12 months instead of 60 days.");
@@ -115,25 +116,25 @@ public final class Settings {
           "Spouses who file jointly but live apart are in each other's household.");
 
   public static final Setting<BigDecimal> WEEKS_A_YEAR =
-      ALL.add(
+      ALL.number(
           "income.weeksAYear",
           "Weekly pay times this, over 12, is monthly pay. Pay every two weeks uses half of it.",
-          YamlValue::number);
+          Range.of("weeks a year", 48, 54));
   public static final Setting<FilingThresholds> FILING_THRESHOLDS =
       ALL.add(
           "income.filingThresholds",
           "Yearly income at which a dependant must file a tax return.",
           FilingThresholds::read);
   public static final Setting<BigDecimal> STUDENT_LOAN_CAP =
-      ALL.add(
+      ALL.number(
           "income.studentLoanInterestCap",
           "The most student loan interest that is deducted in a year.",
-          YamlValue::number);
+          Range.yearly(500, 20_000).orZero());
   public static final Setting<BigDecimal> CAPITAL_LOSS_CAP =
-      ALL.add(
+      ALL.number(
           "income.capitalLossCap",
           "The most net capital loss that offsets other income in a year.",
-          YamlValue::number);
+          Range.yearly(500, 25_000).orZero());
   public static final Setting<WinningsSpread> WINNINGS =
       ALL.add(
           "income.winnings",
@@ -196,10 +197,17 @@ public final class Settings {
   }
 
   private static Setting<IncomeLimit> limit(String name, String who) {
+    return limit(name, who, IncomeLimit::read);
+  }
+
+  private static Setting<IncomeLimit> lowLimit(String name, String who) {
+    return limit(name, who, IncomeLimit::readLow);
+  }
+
+  private static Setting<IncomeLimit> limit(
+      String name, String who, Function<YamlValue, IncomeLimit> reader) {
     return ALL.add(
-        "limits." + name,
-        "Income standard, before the disregard, for " + who + ".",
-        IncomeLimit::read);
+        "limits." + name, "Income standard, before the disregard, for " + who + ".", reader);
   }
 
   private static Setting<Set<ImmigrationStatus>> statuses(String name, String description) {
