@@ -1,7 +1,7 @@
 package org.casewell.payment.edits;
 
-import jakarta.ws.rs.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
