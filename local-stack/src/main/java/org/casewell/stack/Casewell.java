@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,9 +87,9 @@ public final class Casewell {
     try (FileChannel unused = data.lock()) {
       var stack = new Stack(home, data, choosePorts(data, portBase));
       stack.up(out);
-      String token = new Secrets(data).token("demo", null, List.of("worker"));
+      String token = new Secrets(data).token("demo", Map.of(), List.of("worker"));
       if (demo) {
-        new Demo(stack, data, new Secrets(data).token("demo", null, List.of("worker", "admin")))
+        new Demo(stack, data, new Secrets(data).token("demo", Map.of(), List.of("worker", "admin")))
             .load(out);
       }
       showPages(stack, data, demo);
@@ -168,7 +169,7 @@ public final class Casewell {
         "%nThe case page:%n  %s%n",
         stack.eligibility.url(
             "/pages/sign-in?to=cases&token="
-                + new Secrets(data).token("demo-worker", null, List.of("worker"))));
+                + new Secrets(data).token("demo-worker", Map.of(), List.of("worker"))));
   }
 
   private void showTheWay(Stack stack, DataDirectory data, String token) {

@@ -9,6 +9,7 @@ import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.PublicJsonWebKey;
@@ -59,6 +60,12 @@ public final class Secrets {
   /** A bearer token that is good for a day. */
   public String token(String user, @Nullable String hospital, List<String> roles)
       throws IOException {
+    return token(user, hospital == null ? Map.of() : Map.of("hospital", hospital), roles);
+  }
+
+  /** The same with any further claims, each a text or a list of texts. */
+  public String token(String user, Map<String, Object> more, List<String> roles)
+      throws IOException {
     var claims = new JwtClaims();
     claims.setIssuer(ISSUER);
     claims.setAudience("casewell");
@@ -67,9 +74,7 @@ public final class Secrets {
     claims.setExpirationTimeMinutesInTheFuture(TOKEN_MINUTES);
     claims.setStringClaim("preferred_username", user);
     claims.setStringListClaim("groups", roles);
-    if (hospital != null) {
-      claims.setStringClaim("hospital", hospital);
-    }
+    more.forEach(claims::setClaim);
     var signature = new JsonWebSignature();
     signature.setPayload(claims.toJson());
     signature.setKey(signingKey().getPrivateKey());

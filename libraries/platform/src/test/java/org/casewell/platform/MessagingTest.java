@@ -9,6 +9,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasSize;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -16,6 +17,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.casewell.platform.database.Sql;
 import org.casewell.testing.RealStack;
 import org.casewell.testing.Topics;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,7 @@ class MessagingTest {
   private static final String TOPIC = "casewell.notices";
 
   @Inject SampleHandler handler;
+  @Inject Sql sql;
 
   @Test
   void eventsOfAKeyArriveInOrderUnderTheirBusinessDate() {
@@ -112,6 +116,66 @@ class MessagingTest {
         .get("/v1/audit-entries?subject=event:" + parked.get(0))
         .then()
         .body("items[0].detail.before", containsString("not JSON"));
+  }
+
+  @Test
+  void aLockedRecordHoldsUpItsOwnEventsOnly() {
+    UUID held = UUID.randomUUID();
+    List<UUID> others = Stream.generate(UUID::randomUUID).limit(8).toList();
+    QuarkusTransaction.requiringNew()
+        .run(
+            () -> {
+              sql.lock("sample " + held);
+              publish(held, UUID.randomUUID(), "first");
+              publish(held, UUID.randomUUID(), "second");
+              others.forEach(other -> publish(other, UUID.randomUUID(), "free"));
+              others.forEach(other -> awaitHandled(other, "free"));
+              assertThat(handler.kindsOf(held)).isEmpty();
+            });
+    awaitHandled(held, "first", "second");
+  }
+
+  @Test
+  void anUrgentKeyOvertakesBulkAndKeepsItsOwnOrder() {
+    UUID key = UUID.randomUUID();
+    sql.update(
+        "insert into waiting_event (id, topic, key, payload, rank) select id, ?, id, convert_to(json_build_object('id', id, 'source', '/test', 'type', 'org.casewell.NoticeMailed', 'data', json_build_object('kind', 'bulk', 'caseId', id))::text, 'UTF8'), 3 from (select gen_random_uuid() as id from generate_series(1, 5000)) bulk",
+        TOPIC);
+    publish(key, UUID.randomUUID(), "earlier");
+    publish(key, UUID.randomUUID(), "urgent");
+    awaitHandled(key, "earlier", "urgent");
+    assertThat(given().get("/q/metrics").asString())
+        .containsPattern("casewell_events_waiting [1-9]")
+        .contains("casewell_consumer_lag", "casewell_loop_stalled_seconds");
+    assertThat(sql.update("delete from waiting_event where rank = 3")).isPositive();
+  }
+
+  @Test
+  void anErrorParksItsEventAndTheServiceGoesOn() {
+    UUID key = UUID.randomUUID();
+    publish(key, UUID.randomUUID(), "endless");
+    as("admin").delete("/v1/parked-events/" + awaitParked(key, 1).get(0)).then().statusCode(204);
+    publish(key, UUID.randomUUID(), "next");
+    awaitHandled(key, "next");
+    given().get("/q/health/live").then().statusCode(200);
+  }
+
+  @Test
+  void anEventTooLargeForKafkaHoldsUpItsOwnKeyOnly() {
+    UUID large = UUID.randomUUID();
+    UUID other = UUID.randomUUID();
+    sql.update(
+        "insert into outbox (topic, key, payload) values (?, ?, repeat('x', 3000000))",
+        TOPIC,
+        large.toString());
+    as("worker").body(sample(large, "")).post("/v1/samples").then().statusCode(201);
+    as("worker").body(sample(other, ", \"events\": 2")).post("/v1/samples").then().statusCode(201);
+    awaitHandled(other, "SAMPLE-0", "SAMPLE-1");
+    assertThat(Topics.awaitEvents(TOPIC, other.toString(), 2)).hasSize(2);
+    assertThat(handler.kindsOf(large)).isEmpty();
+    assertThat(given().get("/q/metrics").asString()).contains("casewell_outbox_refused 1");
+    sql.update("delete from outbox where refused_at is not null");
+    awaitHandled(large, "SAMPLE-0");
   }
 
   private static void publish(UUID key, UUID id, String kind) {

@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -14,6 +15,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
@@ -29,6 +31,8 @@ import org.casewell.platform.access.Roles;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
 import org.casewell.platform.config.Mode;
+import org.casewell.platform.database.Sql;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.messaging.Outbox;
 import org.casewell.platform.problem.Refusal;
@@ -52,6 +56,7 @@ public class SampleResource {
   @Inject Outbox outbox;
   @Inject AuditTrail audit;
   @Inject Caller caller;
+  @Inject Sql sql;
 
   @POST
   @Consumes(APPLICATION_JSON)
@@ -76,5 +81,24 @@ public class SampleResource {
       throw Refusal.byRule("SAMPLE_FAILED", "As asked.");
     }
     return new Versioned<>(Map.of("id", UUID.randomUUID()), 1).created("/v1/samples/1");
+  }
+
+  /** Waits for the sample's lock, as an edit does. */
+  @POST
+  @Path("/{id}/edits")
+  @Transactional
+  public Response edit(@PathParam("id") UUID id) {
+    sql.lock("sample " + id);
+    return Response.ok().build();
+  }
+
+  /** Commits in a transaction of its own, as an import does. */
+  @POST
+  @Path("/imports")
+  @Idempotent
+  @CommitsInParts
+  public Response importSamples() {
+    QuarkusTransaction.requiringNew().run(() -> sql.exists("select pg_sleep(0.1)"));
+    return Response.ok(Map.of("id", UUID.randomUUID())).build();
   }
 }

@@ -17,7 +17,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.casewell.stack.DataDirectory;
 import org.casewell.stack.Secrets;
-import org.jspecify.annotations.Nullable;
 
 /** Requests to the service under test, with real signed tokens. */
 public final class Client {
@@ -44,18 +43,25 @@ public final class Client {
   /** A JSON request by a hospital's staff. */
   public static RequestSpecification asHospital(String id) {
     return given()
-        .header("Authorization", "Bearer " + token("nurse", id, "hospital"))
+        .header("Authorization", "Bearer " + token("nurse", Map.of("hospital", id), "hospital"))
+        .contentType("application/json");
+  }
+
+  /** A JSON request by a user whose token has more claims, such as {@code states}. */
+  public static RequestSpecification with(String role, Map<String, Object> claims) {
+    return given()
+        .header("Authorization", "Bearer " + token(role, claims, role))
         .contentType("application/json");
   }
 
   public static String token(String user, String role) {
-    return token(user, null, role);
+    return token(user, Map.of(), role);
   }
 
-  private static synchronized String token(String user, @Nullable String hospital, String role) {
+  private static synchronized String token(String user, Map<String, Object> claims, String role) {
     try {
       return new Secrets(new DataDirectory(Path.of(System.getProperty(RealStack.DATA))))
-          .token(user, hospital, List.of(role));
+          .token(user, claims, List.of(role));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

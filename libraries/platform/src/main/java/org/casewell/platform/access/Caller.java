@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public class Caller {
   public static final String BUSINESS_DATE = "Business-Date";
 
+  private static final String SCOPE = Scope.class.getName();
+
   private final SecurityIdentity identity;
   private final CurrentVertxRequest request;
   private final Installation installation;
@@ -35,7 +37,13 @@ public class Caller {
     return new Actor(
         identity.getPrincipal().getName(),
         given != null ? given : installation.today(),
-        given != null);
+        given != null,
+        request.getCurrent().get(SCOPE, Scope.NOTHING));
+  }
+
+  /** Sets what this request may see. Until then it sees nothing. */
+  public void limitTo(Scope scope) {
+    request.getCurrent().put(SCOPE, scope);
   }
 
   public boolean hasRole(String role) {

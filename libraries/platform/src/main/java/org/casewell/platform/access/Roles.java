@@ -1,5 +1,7 @@
 package org.casewell.platform.access;
 
+import java.util.List;
+
 /** The roles that a token may carry. */
 public final class Roles {
   public static final String WORKER = "worker";
@@ -11,6 +13,18 @@ public final class Roles {
   public static final String MAILROOM = "mailroom";
   public static final String AUDITOR = "auditor";
   public static final String ADMIN = "admin";
+
+  static final List<String> ALL =
+      List.of(
+          WORKER,
+          SUPERVISOR,
+          AREA_OFFICE,
+          CENTRAL_OFFICE,
+          HOSPITAL,
+          INTEGRATOR,
+          MAILROOM,
+          AUDITOR,
+          ADMIN);
 
   private Roles() {}
 }

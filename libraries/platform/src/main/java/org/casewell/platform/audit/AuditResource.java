@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.casewell.platform.access.Caller;
+import org.casewell.platform.access.Places;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -25,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 public class AuditResource {
   private final AuditTrail trail;
   private final Caller caller;
+  private final Places places;
 
-  AuditResource(AuditTrail trail, Caller caller) {
+  AuditResource(AuditTrail trail, Caller caller, Places places) {
+    this.places = places;
     this.trail = trail;
     this.caller = caller;
   }
@@ -35,7 +38,8 @@ public class AuditResource {
   @RolesAllowed(Roles.AUDITOR)
   @Operation(
       summary = "Search the audit trail, oldest first",
-      description = "A search is itself recorded.")
+      description =
+          "A search is itself recorded. A token with a scope gets only entries about records in it, so a page may be short and still have a next.")
   public Page<AuditEntry> listAuditEntries(
       @QueryParam("subject")
           @Parameter(
@@ -44,7 +48,8 @@ public class AuditResource {
           @Nullable String subject,
       @QueryParam("actor") @Parameter(description = "A user's name.") @Nullable String actor,
       @BeanParam PageRequest page) {
-    Page<AuditEntry> entries = trail.search(subject, actor, page);
+    Page<AuditEntry> entries =
+        new AuditScope(places, caller.actor().scope()).narrow(trail.search(subject, actor, page));
     trail.read(caller.actor(), "audit.searched", List.of());
     return entries;
   }

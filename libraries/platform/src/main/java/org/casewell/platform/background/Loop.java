@@ -15,12 +15,16 @@ public final class Loop {
     void run() throws Exception;
   }
 
+  private final String name;
   private final Thread thread;
   private final CountDownLatch stopping = new CountDownLatch(1);
+  private volatile long lastTried = System.nanoTime();
+  private volatile long lastSucceeded = System.nanoTime();
 
   /** {@code release} frees the step's resources after a failure and at the end. */
   public Loop(String name, Step step, Runnable release) {
-    thread = new Thread(() -> repeat(name, step, release), name);
+    this.name = name;
+    thread = new Thread(() -> repeat(step, release), name);
     thread.setDaemon(true);
   }
 
@@ -33,19 +37,39 @@ public final class Loop {
     thread.join(Duration.ofSeconds(5).toMillis());
   }
 
-  private void repeat(String name, Step step, Runnable release) {
+  String name() {
+    return name;
+  }
+
+  Duration sinceSuccess() {
+    return Duration.ofNanos(System.nanoTime() - lastSucceeded);
+  }
+
+  /** Whether the thread has ended unasked, or has been inside one step for this long. */
+  boolean isDead(Duration longestStep) {
+    return stopping.getCount() > 0
+        && (thread.getState() == Thread.State.TERMINATED
+            || System.nanoTime() - lastTried > longestStep.toNanos());
+  }
+
+  /** An {@link Error}, such as running out of memory, is ridden out too. */
+  private void repeat(Step step, Runnable release) {
     boolean failing = false;
     try {
       while (!stopping.await(failing ? PAUSE_AFTER_FAILURE.toMillis() : 0, TimeUnit.MILLISECONDS)) {
+        lastTried = System.nanoTime();
         try {
+          if (failing) {
+            release.run();
+          }
           step.run();
+          lastSucceeded = System.nanoTime();
           failing = false;
-        } catch (Exception e) {
+        } catch (Exception | Error e) {
           if (!failing) {
             LOG.warnf("The %s will keep trying: %s", name, e);
           }
           failing = true;
-          release.run();
         }
       }
     } catch (InterruptedException e) {

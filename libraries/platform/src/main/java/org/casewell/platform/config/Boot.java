@@ -16,7 +16,7 @@ import org.hibernate.tool.schema.spi.SchemaManagementException;
 class Boot {
 
   void start(
-      @Observes @Priority(-1) StartupEvent event,
+      @Observes @Priority(-10) StartupEvent event,
       Installation installation,
       Config config,
       Instance<DataKey> dataKey,
@@ -29,7 +29,7 @@ class Boot {
           "in production, tokens must come from an OIDC provider. Set CASEWELL_OIDC_URL to its issuer, and set no fixed public key.");
     }
     dataKey.get();
-    flyway.get().migrate();
+    new Migrations(flyway.get(), config).run();
     hibernate.forEach(Boot::validateTables);
   }
 

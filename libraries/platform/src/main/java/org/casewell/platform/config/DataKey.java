@@ -1,93 +1,82 @@
 package org.casewell.platform.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.inject.Singleton;
-import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
-import java.security.SecureRandom;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import javax.crypto.Cipher;
-import javax.crypto.Mac;
-import javax.crypto.SecretKey;
-import javax.crypto.spec.GCMParameterSpec;
-import javax.crypto.spec.SecretKeySpec;
+import org.casewell.platform.problem.Refusal;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** The installation's secret for what must not be readable from a copy of the database. */
+/**
+ * The installation's secret for what must not be readable from a copy of the database. While it is
+ * being replaced there are two: the current one writes, and either reads.
+ */
 @Singleton
 public class DataKey {
   private static final int LEAST_LENGTH = 32;
-  private static final int NONCE_BYTES = 12;
-  private static final int TAG_BITS = 128;
-  private static final byte FORMAT = 1;
-  private static final SecureRandom RANDOM = new SecureRandom();
 
-  private final byte[] fingerprintKey;
-  private final SecretKey cipherKey;
+  /** The current key comes first. */
+  private final List<SingleKey> keys = new ArrayList<>();
 
-  DataKey(@ConfigProperty(name = "casewell.data-key") Optional<String> configured) {
-    byte[] secret =
-        configured
-            .filter(key -> key.length() >= LEAST_LENGTH)
-            .orElseThrow(
-                () ->
-                    new CannotStart(
-                        "CASEWELL_DATA_KEY must be a secret of at least "
-                            + LEAST_LENGTH
-                            + " characters."))
-            .getBytes(UTF_8);
-    this.fingerprintKey = hmac(secret, "fingerprint".getBytes(UTF_8));
-    this.cipherKey = new SecretKeySpec(hmac(secret, "cipher".getBytes(UTF_8)), "AES");
+  DataKey(
+      @ConfigProperty(name = "casewell.data-key") Optional<String> current,
+      @ConfigProperty(name = "casewell.data-key-previous") Optional<String> previous) {
+    keys.add(keyOf("CASEWELL_DATA_KEY", current.orElse("")));
+    previous.ifPresent(secret -> keys.add(keyOf("CASEWELL_DATA_KEY_PREVIOUS", secret)));
+  }
+
+  /** A name for the current key that does not give it away. */
+  public String id() {
+    return keys.get(0).id();
+  }
+
+  /** The same for each key that can be read. */
+  public List<String> ids() {
+    return keys.stream().map(SingleKey::id).toList();
   }
 
   /** Equal for equal input. It is keyed, because nine digits are quickly guessed from a hash. */
   public byte[] fingerprint(byte[]... parts) {
-    return hmac(fingerprintKey, parts);
+    return keys.get(0).fingerprint(parts);
   }
 
-  /** AES-256-GCM: a format byte, the nonce, then the ciphertext with its tag. */
+  /** Every fingerprint that this input may have been stored under, the current one first. */
+  public byte[][] fingerprints(byte[]... parts) {
+    return keys.stream().map(key -> key.fingerprint(parts)).toArray(byte[][]::new);
+  }
+
   public byte[] seal(String text) {
-    byte[] nonce = new byte[NONCE_BYTES];
-    RANDOM.nextBytes(nonce);
-    byte[] sealed = crypt(Cipher.ENCRYPT_MODE, nonce, text.getBytes(UTF_8));
-    return ByteBuffer.allocate(1 + NONCE_BYTES + sealed.length)
-        .put(FORMAT)
-        .put(nonce)
-        .put(sealed)
-        .array();
+    return keys.get(0).seal(text);
   }
 
-  public String open(byte[] sealed) {
-    return new String(
-        crypt(
-            Cipher.DECRYPT_MODE,
-            Arrays.copyOfRange(sealed, 1, 1 + NONCE_BYTES),
-            Arrays.copyOfRange(sealed, 1 + NONCE_BYTES, sealed.length)),
-        UTF_8);
+  /** Nothing when neither key sealed it. */
+  public Optional<String> open(byte[] sealed) {
+    return keys.stream().flatMap(key -> key.open(sealed).stream()).findFirst();
   }
 
-  private byte[] crypt(int direction, byte[] nonce, byte[] input) {
-    try {
-      Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-      cipher.init(direction, cipherKey, new GCMParameterSpec(TAG_BITS, nonce));
-      return cipher.doFinal(input);
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Stored data does not open with CASEWELL_DATA_KEY", e);
+  /**
+   * The same text under the current key. Equal copies of a sealed value stay equal, and one that is
+   * under that key already is unchanged.
+   */
+  public byte[] reseal(byte[] sealed) {
+    SingleKey current = keys.get(0);
+    return current.open(sealed).isPresent()
+        ? sealed
+        : current.sealInPlaceOf(
+            sealed,
+            open(sealed)
+                .orElseThrow(
+                    () ->
+                        Refusal.wrongState(
+                            "UNKNOWN_KEY",
+                            "A stored number opens with neither CASEWELL_DATA_KEY nor CASEWELL_DATA_KEY_PREVIOUS.")));
+  }
+
+  private static SingleKey keyOf(String setting, String secret) {
+    if (secret.length() < LEAST_LENGTH) {
+      throw new CannotStart(
+          setting + " must be a secret of at least " + LEAST_LENGTH + " characters.");
     }
-  }
-
-  private static byte[] hmac(byte[] key, byte[]... parts) {
-    try {
-      Mac mac = Mac.getInstance("HmacSHA256");
-      mac.init(new SecretKeySpec(key, "HmacSHA256"));
-      for (byte[] part : parts) {
-        mac.update(part);
-      }
-      return mac.doFinal();
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
-    }
+    return new SingleKey(secret);
   }
 }

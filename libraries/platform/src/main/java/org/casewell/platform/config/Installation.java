@@ -40,6 +40,10 @@ public class Installation {
     return service;
   }
 
+  public ZoneId zone() {
+    return zone;
+  }
+
   public Mode mode() {
     return mode;
   }

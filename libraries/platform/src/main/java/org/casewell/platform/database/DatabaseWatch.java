@@ -9,10 +9,15 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.sql.Statement;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.casewell.platform.background.Loop;
+import org.casewell.platform.background.LoopHealth;
+import org.casewell.platform.problem.Outage;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -21,9 +26,9 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks the database every second, on a connection of its own, whether it is there. A time limit on
- * statements could not tell a frozen server from a long report. While there is no answer, work is
- * refused at once, and the work that was waiting is cut loose.
+ * Asks the database every second, on a connection of its own, whether it is there and takes writes.
+ * A time limit on statements could not tell a frozen server from a long report. While there is no
+ * answer, work is refused at once, and the work that was waiting is cut loose.
  */
 @Singleton
 @Readiness
@@ -39,6 +44,8 @@ class DatabaseWatch implements HealthCheck {
   private final Loop loop = new Loop("database watch", this::step, this::hangUp);
   private @Nullable Connection connection;
   private volatile boolean reachable = true;
+  private volatile boolean doubted;
+  private final AtomicInteger timesConnected = new AtomicInteger();
 
   DatabaseWatch(AgroalDataSource pool, Config config) {
     this.pool = pool;
@@ -51,9 +58,10 @@ class DatabaseWatch implements HealthCheck {
     login.setProperty("socketTimeout", String.valueOf(SECONDS_TO_ANSWER));
   }
 
-  void start(@Observes StartupEvent event, MeterRegistry metrics) {
+  void start(@Observes StartupEvent event, MeterRegistry metrics, LoopHealth health) {
+    health.watch(loop);
     Gauge.builder("casewell.database.reachable", () -> reachable ? 1 : 0)
-        .description("1 while the database answers")
+        .description("1 while the database answers and takes writes")
         .register(metrics);
     loop.start();
   }
@@ -69,6 +77,17 @@ class DatabaseWatch implements HealthCheck {
     }
   }
 
+  /** After a failover, the pool may still hold connections to the server that is now read-only. */
+  void notice(Throwable failure) {
+    if (Outage.isReadOnly(failure)) {
+      doubted = true;
+    }
+  }
+
+  int timesConnected() {
+    return timesConnected.get();
+  }
+
   /** A connection from the pool. */
   Connection connect() throws SQLException {
     requireAnswer();
@@ -80,23 +99,40 @@ class DatabaseWatch implements HealthCheck {
     return HealthCheckResponse.named("database").status(reachable).build();
   }
 
-  private void step() throws SQLException, InterruptedException {
-    boolean answers = (connection != null && connection.isValid(SECONDS_TO_ANSWER)) || reconnect();
+  private void step() throws InterruptedException {
+    if (doubted) {
+      doubted = false;
+      hangUp();
+      pool.flush(AgroalDataSource.FlushMode.GRACEFUL);
+    }
+    boolean answers = takesWrites() || reconnect();
     if (answers != reachable) {
-      LOG.warn(answers ? "The database answers again" : "The database does not answer");
+      LOG.warn(
+          answers ? "The database answers again" : "The database does not answer, or is read-only");
       reachable = answers;
-      if (!answers) {
-        pool.flush(AgroalDataSource.FlushMode.ALL);
-      }
+      pool.flush(answers ? AgroalDataSource.FlushMode.IDLE : AgroalDataSource.FlushMode.ALL);
     }
     Thread.sleep(answers ? 1000 : 200);
+  }
+
+  private boolean takesWrites() {
+    if (connection == null) {
+      return false;
+    }
+    try (Statement statement = connection.createStatement();
+        ResultSet setting = statement.executeQuery("show transaction_read_only")) {
+      return setting.next() && setting.getString(1).equals("off");
+    } catch (SQLException e) {
+      return false;
+    }
   }
 
   private boolean reconnect() {
     hangUp();
     try {
       connection = DriverManager.getConnection(url, login);
-      return true;
+      timesConnected.incrementAndGet();
+      return takesWrites();
     } catch (SQLException e) {
       return TOO_MANY_CONNECTIONS.equals(e.getSQLState());
     }

@@ -27,8 +27,13 @@ class RepositoryCallInterceptor {
   @Nullable Object call(InvocationContext method) throws Exception {
     watch.requireAnswer();
     sql.flush();
-    return session.isInUse()
-        ? method.proceed()
-        : QuarkusTransaction.joiningExisting().call(() -> session.use(method::proceed));
+    try {
+      return session.isInUse()
+          ? method.proceed()
+          : QuarkusTransaction.joiningExisting().call(() -> session.use(method::proceed));
+    } catch (RuntimeException e) {
+      watch.notice(e);
+      throw e;
+    }
   }
 }

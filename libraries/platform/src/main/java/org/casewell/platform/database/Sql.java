@@ -168,6 +168,22 @@ public class Sql {
     return exists("select where pg_try_advisory_xact_lock(hashtextextended(?, 0))", name);
   }
 
+  /**
+   * Has the rest of this transaction give up on a lock after a second, for work that has other
+   * things to turn to.
+   */
+  public void waitBriefly() {
+    update("set local lock_timeout = '1s'");
+  }
+
+  /**
+   * Rises each time contact with the database is made anew, after which it may be another server or
+   * a restored copy.
+   */
+  public int timesConnected() {
+    return watch.timesConnected();
+  }
+
   /** A stored record, or a list of them, as text for a {@code ?::json} parameter. */
   public String json(Object value) {
     return json.write(value);
@@ -189,6 +205,7 @@ public class Sql {
         PreparedStatement statement = connection.prepareStatement(text)) {
       return work.with(statement);
     } catch (SQLException e) {
+      watch.notice(e);
       throw new DatabaseException(e);
     }
   }

@@ -40,6 +40,21 @@ public final class Where {
         : and(column + " = any(?)", texts.stream().map(TypedId::unwrap).toArray(String[]::new));
   }
 
+  /** The column must be one of the texts. With no texts, nothing matches. */
+  public Where andOneOf(String column, List<String> texts) {
+    arguments.addAll(texts);
+    return and(
+        texts.isEmpty()
+            ? "false"
+            : column + " in (" + String.join(", ", Collections.nCopies(texts.size(), "?")) + ")");
+  }
+
+  /** A subquery must find a row. {@code select} has no where clause of its own. */
+  public Where andExists(String select, Where inner) {
+    arguments.addAll(inner.arguments);
+    return and("exists (" + select + inner.sql() + ")");
+  }
+
   /** The column must be one of the texts, whatever its case. With no texts, nothing matches. */
   public Where andAnyIgnoringCase(String column, List<String> texts) {
     arguments.addAll(texts);

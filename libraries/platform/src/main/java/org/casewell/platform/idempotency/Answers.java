@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.security.MessageDigest;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -23,7 +24,7 @@ class Answers {
   private static final int DAYS_KEPT = 30;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed as a whole.
-  record Attempt(String user, String key, byte[] fingerprint) {}
+  record Attempt(String user, String key, byte[][] fingerprints) {}
 
   @Stored("answer-header")
   private record Header(String name, String value) {}
@@ -47,10 +48,19 @@ class Answers {
   @Transactional(rollbackOn = Exception.class)
   Response runAndKeep(Attempt attempt, Callable<Response> route) throws Exception {
     if (!sql.tryLock("idempotency " + attempt.user() + " " + attempt.key())) {
-      throw Refusal.wrongState(
-          "REQUEST_IN_PROGRESS",
-          "A request with this Idempotency-Key is still running. Try again in a moment.");
+      throw inProgress();
     }
+    return runOnce(attempt, route);
+  }
+
+  static Refusal inProgress() {
+    return Refusal.wrongState(
+        "REQUEST_IN_PROGRESS",
+        "A request with this Idempotency-Key is still running. Try again in a moment.");
+  }
+
+  /** The caller holds the key. */
+  Response runOnce(Attempt attempt, Callable<Response> route) throws Exception {
     Optional<Response> justFinished = earlier(attempt);
     if (justFinished.isPresent()) {
       return justFinished.get();
@@ -64,7 +74,7 @@ class Answers {
         "insert into idempotent_answer (actor, key, fingerprint, status, headers, body) values (?, ?, ?, ?, ?::json, ?)",
         attempt.user(),
         attempt.key(),
-        attempt.fingerprint(),
+        attempt.fingerprints()[0],
         answer.getStatus(),
         sql.json(headers),
         answer.hasEntity() ? json.write(answer.getEntity()).getBytes(UTF_8) : new byte[0]);
@@ -79,7 +89,9 @@ class Answers {
   }
 
   private static Response replay(Row row, Attempt attempt) throws SQLException {
-    if (!MessageDigest.isEqual(row.bytes("fingerprint"), attempt.fingerprint())) {
+    byte[] stored = row.bytes("fingerprint");
+    if (Arrays.stream(attempt.fingerprints())
+        .noneMatch(own -> MessageDigest.isEqual(stored, own))) {
       throw Refusal.byRule(
           "IDEMPOTENCY_KEY_REUSED", "This Idempotency-Key was used for a different request.");
     }

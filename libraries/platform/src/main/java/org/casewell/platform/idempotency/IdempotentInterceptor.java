@@ -10,6 +10,7 @@ import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.config.DataKey;
@@ -27,9 +28,15 @@ class IdempotentInterceptor {
   private final Caller caller;
   private final Answers answers;
   private final DataKey dataKey;
+  private final LongRequests longRequests;
 
   IdempotentInterceptor(
-      CurrentVertxRequest current, Caller caller, Answers answers, DataKey dataKey) {
+      CurrentVertxRequest current,
+      Caller caller,
+      Answers answers,
+      DataKey dataKey,
+      LongRequests longRequests) {
+    this.longRequests = longRequests;
     this.current = current;
     this.caller = caller;
     this.answers = answers;
@@ -40,19 +47,25 @@ class IdempotentInterceptor {
   Object once(InvocationContext route) throws Exception {
     RoutingContext request = current.getCurrent();
     String key = request.request().getHeader(Idempotent.HEADER);
+    boolean inParts = route.getMethod().isAnnotationPresent(CommitsInParts.class);
     if (key == null) {
-      return route.proceed();
+      return inParts ? longRequests.inTurn(route::proceed) : route.proceed();
     }
     if (!KEY.matcher(key).matches()) {
       throw Refusal.invalid(Idempotent.HEADER, "must be 1 to 255 printable ASCII characters");
     }
-    byte[] fingerprint =
-        dataKey.fingerprint(
+    byte[][] fingerprints =
+        dataKey.fingerprints(
             (request.request().uri() + "\n").getBytes(UTF_8), RequestContent.of(request));
-    var attempt = new Answers.Attempt(caller.actor().user(), key, fingerprint);
+    var attempt = new Answers.Attempt(caller.actor().user(), key, fingerprints);
     Optional<Response> earlier = answers.earlier(attempt);
-    return earlier.isPresent()
-        ? earlier.get()
-        : answers.runAndKeep(attempt, () -> (Response) route.proceed());
+    if (earlier.isPresent()) {
+      return earlier.get();
+    }
+    Callable<Response> work = () -> (Response) route.proceed();
+    return inParts
+        ? longRequests.holding(
+            attempt, () -> longRequests.inTurn(() -> answers.runOnce(attempt, work)))
+        : answers.runAndKeep(attempt, work);
   }
 }

@@ -11,6 +11,14 @@ public interface EventHandler<E extends Event> {
   /** The actor's day is today, or the Business-Date of the request that caused the event. */
   void handle(E event, Actor actor);
 
+  /**
+   * Whether someone is waiting for this event. Its key is then served before others, its earlier
+   * events first.
+   */
+  default boolean isUrgent(E event) {
+    return false;
+  }
+
   static <E extends Event> EventHandler<E> of(Class<E> type, BiConsumer<E, Actor> action) {
     return new EventHandler<>() {
       @Override

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.casewell.events.Event;
 import org.casewell.events.Topic;
@@ -42,8 +43,26 @@ class Inbox {
     this.traces = traces;
   }
 
-  Set<String> topics() {
-    return handlers.stream().map(handler -> Topic.of(handler.type()).kafkaName()).collect(toSet());
+  Set<Topic> topics() {
+    return handlers.stream().map(handler -> Topic.of(handler.type())).collect(toSet());
+  }
+
+  /**
+   * An event's place in the queue; nothing if nobody here handles it. One that cannot be read is
+   * queued too, and is parked in its turn.
+   */
+  Optional<Urgency> urgencyOf(byte[] payload) {
+    try {
+      JsonNode event = json.readTree(payload);
+      List<EventHandler<?>> interested = handlersOf(event.required("type").asText());
+      boolean urgent =
+          interested.stream().anyMatch(handler -> isUrgent(handler, event.required("data")));
+      return interested.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Urgency.of(urgent, event.has(Traces.PARENT)));
+    } catch (IOException | RuntimeException e) {
+      return Optional.of(Urgency.REQUESTED);
+    }
   }
 
   /** Call this in a transaction. An event of a type that nobody here handles is passed over. */
@@ -51,8 +70,7 @@ class Inbox {
     try {
       JsonNode event = json.readTree(payload);
       String type = event.required("type").asText();
-      List<EventHandler<?>> interested =
-          handlers.stream().filter(handler -> Event.typeOf(handler.type()).equals(type)).toList();
+      List<EventHandler<?>> interested = handlersOf(type);
       if (!interested.isEmpty()
           && sql.update(
                   "insert into inbox (event_id) values (?) on conflict do nothing",
@@ -77,9 +95,21 @@ class Inbox {
     }
   }
 
+  private List<EventHandler<?>> handlersOf(String type) {
+    return handlers.stream().filter(handler -> Event.typeOf(handler.type()).equals(type)).toList();
+  }
+
   private <E extends Event> void handle(EventHandler<E> handler, JsonNode data, Actor actor) {
+    handler.handle(read(handler, data), actor);
+  }
+
+  private <E extends Event> boolean isUrgent(EventHandler<E> handler, JsonNode data) {
+    return handler.isUrgent(read(handler, data));
+  }
+
+  private <E extends Event> E read(EventHandler<E> handler, JsonNode data) {
     try {
-      handler.handle(json.treeToValue(data, handler.type()), actor);
+      return json.treeToValue(data, handler.type());
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }

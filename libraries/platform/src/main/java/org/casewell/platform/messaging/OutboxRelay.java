@@ -10,8 +10,10 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
@@ -19,8 +21,11 @@ import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.casewell.platform.background.Loop;
+import org.casewell.platform.background.LoopHealth;
 import org.casewell.platform.database.Sql;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +34,13 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 class OutboxRelay {
+  private static final Logger LOG = Logger.getLogger(OutboxRelay.class);
   private static final int BATCH = 500;
+
+  /** A key whose event Kafka has refused waits a minute, and the others go on. */
+  private static final String NEXT =
+      "select * from outbox where key not in (select key from outbox where refused_at > now() - interval '1 minute') order by seq limit "
+          + BATCH;
 
   private record Queued(
       long seq, String topic, String key, String payload, @Nullable String traceparent) {}
@@ -39,13 +50,27 @@ class OutboxRelay {
   private final Semaphore work = new Semaphore(0);
   private final Loop loop = new Loop("outbox relay", this::step, this::closeProducer);
   private @Nullable KafkaProducer<String, String> producer;
+  private final RestoreWatch restores;
+  private final PublicNumbers numbers;
 
-  OutboxRelay(Sql sql, KafkaClients kafka) {
+  OutboxRelay(Sql sql, KafkaClients kafka, RestoreWatch restores, PublicNumbers numbers) {
+    this.numbers = numbers;
+    this.restores = restores;
     this.sql = sql;
     this.kafka = kafka;
   }
 
-  void start(@Observes StartupEvent event, MeterRegistry metrics) {
+  void start(@Observes StartupEvent event, MeterRegistry metrics, LoopHealth health) {
+    health.watch(loop);
+    Gauge.builder(
+            "casewell.outbox.refused",
+            () ->
+                sql.first(
+                        "select count(*) from outbox where refused_at is not null",
+                        row -> row.number("count"))
+                    .orElseThrow())
+        .description("Events that are too large for Kafka")
+        .register(metrics);
     Gauge.builder(
             "casewell.outbox.waiting",
             () ->
@@ -75,6 +100,7 @@ class OutboxRelay {
 
   private void step() throws InterruptedException {
     work.drainPermits();
+    restores.checkIfReconnected();
     if (!QuarkusTransaction.requiringNew().call(this::sendBatch)) {
       boolean unused = work.tryAcquire(1, TimeUnit.SECONDS);
     }
@@ -82,14 +108,14 @@ class OutboxRelay {
 
   /** Sends only the oldest event of each key, so a failed send cannot be overtaken. */
   private boolean sendBatch() throws ExecutionException, InterruptedException {
-    if (!sql.tryLock("outbox relay")) {
+    if (!sql.tryLock(RestoreWatch.RELAY_LOCK)) {
       return false;
     }
     var keys = new HashSet<String>();
     var sent = new LinkedHashMap<Long, Future<RecordMetadata>>();
     for (Queued event :
         sql.list(
-            "select * from outbox order by seq limit " + BATCH,
+            NEXT,
             row ->
                 new Queued(
                     row.number("seq"),
@@ -98,33 +124,58 @@ class OutboxRelay {
                     row.text("payload"),
                     row.find("traceparent", String.class)))) {
       if (keys.add(event.key())) {
-        sent.put(event.seq(), send(event));
+        sent.put(event.seq(), send(event, sent.isEmpty()));
       }
     }
-    for (Future<RecordMetadata> acknowledgement : sent.values()) {
-      acknowledgement.get();
+    var delivered = new ArrayList<Long>();
+    for (var one : sent.entrySet()) {
+      if (wasTaken(one.getValue())) {
+        delivered.add(one.getKey());
+      } else {
+        LOG.errorf(
+            "Event %d of the outbox is too large for Kafka. Its key waits until KAFKA_MAX_REQUEST_SIZE and the topic's max.message.bytes allow it.",
+            one.getKey());
+        sql.update("update outbox set refused_at = now() where seq = ?", one.getKey());
+      }
     }
-    return !sent.isEmpty()
-        && sql.update(
-                "delete from outbox where seq = any(?)",
-                sent.keySet().stream().mapToLong(Long::longValue).toArray())
-            > 0;
+    if (!delivered.isEmpty()) {
+      sql.update(
+          "delete from outbox where seq = any(?)",
+          delivered.stream().mapToLong(Long::longValue).toArray());
+    }
+    return !sent.isEmpty();
   }
 
-  private Future<RecordMetadata> send(Queued event)
+  /** Waits for the broker. Any failure but the event's size is thrown. */
+  private static boolean wasTaken(Future<RecordMetadata> acknowledgement)
+      throws ExecutionException, InterruptedException {
+    try {
+      acknowledgement.get();
+      return true;
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RecordTooLargeException) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  /** The headers let {@link RestoreWatch} tell what a restored database has lost. */
+  private Future<RecordMetadata> send(Queued event, boolean firstOfBatch)
       throws ExecutionException, InterruptedException {
     if (producer == null) {
       producer = kafka.producer();
     }
-    var record = new ProducerRecord<>(event.topic(), event.key(), event.payload());
+    var record = new ProducerRecord<>(kafka.nameOf(event.topic()), event.key(), event.payload());
     record.headers().add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8));
     if (event.traceparent() != null) {
       record.headers().add(Traces.PARENT, event.traceparent().getBytes(UTF_8));
     }
+    SentHistory.mark(record.headers(), event.seq(), firstOfBatch ? numbers.current() : Map.of());
     Future<RecordMetadata> acknowledgement = producer.send(record);
     if (acknowledgement.isDone()) {
       // With Kafka down each send waits and then fails; the first failure is enough.
-      acknowledgement.get();
+      boolean unused = wasTaken(acknowledgement);
     }
     return acknowledgement;
   }

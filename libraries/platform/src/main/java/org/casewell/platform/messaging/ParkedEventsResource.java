@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -56,6 +57,7 @@ public class ParkedEventsResource {
   @POST
   @Path("/{id}/retries")
   @Idempotent
+  @CommitsInParts
   @Operation(
       summary = "Try a parked event again",
       description =

@@ -37,8 +37,10 @@ class ParkingLot {
   private final Sql sql;
   private final Inbox inbox;
   private final AuditTrail audit;
+  private final WaitingEvents waiting;
 
-  ParkingLot(Sql sql, Inbox inbox, AuditTrail audit) {
+  ParkingLot(Sql sql, Inbox inbox, AuditTrail audit, WaitingEvents waiting) {
+    this.waiting = waiting;
     this.sql = sql;
     this.inbox = inbox;
     this.audit = audit;
@@ -54,17 +56,20 @@ class ParkingLot {
         .register(metrics);
   }
 
-  /** Handles a new event, or parks it. */
+  /**
+   * Handles a new event, or parks it behind an earlier one. The caller's transaction holds its key.
+   */
   void admit(Delivery delivery) {
-    attempt(
-        delivery,
-        () -> {
-          if (oldestOf(delivery.key()).isPresent()) {
-            park(delivery, WAITING, 0);
-          } else {
-            inbox.deliver(delivery.payload());
-          }
-        });
+    if (oldestOf(delivery.key()).isPresent()) {
+      park(delivery, WAITING, 0);
+    } else {
+      inbox.deliver(delivery.payload());
+    }
+  }
+
+  void parkFailed(Delivery delivery, Throwable failure) {
+    LOG.errorf(failure, "Parked event %s", delivery.id());
+    park(delivery, "Handling it failed with " + failure.getClass().getSimpleName(), 1);
   }
 
   /** Tries the events of this one's key in order, and gives those that are still parked. */
@@ -97,31 +102,21 @@ class ParkingLot {
   }
 
   private boolean retry(Delivery delivery) {
-    return attempt(
-        delivery,
-        () -> {
-          if (sql.update("delete from parked_event where id = ?", delivery.id()) == 1) {
-            inbox.deliver(delivery.payload());
-          }
-        });
-  }
-
-  private boolean attempt(Delivery delivery, Runnable work) {
     try {
       QuarkusTransaction.requiringNew()
           .run(
               () -> {
-                sql.lock("event key " + delivery.key());
-                work.run();
+                waiting.lock(delivery.key());
+                if (sql.update("delete from parked_event where id = ?", delivery.id()) == 1) {
+                  inbox.deliver(delivery.payload());
+                }
               });
       return true;
     } catch (RuntimeException e) {
       if (Outage.explains(e)) {
         throw e;
       }
-      LOG.errorf(e, "Parked event %s", delivery.id());
-      QuarkusTransaction.requiringNew()
-          .run(() -> park(delivery, "Handling it failed with " + e.getClass().getSimpleName(), 1));
+      QuarkusTransaction.requiringNew().run(() -> parkFailed(delivery, e));
       return false;
     }
   }

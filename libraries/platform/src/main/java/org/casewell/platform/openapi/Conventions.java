@@ -83,9 +83,13 @@ public class Conventions implements OASFilter {
     List.of("400", "401", "403").forEach(operation.getResponses()::removeAPIResponse);
     error(operation, 400, "INVALID_INPUT", "The input is wrong; errors lists every fault.");
     error(operation, 401, "UNAUTHENTICATED", "There is no valid bearer token.");
-    error(operation, 403, "FORBIDDEN", "The token has none of this route's roles.");
+    error(
+        operation,
+        403,
+        "FORBIDDEN",
+        "The token has none of this route's roles, or its scope does not allow this.");
     if (parameters.stream().anyMatch(parameter -> parameter.getIn() == Parameter.In.PATH)) {
-      error(operation, 404, "NOT_FOUND", "There is no such record.");
+      error(operation, 404, "NOT_FOUND", "There is no such record in the token's scope.");
     }
     if (parameters.stream()
         .anyMatch(parameter -> parameter.getName().equals(HttpHeaders.IF_MATCH))) {
@@ -104,7 +108,11 @@ public class Conventions implements OASFilter {
         429,
         "TOO_MANY_REQUESTS",
         "The user is past the rate limit, or other large files are being imported; Retry-After says how long to wait.");
-    error(operation, 503, "UNAVAILABLE", "The database is out of reach; try again.");
+    error(
+        operation,
+        503,
+        "UNAVAILABLE",
+        "The database is out of reach, or other work is holding the record; try again.");
     operation
         .getResponses()
         .getAPIResponses()

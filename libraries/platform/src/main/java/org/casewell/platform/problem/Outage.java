@@ -9,8 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a database that is down or overloaded from a fault in the work itself. */
 public final class Outage {
-  /** SQLSTATE classes: connection, rollback for a conflict, resources, operator intervention. */
-  private static final List<String> PASSING = List.of("08", "40", "53", "57");
+  private static final String LOCK_TIMEOUT = "55P03";
+  private static final String READ_ONLY = "25006";
+  private static final String IDLE_TOO_LONG = "25P03";
+
+  /**
+   * The SQLSTATE classes of a connection, a rollback for a conflict, resources and an operator's
+   * intervention, and three single states.
+   */
+  private static final List<String> PASSING =
+      List.of("08", "40", "53", "57", LOCK_TIMEOUT, READ_ONLY, IDLE_TOO_LONG);
 
   /** SQLSTATE classes: bad data, a constraint, a bad statement, a trigger's refusal. */
   private static final List<String> LASTING = List.of("22", "23", "42", "P0");
@@ -31,6 +39,22 @@ public final class Outage {
       }
     }
     return false;
+  }
+
+  /** Whether the work gave up waiting for a lock. */
+  public static boolean isBusy(Throwable failure) {
+    return hasState(failure, LOCK_TIMEOUT);
+  }
+
+  /** Whether the database refused to write, as a standby does. */
+  public static boolean isReadOnly(Throwable failure) {
+    return hasState(failure, READ_ONLY);
+  }
+
+  private static boolean hasState(@Nullable Throwable failure, String state) {
+    return failure != null
+        && ((failure instanceof SQLException sql && state.equals(sql.getSQLState()))
+            || hasState(failure.getCause(), state));
   }
 
   /** A failed flush is the rollback's cause, and a deferred constraint is suppressed under it. */

@@ -67,6 +67,9 @@ public class ProblemMappers {
 
   @ServerExceptionMapper
   public Response failed(Throwable failure) {
+    if (Outage.isBusy(failure)) {
+      return Refusal.busy().answer();
+    }
     if (Outage.explains(failure) || failure instanceof OIDCException) {
       LOG.warnf("Answering 503: %s", failure.getMessage());
       return Problem.of(

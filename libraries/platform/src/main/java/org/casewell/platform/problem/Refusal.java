@@ -86,6 +86,16 @@ public final class Refusal extends WebApplicationException {
     return new Refusal(Problem.of(429, "TOO_MANY_REQUESTS", detail), wait);
   }
 
+  /** 503: other work is holding the record. */
+  public static Refusal busy() {
+    return new Refusal(
+        Problem.of(
+            503,
+            "UNAVAILABLE",
+            "Other work is holding this record, and nothing was changed. Try again, with the same Idempotency-Key."),
+        Duration.ofSeconds(4));
+  }
+
   /** The same refusal, with its faults named as fields of one part of a larger request. */
   public Refusal within(String part) {
     List<Fault> faults = problem.errors();
