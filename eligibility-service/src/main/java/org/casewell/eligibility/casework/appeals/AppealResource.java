@@ -72,12 +72,14 @@ public class AppealResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's appeals, oldest first")
   public Page<Appeal> listAppeals(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
     return appeals.page(target.read("appeals.listed"), page);
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{appealId}")
   @Operation(summary = "Read an appeal")
   public Appeal getAppeal(

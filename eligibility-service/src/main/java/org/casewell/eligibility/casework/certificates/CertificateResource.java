@@ -58,6 +58,7 @@ public class CertificateResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's certificates, oldest first")
   public Page<Certificate> listCertificates(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {

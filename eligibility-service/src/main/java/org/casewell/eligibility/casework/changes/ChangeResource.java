@@ -60,6 +60,7 @@ public class ChangeResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/changes")
   @Operation(summary = "List a case's changes, in the order they were recorded")
   public Page<Change> listChanges(@BeanParam RequestedCase target, @BeanParam PageRequest page) {

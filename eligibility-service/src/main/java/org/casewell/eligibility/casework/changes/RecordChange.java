@@ -226,6 +226,7 @@ public class RecordChange {
       NewChange change,
       LocalDate reportedOn,
       BiFunction<Person, CaseFile, Optional<Member>> motherOf) {
+    identifyNewcomers.requireInScope("add", change.add(), locked.actor().scope());
     List<PersonId> ids = identifyNewcomers.identify(locked, "add", change.add());
     LocalDate joinedOn = requireNonNullElse(change.occurredOn(), before.appliedOn());
     var added = new ArrayList<DatedFacts>();

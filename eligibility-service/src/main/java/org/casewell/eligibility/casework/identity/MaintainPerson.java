@@ -63,21 +63,25 @@ class MaintainPerson {
     this.audit = audit;
   }
 
-  List<Match> search(PersonQuery query, Actor actor) {
+  PeopleFound search(PersonQuery query, Actor actor) {
     if (Stream.of(query.family(), query.given(), query.ssn(), query.stateId(), query.dcn())
         .allMatch(part -> part == null || part.isBlank())) {
       throw Refusal.invalid("", "must have a name or a number");
     }
-    List<Match> found = search.find(query);
+    List<Match> found = search.find(query, actor.scope());
     audit.read(
         actor,
         "people.searched",
         PersonRepository.subjects(found.stream().map(match -> match.person().id()).toList()));
-    return found;
+    boolean elsewhere =
+        !actor.scope().isEverything()
+            && search.duplicatesOf(query).stream()
+                .anyMatch(match -> !people.isIn(actor.scope(), match.person().id()));
+    return new PeopleFound(found, null, elsewhere);
   }
 
   Versioned<PersonView> read(PersonId id, Actor actor) {
-    Versioned<PersonView> view = view(id);
+    Versioned<PersonView> view = view(id, actor);
     audit.read(actor, "person.read", PersonRepository.subjects(List.of(id)));
     return view;
   }
@@ -85,7 +89,7 @@ class MaintainPerson {
   @CaseAction
   Versioned<PersonView> correct(PersonId id, Correction correction, IfMatch ifMatch, Actor actor) {
     List<LockedCase> onCases = locks.editCasesOf(id, actor);
-    ifMatch.check(view(id).version());
+    ifMatch.check(view(id, actor).version());
     Individual before = unmerged(id);
     Dates.orToday("birthDate", correction.birthDate(), actor);
     if (Ssn.of(correction.numbers().ssn()).filter(ssn -> people.wouldShare(id, ssn)).isPresent()) {
@@ -114,13 +118,13 @@ class MaintainPerson {
       timeline.statesOf(id).forEach(state -> timeline.announce(id, state, actor));
     }
     audit.edited(actor, "person.corrected", PersonRepository.subjects(List.of(id)), before, after);
-    return view(id);
+    return view(id, actor);
   }
 
   @CaseAction
   Versioned<PersonView> crossReference(PersonId id, CrossReference reference, Actor actor) {
     people.get(id);
-    if (id.equals(reference.otherId()) || people.find(reference.otherId()).isEmpty()) {
+    if (id.equals(reference.otherId()) || !people.isIn(actor.scope(), reference.otherId())) {
       throw Refusal.invalid("otherId", "must be the id of another known person");
     }
     people.lock(List.of(id, reference.otherId()));
@@ -132,7 +136,7 @@ class MaintainPerson {
         PersonRepository.subjects(List.of(id, reference.otherId())),
         null,
         reference);
-    return view(id);
+    return view(id, actor);
   }
 
   /**
@@ -179,7 +183,10 @@ class MaintainPerson {
 
   private static void reviewAge(LockedCase locked) {
     CaseFile file = locked.file();
-    String misfit = "does not fit case " + file.caseNumber() + ", where one person's ";
+    String misfit =
+        "does not fit "
+            + (file.isIn(locked.actor().scope()) ? "case " + file.caseNumber() : "a case elsewhere")
+            + ", where one person's ";
     Refusal.unlessEmpty(
         HouseholdFacts.contradictionsFrom(file.appliedOn(), file).stream()
             .map(one -> new Fault("birthDate", misfit + one.field() + " " + one.message()))
@@ -189,9 +196,18 @@ class MaintainPerson {
     }
   }
 
-  private Versioned<PersonView> view(PersonId id) {
+  private Versioned<PersonView> view(PersonId id, Actor actor) {
     Versioned<Individual> person = people.find(id).orElseThrow(() -> Refusal.notFound("person"));
     return new Versioned<>(
-        new PersonView(person.value(), cases.of(id), crossReferences.of(id)), person.version());
+        new PersonView(
+            person.value(), cases.ofAny(List.of(id), actor.scope()), crossReferences.of(id)),
+        person.version());
+  }
+
+  /** A merge's record tells of every case of the person. */
+  void requireEveryCase(PersonId id, Actor actor) {
+    if (cases.ofAny(List.of(id), actor.scope()).size() < cases.of(id).size()) {
+      throw Refusal.forbidden("This person has a case outside the token's scope.");
+    }
   }
 }

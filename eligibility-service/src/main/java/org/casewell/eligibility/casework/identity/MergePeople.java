@@ -3,6 +3,7 @@ package org.casewell.eligibility.casework.identity;
 import static java.util.Comparator.comparing;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,8 @@ import org.casewell.eligibility.core.people.CrossReference;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.eligibility.deciding.closure.RecordDeath;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
@@ -41,6 +44,7 @@ class MergePeople {
   private final MergeRepository merges;
   private final CaseRepository cases;
   private final CoverageTimeline timeline;
+  private final RecordDeath recordDeath;
 
   MergePeople(
       CaseLocks locks,
@@ -49,7 +53,9 @@ class MergePeople {
       CrossReferenceRepository crossReferences,
       MergeRepository merges,
       CaseRepository cases,
-      CoverageTimeline timeline) {
+      CoverageTimeline timeline,
+      RecordDeath recordDeath) {
+    this.recordDeath = recordDeath;
     this.locks = locks;
     this.people = people;
     this.maintainPerson = maintainPerson;
@@ -62,7 +68,7 @@ class MergePeople {
   @CaseAction
   Merge merge(PersonId survivorId, PersonId duplicateId, Actor actor) {
     people.get(survivorId);
-    if (survivorId.equals(duplicateId) || people.find(duplicateId).isEmpty()) {
+    if (survivorId.equals(duplicateId) || !people.isIn(actor.scope(), duplicateId)) {
       throw Refusal.invalid("duplicateId", "must be the id of another known person");
     }
     List<LockedCase> onCases = editCasesOf(survivorId, duplicateId, actor);
@@ -87,12 +93,7 @@ class MergePeople {
     repoint(onCases, moved, duplicateId, survivorId);
     maintainPerson.settleTasks(List.of(survivorId, duplicateId), actor);
     onCases.forEach(locked -> SsnQuestion.settle(locked, locked.memberWho(survivorId)));
-    List<MergedCoverage> coverage =
-        Stream.concat(
-                timeline.statesOf(survivorId).stream(), timeline.statesOf(duplicateId).stream())
-            .distinct()
-            .map(state -> join(onCases.get(0), state, survivorId, duplicateId))
-            .toList();
+    List<MergedCoverage> coverage = joinCoverage(onCases.get(0), survivorId, duplicateId);
     if (survivor.sanction() != null || duplicate.sanction() != null) {
       active.forEach(
           locked ->
@@ -164,6 +165,58 @@ class MergePeople {
     return merges.save(merge.undone(actor.today()));
   }
 
+  /**
+   * Moves the cases that were left on a record when it was merged, with their coverage. If the
+   * survivor has died since, those cases hear of it first.
+   */
+  @CaseAction
+  void finish(PersonId duplicateId, Actor actor) {
+    PersonId survivorId = people.current(duplicateId).orElseThrow().id();
+    List<LockedCase> onCases = editCasesOf(survivorId, duplicateId, actor);
+    Individual survivor = maintainPerson.unmerged(survivorId);
+    List<CaseId> left = cases.of(duplicateId);
+    List<LockedCase> stranded =
+        onCases.stream().filter(locked -> left.contains(locked.id())).toList();
+    if (stranded.isEmpty()) {
+      return;
+    }
+    if (!Collections.disjoint(left, cases.of(survivorId))) {
+      stranded.forEach(
+          locked ->
+              locked.raiseTask(
+                  TaskKind.LIKELY_DUPLICATE,
+                  duplicateId,
+                  "This case has a record that was merged into "
+                      + survivor.stateId()
+                      + ", and one case has both records. Undo the merge."));
+      return;
+    }
+    LocalDate died = survivor.dateOfDeath();
+    if (died != null && people.get(duplicateId).dateOfDeath() == null) {
+      recordDeath.record(stranded.get(0), stranded.get(0).memberWho(duplicateId), died);
+      stranded.get(0).runReactions();
+    }
+    repoint(onCases, left, duplicateId, survivorId);
+    joinCoverage(onCases.get(0), survivorId, duplicateId);
+    stranded.forEach(
+        locked ->
+            locked.note(
+                "people.merged",
+                "An earlier merge had missed this case. It now has the record "
+                    + survivor.stateId()
+                    + "."));
+    onCases.get(0).report(new Happening.PersonChanged(survivorId));
+  }
+
+  private List<MergedCoverage> joinCoverage(
+      LockedCase locked, PersonId survivor, PersonId duplicate) {
+    return Stream.concat(
+            timeline.statesOf(survivor).stream(), timeline.statesOf(duplicate).stream())
+        .distinct()
+        .map(state -> join(locked, state, survivor, duplicate))
+        .toList();
+  }
+
   private MergedCoverage join(
       LockedCase locked, State state, PersonId survivor, PersonId duplicate) {
     Timeline own = timeline.of(survivor, state);
@@ -214,12 +267,12 @@ class MergePeople {
     locks.lockAll(onCases.stream().map(LockedCase::id).toList(), onCases.get(0).actor());
   }
 
+  /** A merge rewrites every case of both people, so the actor must be allowed to see them all. */
   private List<LockedCase> editCasesOf(PersonId one, PersonId other, Actor actor) {
-    List<LockedCase> onCases =
-        locks.editAll(
-            Stream.concat(cases.of(one).stream(), cases.of(other).stream()).distinct().toList(),
-            actor);
-    people.lock(List.of(one, other));
+    List<LockedCase> onCases = locks.editCasesOf(List.of(one, other), actor);
+    if (!onCases.stream().allMatch(locked -> locked.file().isIn(actor.scope()))) {
+      throw Refusal.forbidden("One of these people has a case outside the token's scope.");
+    }
     return onCases;
   }
 

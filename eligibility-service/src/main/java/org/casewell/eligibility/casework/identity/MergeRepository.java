@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.casewell.eligibility.core.PersonId;
+import org.casewell.eligibility.core.people.SealedNumbers;
 import org.casewell.platform.database.Sql;
 
 /** The stored merges, and what they do to the two people's rows. */
@@ -28,8 +29,10 @@ class MergeRepository {
               List.of("sanction")));
 
   private final Sql sql;
+  private final SealedNumbers sealedNumbers;
 
-  MergeRepository(Sql sql) {
+  MergeRepository(Sql sql, SealedNumbers sealedNumbers) {
+    this.sealedNumbers = sealedNumbers;
     this.sql = sql;
   }
 
@@ -37,6 +40,9 @@ class MergeRepository {
    * Points the duplicate at the survivor, fills the survivor's blanks, and gives the fields filled.
    */
   List<String> join(PersonId survivor, PersonId duplicate) {
+    // A number must not be copied, under a key that is being retired, to a row that the rotation
+    // has passed.
+    sealedNumbers.reseal(List.of(survivor, duplicate));
     sql.update(
         "update person set merged_into = ?, version = version + 1 where id = ?",
         survivor,
@@ -60,6 +66,7 @@ class MergeRepository {
 
   /** A copied value goes back to blank unless it has been corrected since. */
   void part(Merge merge) {
+    sealedNumbers.reseal(List.of(merge.survivorId(), merge.duplicateId()));
     sql.update(
         "update person set merged_into = null, version = version + 1 where id = ?",
         merge.duplicateId());

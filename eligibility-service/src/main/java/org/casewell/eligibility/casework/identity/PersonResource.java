@@ -16,7 +16,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.people.CrossReference;
-import org.casewell.eligibility.core.people.Match;
 import org.casewell.eligibility.core.people.PersonQuery;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -73,11 +72,13 @@ public class PersonResource {
       summary = "Search for a person",
       description =
           "Through typos, accents, swapped names and missing numbers; up to 50, best first. It is a POST so that no Social Security number is in a URL.")
-  public Page<Match> searchPeople(PersonQuery query) {
-    return new Page<>(maintainPerson.search(query, caller.actor()), null);
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
+  public PeopleFound searchPeople(PersonQuery query) {
+    return maintainPerson.search(query, caller.actor());
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{id}")
   @Operation(summary = "Read a person")
   @APIResponse(
@@ -148,12 +149,14 @@ public class PersonResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{id}/merges")
   @Operation(summary = "List the merges into a person, oldest first")
   public Page<Merge> listMerges(
       @PathParam("id") @Parameter(description = "The person.") UUID id,
       @BeanParam PageRequest page) {
     maintainPerson.read(new PersonId(id), caller.actor());
+    maintainPerson.requireEveryCase(new PersonId(id), caller.actor());
     return page.slice(merges.of(new PersonId(id)));
   }
 

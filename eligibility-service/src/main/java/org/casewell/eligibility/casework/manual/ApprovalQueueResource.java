@@ -17,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** Lists the manual decisions that wait for a supervisor. */
 @Path("/v1/manual-decisions")
 @Produces(APPLICATION_JSON)
-@RolesAllowed(Roles.SUPERVISOR)
+@RolesAllowed({Roles.SUPERVISOR, Roles.AUDITOR})
 @Tag(name = "Manual decisions")
 public class ApprovalQueueResource {
   private final ManualDecisionRepository decisions;

@@ -2,6 +2,7 @@ package org.casewell.eligibility.casework.manual;
 
 import jakarta.inject.Singleton;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.CaseScope;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
@@ -22,7 +23,10 @@ class ManualDecisionRepository extends CaseRecordStore<ManualDecision> {
 
   Page<ManualDecision> awaitingApproval(PageRequest page, Actor actor) {
     Page<ManualDecision> found =
-        page(new Where().and("body ->> 'status' = 'AWAITING_APPROVAL'"), page);
+        page(
+            CaseScope.restrict(new Where(), actor.scope())
+                .and("body ->> 'status' = 'AWAITING_APPROVAL'"),
+            page);
     audit.read(
         actor,
         "manual-decisions.listed",

@@ -70,6 +70,7 @@ public class ManualDecisionResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's manual decisions, oldest first")
   public Page<ManualDecision> listManualDecisions(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {

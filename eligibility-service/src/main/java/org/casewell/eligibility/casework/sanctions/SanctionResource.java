@@ -68,6 +68,7 @@ public class SanctionResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's sanctions, oldest first")
   public Page<Sanction> listSanctions(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {

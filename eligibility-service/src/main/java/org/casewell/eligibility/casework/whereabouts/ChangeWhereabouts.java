@@ -10,7 +10,9 @@ import org.casewell.eligibility.core.cases.CaseView;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.RequestedCase;
+import org.casewell.eligibility.core.letters.HouseholdLetters;
 import org.casewell.eligibility.core.tasks.TaskKind;
+import org.casewell.events.CaseTransferred;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.IfMatch;
@@ -25,8 +27,10 @@ import org.casewell.rules.tables.Procedures;
 class ChangeWhereabouts {
   private final CountyOfficeRepository offices;
   private final AuditTrail audit;
+  private final HouseholdLetters letters;
 
-  ChangeWhereabouts(CountyOfficeRepository offices, AuditTrail audit) {
+  ChangeWhereabouts(CountyOfficeRepository offices, AuditTrail audit, HouseholdLetters letters) {
+    this.letters = letters;
     this.offices = offices;
     this.audit = audit;
   }
@@ -78,6 +82,7 @@ class ChangeWhereabouts {
         "This case came from "
             + from
             + ". If its file has not arrived by the due date, tell the area administrator. Mark this task done when it has.");
+    letters.send(locked, words -> new CaseTransferred(words.household()));
     locked.note(
         "case.transferred",
         "Transferred from " + from + " to " + office + ", for a household in " + county + ".");

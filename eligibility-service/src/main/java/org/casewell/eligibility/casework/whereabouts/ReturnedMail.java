@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.Representative;
 import org.casewell.eligibility.core.letters.AwaitsNotice;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.events.Address;
+import org.casewell.events.NoticeResent;
 import org.casewell.events.NoticeReturned;
 
 /**
@@ -26,6 +29,7 @@ import org.casewell.events.NoticeReturned;
 @Singleton
 public class ReturnedMail {
   private static final String BETTER_ADDRESS = "address";
+  private static final Set<String> TO_PROVIDERS = Set.of("PROVIDER_SPEND_DOWN", "SHORT_STAY");
 
   /** The kinds of letter that are out of date when their matter is not held. */
   private static final Set<String> OF_AMOUNTS = Set.of("PREMIUM_CHANGE", "FOOD_CHANGE");
@@ -66,6 +70,35 @@ public class ReturnedMail {
           TaskKind.RETURNED_MAIL,
           BETTER_ADDRESS,
           text + " Look for a better address, and save it on the case.");
+    }
+  }
+
+  /**
+   * Notes that a letter was written again. If it goes to an address that the case does not have,
+   * the worker is asked about that address.
+   */
+  public void sentAgain(LockedCase locked, NoticeResent resent) {
+    Contact contact = locked.file().contact();
+    Representative representative = contact.representative();
+    Address to = resent.address();
+    String text =
+        "%s %s letter is being sent again, to %s, %s, %s %s."
+            .formatted(
+                resent.copy() ? "The representative's" : "A",
+                resent.kind(),
+                to.line1(),
+                to.city(),
+                to.state(),
+                to.zip());
+    locked.note("notice.resent", text);
+    boolean known =
+        to.equals(contact.address())
+            || (representative != null && to.equals(representative.address()));
+    if (!known && !TO_PROVIDERS.contains(resent.kind())) {
+      locked.raiseTask(
+          TaskKind.RETURNED_MAIL,
+          BETTER_ADDRESS,
+          text + " The case has another address. Save the right one on the case.");
     }
   }
 

@@ -25,6 +25,7 @@ class SetCountyOffice {
     if (county.isBlank() || county.length() > 60) {
       throw Refusal.invalid("county", "must have 1 to 60 characters");
     }
+    actor.scope().require(state.name(), county);
     offices.save(state, county.strip(), office);
     audit.edited(
         actor, "office.saved", List.of(Subject.of("county", state + " " + county)), null, office);

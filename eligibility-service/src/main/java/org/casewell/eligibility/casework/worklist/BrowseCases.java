@@ -63,7 +63,7 @@ public class BrowseCases {
   /** The best matches first. A record that was merged into another is left out. */
   public List<FoundPerson> find(PersonQuery query, Actor actor) {
     List<Individual> people =
-        search.find(query).stream()
+        search.find(query, actor.scope()).stream()
             .map(Match::person)
             .filter(person -> person.mergedInto() == null)
             .toList();
@@ -84,7 +84,7 @@ public class BrowseCases {
   }
 
   private List<ListedCase> casesOf(Individual person, Actor actor) {
-    return cases.getAll(cases.of(person.id()), actor).stream()
+    return cases.getAll(cases.ofAny(List.of(person.id()), actor.scope()), actor).stream()
         .map(file -> new ListedCase(file, cases.statusOf(file)))
         .toList();
   }

@@ -71,6 +71,7 @@ public class NoteResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/notes")
   @Operation(
       summary = "List a case's notes, oldest first",

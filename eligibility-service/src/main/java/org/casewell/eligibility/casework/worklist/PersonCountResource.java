@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class PersonCountResource {
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "Count a case's persons")
   @APIResponse(
       responseCode = "200",

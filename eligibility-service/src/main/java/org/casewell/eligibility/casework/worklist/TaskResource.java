@@ -49,6 +49,7 @@ public class TaskResource {
 
   @GET
   @Operation(summary = "List tasks, by due date")
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR, Roles.ADMIN})
   public Page<Task> listTasks(
       @QueryParam("worker") @Parameter(description = "Only this worker's.") @Nullable String worker,
       @QueryParam("caseId") @Parameter(description = "Only this case's.") @Nullable UUID caseId,

@@ -75,7 +75,7 @@ public class Worklist {
   }
 
   public Page<Task> queue(TaskFilter filter, PageRequest page, Actor actor) {
-    Page<Task> found = tasks.queue(filter, page);
+    Page<Task> found = tasks.queue(filter, actor.scope(), page);
     audit.read(
         actor,
         "tasks.listed",

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.Subject;
 import org.casewell.policy.Policy;
 import org.casewell.policy.State;
@@ -47,6 +48,10 @@ public record CaseFile(
 
   public State state() {
     return policy.state();
+  }
+
+  public boolean isIn(Scope scope) {
+    return scope.holds(state().name(), county);
   }
 
   /** The same case with one member as they now are. */

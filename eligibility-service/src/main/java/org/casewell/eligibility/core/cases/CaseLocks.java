@@ -10,6 +10,7 @@ import java.util.Set;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,23 @@ public class CaseLocks {
 
   /** All the cases that a person is on, oldest first. */
   public List<LockedCase> editCasesOf(PersonId person, Actor actor) {
-    return editAll(storage.cases().of(person), actor);
+    return editCasesOf(List.of(person), actor);
+  }
+
+  /**
+   * The same for several people. Nobody joins a case without their own lock, so the cases are
+   * listed again once that is held.
+   */
+  public List<LockedCase> editCasesOf(List<PersonId> people, Actor actor) {
+    List<CaseId> locked;
+    List<CaseId> found = storage.cases().ofAny(people, Scope.EVERYTHING);
+    do {
+      locked = found;
+      storage.cases().lock(locked);
+      storage.people().lock(people);
+      found = storage.cases().ofAny(people, Scope.EVERYTHING);
+    } while (!locked.containsAll(found));
+    return editAll(found, actor);
   }
 
   /** Each case gets a new version, and the next daily run looks at it. */
@@ -62,6 +79,7 @@ public class CaseLocks {
       @Nullable String county,
       String worker,
       Actor actor) {
+    actor.scope().require(state.name(), county);
     CaseId id = storage.cases().add(state, appliedOn, retroactive, contact, county, worker, actor);
     return load(List.of(id), actor).get(0);
   }

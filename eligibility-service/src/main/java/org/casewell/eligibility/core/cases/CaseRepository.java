@@ -1,5 +1,7 @@
 package org.casewell.eligibility.core.cases;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -16,6 +18,7 @@ import org.casewell.eligibility.core.people.CheckDigit;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Query;
 import org.casewell.platform.database.Row;
@@ -31,12 +34,8 @@ import org.jspecify.annotations.Nullable;
 /** The stored cases, for reading. {@link CaseLocks} is the way to change one. */
 @Singleton
 public class CaseRepository {
-  /**
-   * A column for a query of {@code person p}: the address of the newest case, of those that they
-   * have not left if there is one.
-   */
-  public static final String ADDRESS_OF_PERSON =
-      "(select contact -> 'address' from case_member m join case_file f on f.id = m.case_id where m.person_id = p.id order by removed_on is null desc, f.seq desc limit 1) as address";
+  private static final String UNCOVERED =
+      "select id, seq from (select u.seq, id, case_number, worker, state, county, food_only, referred from uncovered_case u join case_file on id = case_id) f";
 
   private final Sql sql;
   private final MemberRepository members;
@@ -57,6 +56,21 @@ public class CaseRepository {
     this.audit = audit;
   }
 
+  /**
+   * A column for a query of {@code person p}: the address of the newest of the chosen cases, of
+   * those that they have not left if there is one.
+   */
+  public static String addressOfPerson(Where cases) {
+    return "(select contact -> 'address' from case_member m join case_file f on f.id = m.case_id"
+        + cases.sql()
+        + " and m.person_id = p.id order by removed_on is null desc, f.seq desc limit 1) as address";
+  }
+
+  /** The cases of a scope, for a query of {@code case_file f}. */
+  public static Where within(Scope scope) {
+    return scope.restrict(new Where(), "f.state", "f.county");
+  }
+
   /** The case as it stands, with no lock and no audit entry. */
   public CaseFile get(CaseId id, Actor actor) {
     return getAll(List.of(id), actor).stream()
@@ -75,6 +89,12 @@ public class CaseRepository {
 
   public boolean exists(CaseId id) {
     return sql.exists("select from case_file where id = ?", id);
+  }
+
+  /** Whether a case exists and is in the scope. */
+  public boolean isIn(Scope scope, CaseId id) {
+    Where where = within(scope).and("id = ?", id);
+    return sql.exists("select from case_file f" + where.sql(), where.arguments());
   }
 
   /** Reads a case for someone, and records that they did. */
@@ -102,12 +122,17 @@ public class CaseRepository {
         person);
   }
 
-  /** The ids of the cases that any of these people are on. */
-  public List<CaseId> ofAny(Collection<PersonId> people) {
+  /** The ids of the cases in a scope that any of these people are on, oldest first. */
+  public List<CaseId> ofAny(Collection<PersonId> people, Scope scope) {
+    Where where =
+        within(scope)
+            .and(
+                "id in (select case_id from case_member where person_id = any(?))",
+                PersonId.array(people));
     return sql.list(
-        "select distinct case_id from case_member where person_id = any(?)",
-        row -> new CaseId(row.id("case_id")),
-        PersonId.array(people));
+        "select id from case_file f" + where.sql() + " order by seq",
+        row -> new CaseId(row.id("id")),
+        where.arguments());
   }
 
   /** The day from which a person last applied on a case. */
@@ -260,7 +285,8 @@ public class CaseRepository {
       PageRequest page,
       Actor actor) {
     Where where =
-        new Where()
+        within(actor.scope())
+            .and(hintAt(status))
             .and("case_number = ?", caseNumber)
             .and("worker = ?", worker)
             .and("id in (select case_id from case_member where person_id = ?)", personId);
@@ -268,13 +294,28 @@ public class CaseRepository {
     Page<CaseId> ids =
         page.fetch(
             sql,
-            "select id, seq from case_file",
+            status == null || status == CaseStatus.ACTIVE
+                ? "select id, seq from case_file f"
+                : UNCOVERED,
             where.and("case_status(id, '" + actor.today() + "') = ?", status),
             row -> new CaseId(row.id("id")));
     List<CaseFile> files = getAll(ids.items(), actor);
     audit.read(
         actor, "cases.listed", files.stream().flatMap(file -> file.subjects().stream()).toList());
     return new Page<>(files.stream().map(file -> view(file).value()).toList(), ids.next());
+  }
+
+  /** Something that every case of a status has, and that is quicker to find than the status. */
+  private static String hintAt(@Nullable CaseStatus status) {
+    return switch (requireNonNullElse(status, CaseStatus.ACTIVE)) {
+      case PENDING, WITHDRAWN ->
+          "id in (select case_id from case_member where stage = '" + status + "')";
+      case FOOD_ONLY -> "food_only";
+      case REFERRED -> "referred";
+      case DENIED ->
+          "not exists (select from coverage_span where case_id = f.id and superseded_at is null)";
+      case ACTIVE, CLOSED -> "true";
+    };
   }
 
   private CaseFile caseOf(Row row, List<Member> people, Actor actor) throws SQLException {

@@ -80,6 +80,7 @@ public class CaseResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{id}")
   @Operation(summary = "Read a case")
   @APIResponse(
@@ -91,6 +92,7 @@ public class CaseResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List cases, oldest first")
   public Page<CaseView> listCases(
       @QueryParam("caseNumber") @Parameter(description = "Only the case with this number.")

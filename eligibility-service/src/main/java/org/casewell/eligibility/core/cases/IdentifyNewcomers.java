@@ -21,6 +21,7 @@ import org.casewell.eligibility.core.people.PersonSearch;
 import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.core.tasks.TaskRepository;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Application;
@@ -69,8 +70,14 @@ public class IdentifyNewcomers {
   /** The person ids of newcomers to a case. Faults name {@code field[i]}. */
   public List<PersonId> identify(LockedCase locked, String field, List<NewMember> newcomers) {
     List<PersonId> present = locked.members().stream().map(Member::id).toList();
+    search.lockNamesakes(
+        newcomers.stream()
+            .filter(member -> member.id() == null)
+            .map(IdentifyNewcomers::queryOf)
+            .toList());
     List<NewMember> recognized = newcomers.stream().map(this::recognizePatient).toList();
-    people.lock(recognized.stream().map(NewMember::id).filter(Objects::nonNull).toList());
+    people.lockWithSurvivors(
+        recognized.stream().map(NewMember::id).filter(Objects::nonNull).toList());
     var ids = new ArrayList<PersonId>();
     var ssns = new HashSet<Ssn>();
     var faults = new ArrayList<Fault>();
@@ -105,11 +112,7 @@ public class IdentifyNewcomers {
     for (int i = 0; i < ids.size(); i++) {
       NewMember member = recognized.get(i);
       if (member.id() == null) {
-        flagDuplicates(
-            locked,
-            ids.get(i),
-            PersonQuery.of(member.name(), member.facts().birthDate(), member.numbers()),
-            household);
+        flagDuplicates(locked, ids.get(i), queryOf(member), household);
       }
     }
     return ids;
@@ -125,9 +128,7 @@ public class IdentifyNewcomers {
         || people.identifiedBy(null, ssn).stream().noneMatch(cases::areAllPresumptive)) {
       return member;
     }
-    return search
-        .duplicatesOf(PersonQuery.of(member.name(), member.facts().birthDate(), member.numbers()))
-        .stream()
+    return search.duplicatesOf(queryOf(member)).stream()
         .filter(
             match ->
                 match.strength() == Match.Strength.CERTAIN
@@ -149,6 +150,11 @@ public class IdentifyNewcomers {
             .filter(other -> !household.contains(other.id()))
             .limit(MOST_DUPLICATES)
             .toList();
+    flagDuplicates(locked, person, others);
+  }
+
+  /** Asks the worker whether a member is the same person as any of the others. */
+  public void flagDuplicates(LockedCase locked, PersonId person, List<Individual> others) {
     others.forEach(
         other ->
             crossReferences.put(
@@ -163,6 +169,23 @@ public class IdentifyNewcomers {
                   people.get(person).stateId(),
                   others.stream().map(Individual::stateId).collect(joining(" or "))));
     }
+  }
+
+  /**
+   * Refuses a client who names a known person outside its scope, just as if there were no such
+   * person.
+   */
+  public void requireInScope(String field, List<NewMember> newcomers, Scope scope) {
+    for (int i = 0; i < newcomers.size(); i++) {
+      PersonId id = newcomers.get(i).id();
+      if (id != null && !scope.isEverything() && !people.isIn(scope, id)) {
+        throw Refusal.invalid(field + "[" + i + "].id", "is not the id of a known person");
+      }
+    }
+  }
+
+  private static PersonQuery queryOf(NewMember member) {
+    return PersonQuery.of(member.name(), member.facts().birthDate(), member.numbers());
   }
 
   /**

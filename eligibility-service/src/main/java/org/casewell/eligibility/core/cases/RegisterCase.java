@@ -45,6 +45,7 @@ class RegisterCase {
     if (application.foodOnly()) {
       locked.markFoodOnly();
     }
+    identifyNewcomers.requireInScope("people", application.people(), actor.scope());
     identifyNewcomers.addTo(locked, application.people(), appliedOn, appliedOn);
     IdentifyNewcomers.checkSize(locked.file());
     CaseDeadlines.followApplications(locked);

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.UUID;
 import org.casewell.eligibility.core.PersonId;
+import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.paging.Page;
@@ -34,7 +35,7 @@ public class CoverageResource {
   }
 
   @GET
-  @RolesAllowed(Roles.WORKER)
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a person's coverage, by start")
   public Page<CoverageSpan> listCoverage(
       @PathParam("id") @Parameter(description = "The person.") UUID id,
@@ -44,10 +45,12 @@ public class CoverageResource {
                   "Answer as the agency knew it then: a time such as 2026-04-15T14:30:00Z, or a date for the end of that business day. Now when omitted.")
           @Nullable String knownAt,
       @BeanParam PageRequest page) {
+    Actor actor = caller.actor();
     return page.slice(
-        lookup.read(
-            new PersonId(id),
-            knownAt == null ? KnownAt.NOW : KnownAt.parse(knownAt),
-            caller.actor()));
+        lookup
+            .read(new PersonId(id), knownAt == null ? KnownAt.NOW : KnownAt.parse(knownAt), actor)
+            .stream()
+            .filter(span -> actor.scope().holdsState(span.state().name()))
+            .toList());
   }
 }

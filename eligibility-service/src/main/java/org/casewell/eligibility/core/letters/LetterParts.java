@@ -72,7 +72,8 @@ public final class LetterParts {
         file.policy().figure(Procedures.REPORT_DAYS).ofState()
             ? file.policy().get(Procedures.REPORT_DAYS)
             : null,
-        OutreachRules.termsIn(file.policy()).orElse(null));
+        OutreachRules.termsIn(file.policy()).orElse(null),
+        file.county());
   }
 
   public Results results(LetterContent content) {

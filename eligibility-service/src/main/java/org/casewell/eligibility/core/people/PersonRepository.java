@@ -8,15 +8,18 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.events.Name;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.Subject;
 import org.casewell.platform.config.DataKey;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.version.Versioned;
 import org.casewell.rules.facts.SanctionReason;
@@ -92,9 +95,9 @@ public class PersonRepository {
             : ssn.map(
                     number ->
                         sql.list(
-                            "select * from person where ssn_fingerprint = ?",
+                            "select * from person where ssn_fingerprint = any(?)",
                             PersonRepository::individualOf,
-                            (Object) fingerprint(number)))
+                            (Object) fingerprints(number)))
                 .orElse(List.of());
     return found.stream()
         .map(
@@ -115,7 +118,7 @@ public class PersonRepository {
         update person set ssn_sealed = coalesce(ssn_sealed, ?), ssn_fingerprint = coalesce(ssn_fingerprint, ?),
           without_ssn = coalesce(?, without_ssn), sex = coalesce(sex, ?), dcn = coalesce(dcn, ?),
           medicare_sealed = coalesce(medicare_sealed, ?), version = version + 1
-        where id = ? returning ssn_fingerprint <> ? as ssn, dcn <> ? as dcn
+        where id = ? returning ssn_fingerprint <> all(?::bytea[]) as ssn, dcn <> ? as dcn
         """,
             row ->
                 Stream.of(row.flag("ssn") ? "ssn" : "", row.flag("dcn") ? "dcn" : "")
@@ -128,7 +131,7 @@ public class PersonRepository {
             given.dcn(),
             seal(given.medicareNumber()),
             id,
-            fingerprint,
+            ssn.map(this::fingerprints).orElse(null),
             given.dcn())
         .orElseThrow();
   }
@@ -166,16 +169,16 @@ public class PersonRepository {
 
   public boolean has(PersonId id, Ssn ssn) {
     return sql.exists(
-        "select from person where id = ? and ssn_fingerprint = ?", id, fingerprint(ssn));
+        "select from person where id = ? and ssn_fingerprint = any(?)", id, fingerprints(ssn));
   }
 
   /** Whether giving this person the number would make two people who have it. */
   public boolean wouldShare(PersonId id, Ssn ssn) {
     return sql.first(
-            "select bool_and(id <> ?) as shared from person where ssn_fingerprint = ? and merged_into is null",
+            "select bool_and(id <> ?) as shared from person where ssn_fingerprint = any(?) and merged_into is null",
             row -> row.flag("shared"),
             id,
-            fingerprint(ssn))
+            fingerprints(ssn))
         .orElseThrow();
   }
 
@@ -193,6 +196,35 @@ public class PersonRepository {
   public void lock(Collection<PersonId> ids) {
     sql.exists(
         "select from person where id = any(?) order by id for no key update", PersonId.array(ids));
+  }
+
+  /**
+   * Holds these people, and the records that they have been merged into, so that no merge can move
+   * them before the transaction ends.
+   */
+  public void lockWithSurvivors(List<PersonId> ids) {
+    if (!ids.isEmpty()) {
+      lock(ids);
+      lockWithSurvivors(
+          ids.stream()
+              .flatMap(id -> find(id).stream())
+              .map(person -> person.value().mergedInto())
+              .filter(Objects::nonNull)
+              .toList());
+    }
+  }
+
+  /** Whether a person exists and has a case in the scope. */
+  public boolean isIn(Scope scope, PersonId id) {
+    Where where = PersonScope.restrict(new Where().and("id = ?", id), scope);
+    return sql.exists("select from person p" + where.sql(), where.arguments());
+  }
+
+  /** The people of {@link #identifiedBy(String, Optional)} who are in a scope. */
+  public List<PersonId> identifiedBy(@Nullable String stateId, Optional<Ssn> ssn, Scope scope) {
+    return identifiedBy(stateId, ssn).stream()
+        .filter(id -> scope.isEverything() || isIn(scope, id))
+        .toList();
   }
 
   /** Reads a row that has the person table's columns. */
@@ -213,7 +245,12 @@ public class PersonRepository {
         PersonId.ofNullable(row.find("merged_into", UUID.class)));
   }
 
-  byte[] fingerprint(Ssn ssn) {
+  /** Under each key that may have been used. */
+  byte[][] fingerprints(Ssn ssn) {
+    return dataKey.fingerprints(ssn.digits().getBytes(UTF_8));
+  }
+
+  private byte[] fingerprint(Ssn ssn) {
     return dataKey.fingerprint(ssn.digits().getBytes(UTF_8));
   }
 

@@ -8,11 +8,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.casewell.platform.config.CannotStart;
 import org.casewell.platform.config.Installation;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.replicas.Replicas;
 import org.casewell.policy.BadPolicyException;
 import org.casewell.policy.PolicyBook;
 import org.casewell.policy.PolicyFiles;
 import org.casewell.rules.Engine;
 import org.casewell.rules.tables.EligibilityTables;
+import org.jboss.logging.Logger;
 
 /**
  * Gives the rules engine for the current policy tables, or for an earlier version of them. Each
@@ -20,6 +22,8 @@ import org.casewell.rules.tables.EligibilityTables;
  */
 @Singleton
 public class PolicyEngines {
+  private static final Logger LOG = Logger.getLogger(PolicyEngines.class);
+
   private final Sql sql;
   private final Engine current;
   private final Map<String, Engine> byVersion = new ConcurrentHashMap<>();
@@ -36,11 +40,12 @@ public class PolicyEngines {
     } catch (BadPolicyException e) {
       throw new CannotStart("bad policy in " + e.getMessage());
     }
+    installation.policyDirectory().flatMap(PolicyFiles::warningAbout).ifPresent(LOG::warn);
     byVersion.put(current.book().version(), current);
   }
 
-  void storeCurrentVersion(@Observes StartupEvent event) {
-    store(current.book());
+  void storeCurrentVersion(@Observes StartupEvent event, Replicas replicas) {
+    replicas.usesPolicy(store(current.book()));
   }
 
   /** Keeps a version of the tables, and gives its name. */

@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.paging.Page;
@@ -99,9 +100,13 @@ public class TaskRepository {
         .orElseThrow(() -> Refusal.notFound("task"));
   }
 
-  public Page<Task> queue(TaskFilter filter, PageRequest page) {
+  public Page<Task> queue(TaskFilter filter, Scope scope, PageRequest page) {
     return page.fetchSorted(
-        sql, SELECT, filter.where(), "due_on, task.seq", TaskRepository::taskOf);
+        sql,
+        SELECT,
+        scope.restrict(filter.where(), "state", "county"),
+        "due_on, task.seq",
+        TaskRepository::taskOf);
   }
 
   public List<Task> openOn(CaseId caseId) {

@@ -58,6 +58,7 @@ public class CardResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's cards, oldest first")
   public Page<Card> listCards(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
     return cards.page(target.read("cards.listed"), page);

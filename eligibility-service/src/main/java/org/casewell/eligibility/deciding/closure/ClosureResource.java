@@ -78,12 +78,14 @@ public class ClosureResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's closures, oldest first")
   public Page<Closure> listClosures(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
     return closures.page(target.read("closures.listed"), page);
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{closureId}")
   @Operation(summary = "Read a closure")
   public Closure getClosure(

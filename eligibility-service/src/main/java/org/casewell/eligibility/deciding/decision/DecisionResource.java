@@ -73,7 +73,7 @@ public class DecisionResource {
   }
 
   @GET
-  @RolesAllowed({Roles.WORKER, Roles.AUDITOR})
+  @RolesAllowed({Roles.WORKER, Roles.AUDITOR, Roles.SUPERVISOR})
   @Operation(summary = "List a case's decisions, oldest first")
   public Page<Decision> listDecisions(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {
@@ -82,7 +82,7 @@ public class DecisionResource {
 
   @GET
   @Path("/{decisionId}")
-  @RolesAllowed({Roles.WORKER, Roles.AUDITOR})
+  @RolesAllowed({Roles.WORKER, Roles.AUDITOR, Roles.SUPERVISOR})
   @Operation(summary = "Read a decision")
   public Decision getDecision(
       @BeanParam RequestedCase target,
@@ -92,7 +92,7 @@ public class DecisionResource {
 
   @GET
   @Path("/{decisionId}/replay")
-  @RolesAllowed({Roles.WORKER, Roles.AUDITOR})
+  @RolesAllowed({Roles.WORKER, Roles.AUDITOR, Roles.SUPERVISOR})
   @Operation(
       summary = "Replay a decision",
       description =

@@ -78,6 +78,7 @@ public class InformationRequestResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's requests, oldest first")
   public Page<InformationRequest> listInformationRequests(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {
@@ -85,6 +86,7 @@ public class InformationRequestResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{requestId}")
   @Operation(summary = "Read a request")
   public InformationRequest getInformationRequest(

@@ -16,6 +16,7 @@ import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.CsvWriter;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
@@ -47,6 +48,7 @@ public class CaseloadResource {
   @POST
   @Path("/imports")
   @Idempotent
+  @CommitsInParts
   @Consumes(CsvWriter.MEDIA_TYPE)
   @Produces(APPLICATION_JSON)
   @Operation(

@@ -14,9 +14,11 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.events.Address;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
 import org.casewell.platform.stored.ApiJson;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoveredDays;
@@ -70,9 +72,9 @@ class ExportCaseload {
             "start",
             "end",
             "renewalDue")) {
-      for (List<Map.Entry<Long, UUID>> batch = after(0, state);
+      for (List<Map.Entry<Long, UUID>> batch = after(0, state, actor.scope());
           !batch.isEmpty();
-          batch = after(batch.get(batch.size() - 1).getKey(), state)) {
+          batch = after(batch.get(batch.size() - 1).getKey(), state, actor.scope())) {
         List<CaseFile> files =
             cases.getAll(batch.stream().map(Map.Entry::getValue).map(CaseId::new).toList(), actor);
         audit.read(
@@ -121,12 +123,16 @@ class ExportCaseload {
     }
   }
 
-  private List<Map.Entry<Long, UUID>> after(long seq, State state) {
+  private List<Map.Entry<Long, UUID>> after(long seq, State state, Scope scope) {
+    Where where =
+        CaseRepository.within(scope)
+            .and("seq > ?", seq)
+            .and("state = ?", state)
+            .and(
+                "exists (select from coverage_span where case_id = f.id and superseded_at is null)");
     return sql.list(
-        "select seq, id from case_file f where seq > ? and state = ? and exists (select from coverage_span where case_id = f.id and superseded_at is null) order by seq limit "
-            + CASES_AT_ONCE,
+        "select seq, id from case_file f" + where.sql() + " order by seq limit " + CASES_AT_ONCE,
         row -> Map.entry(row.number("seq"), row.id("id")),
-        seq,
-        state);
+        where.arguments());
   }
 }

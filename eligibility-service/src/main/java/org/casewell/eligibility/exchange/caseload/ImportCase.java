@@ -79,6 +79,7 @@ class ImportCase {
   /** Refuses rows that would add someone to a case that is stored, since they would be lost. */
   void requireAllOn(CaseId storedCase, List<CaseloadRow> rows, Actor actor) {
     CaseFile stored = cases.get(storedCase, actor);
+    actor.scope().require(stored.state().name(), stored.county());
     for (CaseloadRow row : rows) {
       PersonId known = personOf(row).flatMap(persons::current).map(Individual::id).orElse(null);
       if (stored.nobody(
@@ -105,6 +106,13 @@ class ImportCase {
     rows.forEach(row -> firstRows.putIfAbsent(row.personKey(), row));
     List<CaseloadRow> people = List.copyOf(firstRows.values());
     check(rows, people, actor.today());
+    actor.scope().require(header.state().name(), header.county());
+    for (CaseloadRow row : people) {
+      if (personOf(row).filter(known -> !persons.isIn(actor.scope(), known)).isPresent()) {
+        throw Refusal.invalid(
+            "line " + row.line(), "is of someone who was imported outside the token's scope");
+      }
+    }
     List<NewMember> newcomers = people.stream().map(this::newcomerOf).toList();
     LockedCase locked = open(header, actor);
     List<Member> added =

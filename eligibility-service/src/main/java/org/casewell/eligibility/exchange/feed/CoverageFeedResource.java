@@ -86,7 +86,9 @@ public class CoverageFeedResource {
           @Nullable Integer limit,
       @Context HttpHeaders headers) {
     long last = feed.numberNewChanges();
-    if (cursor != null && !(cursor.matches("\\d{1,18}") && Long.parseLong(cursor) <= last)) {
+    if (cursor != null
+        && !(cursor.matches("\\d{1,18}")
+            && (Long.parseLong(cursor) <= last || feed.couldHaveGiven(Long.parseLong(cursor))))) {
       throw Refusal.invalid("cursor", "must be the next of an earlier answer");
     }
     if (limit != null && (limit < 1 || limit > MOST)) {

@@ -12,9 +12,11 @@ import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.coverage.SpanChange;
 import org.casewell.eligibility.core.people.Individual;
 import org.casewell.eligibility.core.people.PersonRepository;
+import org.casewell.eligibility.core.people.PersonScope;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.events.Address;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
@@ -37,8 +39,6 @@ class ReadCoverageFeed {
   private static final int PEOPLE_AT_ONCE = 1000;
   private static final String AFTER_SUPPORT =
       "category = 'TRANSITIONAL' and exists (select from case_member m where m.person_id = p.id and m.extension ->> 'kind' = 'AFTER_SUPPORT') as after_support";
-  private static final String PERSON =
-      "p.*, " + CaseRepository.ADDRESS_OF_PERSON + ", " + AFTER_SUPPORT;
 
   private final Sql sql;
   private final AuditTrail audit;
@@ -50,14 +50,17 @@ class ReadCoverageFeed {
     this.engines = engines;
   }
 
-  /** Gives each change that has committed its position, and returns the last one. */
+  /**
+   * Gives each change that has committed its position, and returns the last one. Positions keep up
+   * with the changes' own numbers, which skip ahead after a restore, so none is given twice.
+   */
   @Transactional(Transactional.TxType.REQUIRES_NEW)
   long numberNewChanges() {
     sql.lock("coverage feed");
     sql.update(
         """
     update coverage_change c set position = placed.position from (
-      select seq, (select coalesce(max(position), 0) from coverage_change) + row_number() over (order by seq) as position
+      select seq, greatest((select max(position) from coverage_change), min(seq) over () - 1) + row_number() over (order by seq) as position
       from (select seq from coverage_change where position is null order by seq limit 50000) waiting) placed
     where c.seq = placed.seq
     """);
@@ -67,16 +70,23 @@ class ReadCoverageFeed {
         .orElseThrow();
   }
 
+  /** Whether a client may have been given this cursor, if only before a restore. */
+  boolean couldHaveGiven(long cursor) {
+    return sql.exists(
+        "select from coverage_change_seq_seq where is_called and last_value >= ?", cursor);
+  }
+
   List<FeedEntry> after(long cursor, @Nullable State state, int limit, Actor actor) {
-    Where where = new Where().and("position > ?", cursor).and("state = ?", state);
+    Where cases = CaseRepository.within(actor.scope());
+    Where where = within(actor.scope()).and("position > ?", cursor).and("state = ?", state);
     String query =
         "select c.*, "
-            + PERSON
+            + personOn(cases)
             + " from coverage_change c join person p on p.id = person_id"
             + where.sql()
             + " order by position limit "
             + limit;
-    return audited(sql.list(query, this::changeOf, where.arguments()), actor);
+    return audited(sql.list(query, this::changeOf, cases.argumentsBefore(where)), actor);
   }
 
   /**
@@ -97,19 +107,37 @@ class ReadCoverageFeed {
       if (last == null) {
         return;
       }
+      Where cases = CaseRepository.within(actor.scope());
+      Where where =
+          within(actor.scope())
+              .and("state_id > ?", after)
+              .and("state_id <= ?", last)
+              .and("state = ?", state)
+              .and("superseded_at is null")
+              .and("coalesce(last_day, 'infinity') >= ?", from);
       List<FeedEntry> runs =
           sql.list(
               "select state, program, category, first_day, last_day, "
-                  + PERSON
-                  + " from person p join coverage_span s on person_id = p.id where state_id > ? and state_id <= ? and state = ? and superseded_at is null and coalesce(last_day, 'infinity') >= ? order by state_id, first_day",
+                  + personOn(cases)
+                  + " from person p join coverage_span s on person_id = p.id"
+                  + where.sql()
+                  + " order by state_id, first_day",
               row -> entryOf(row, 0, actor.today(), SpanChange.Action.AUDIT),
-              after,
-              last,
-              state,
-              from);
+              cases.argumentsBefore(where));
       audited(runs, actor).forEach(reader);
       after = last;
     }
+  }
+
+  private static String personOn(Where cases) {
+    return "p.*, " + CaseRepository.addressOfPerson(cases) + ", " + AFTER_SUPPORT;
+  }
+
+  /** Coverage in the scope's states, of people in the scope. */
+  private static Where within(Scope scope) {
+    List<String> states = scope.states();
+    return PersonScope.restrict(
+        states == null ? new Where() : new Where().andOneOf("state", states), scope);
   }
 
   private List<FeedEntry> audited(List<FeedEntry> entries, Actor actor) {

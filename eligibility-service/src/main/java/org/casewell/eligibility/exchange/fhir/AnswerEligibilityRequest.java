@@ -13,7 +13,6 @@ import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.PlanDescriptions;
 import org.casewell.eligibility.core.people.Individual;
-import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.deciding.spenddown.SpendDown;
 import org.casewell.eligibility.exchange.inquiry.Enrollee;
 import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
@@ -30,11 +29,10 @@ class AnswerEligibilityRequest {
   private static final Set<String> PURPOSES =
       Set.of("auth-requirements", "benefits", "discovery", "validation");
 
-  private final PersonRepository people;
   private final LookUpEnrollee enrollees;
 
-  AnswerEligibilityRequest(PersonRepository people, LookUpEnrollee enrollees) {
-    this.people = people;
+  AnswerEligibilityRequest(LookUpEnrollee enrollees) {
+
     this.enrollees = enrollees;
   }
 
@@ -58,7 +56,8 @@ class AnswerEligibilityRequest {
     if (last.isBefore(first)) {
       throw Refusal.invalid("servicedPeriod.end", "is before its start");
     }
-    Enrollee enrollee = enrollees.read(patientOf(body.path("patient")), "fhir.inquired", actor);
+    Enrollee enrollee =
+        enrollees.read(patientOf(body.path("patient"), actor), "fhir.inquired", actor);
 
     ObjectNode response =
         FhirJson.resource("CoverageEligibilityResponse").put("outcome", "complete");
@@ -107,7 +106,7 @@ class AnswerEligibilityRequest {
     return response.put("disposition", sentences.toString());
   }
 
-  private Individual patientOf(JsonNode reference) {
+  private Individual patientOf(JsonNode reference, Actor actor) {
     String stateId = reference.at("/identifier/value").asText();
     if (stateId.isEmpty() && reference.path("reference").asText().isEmpty()) {
       throw Refusal.invalid("patient", "needs a reference, or an identifier with the state ID");
@@ -120,8 +119,9 @@ class AnswerEligibilityRequest {
       throw Refusal.invalid("patient.identifier.system", "must be " + FhirJson.STATE_ID);
     }
     return (reference.has("reference")
-            ? FhirJson.personIn(reference.path("reference").asText()).flatMap(people::current)
-            : enrollees.withStateId(stateId.replace("\0", "")))
+            ? FhirJson.personIn(reference.path("reference").asText())
+                .flatMap(person -> enrollees.withId(person, actor))
+            : enrollees.withStateId(stateId.replace("\0", ""), actor))
         .orElseThrow(() -> Refusal.notFound("patient"));
   }
 

@@ -27,7 +27,6 @@ import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.coverage.CoverageSpan;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.eligibility.core.people.Individual;
-import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.exchange.inquiry.Enrollee;
 import org.casewell.eligibility.exchange.inquiry.LookUpEnrollee;
 import org.casewell.platform.access.Caller;
@@ -47,7 +46,6 @@ import org.jspecify.annotations.Nullable;
 public class FhirResource {
   private static final int MOST_BYTES = 1 << 20;
 
-  private final PersonRepository people;
   private final LookUpEnrollee enrollees;
   private final CoverageTimeline timeline;
   private final AnswerEligibilityRequest answerEligibilityRequest;
@@ -56,14 +54,13 @@ public class FhirResource {
   private final Caller caller;
 
   FhirResource(
-      PersonRepository people,
       LookUpEnrollee enrollees,
       CoverageTimeline timeline,
       AnswerEligibilityRequest answerEligibilityRequest,
       ObjectMapper json,
       FindPatients findPatients,
       Caller caller) {
-    this.people = people;
+
     this.enrollees = enrollees;
     this.timeline = timeline;
     this.answerEligibilityRequest = answerEligibilityRequest;
@@ -86,7 +83,9 @@ public class FhirResource {
   public JsonNode patient(@PathParam("id") String id, @BeanParam FhirOptions options) {
     options.checked();
     Individual person =
-        people.get(FhirJson.personIn(id).orElseThrow(() -> Refusal.notFound("patient")));
+        FhirJson.personIn(id)
+            .flatMap(named -> enrollees.record(named, caller.actor()))
+            .orElseThrow(() -> Refusal.notFound("patient"));
     return findPatients.read(List.of(person), caller.actor()).get(0);
   }
 
@@ -105,7 +104,8 @@ public class FhirResource {
         birthdate == null
             ? null
             : Scalars.read("birthdate", birthdate.replaceFirst("^eq", ""), LocalDate.class);
-    List<Individual> found = findPatients.search(id, identifier, family, given, born);
+    List<Individual> found =
+        findPatients.search(id, identifier, family, given, born, caller.actor());
     return FhirJson.bundle(findPatients.read(found, caller.actor()), options.checked(), uri);
   }
 
@@ -115,8 +115,17 @@ public class FhirResource {
   public JsonNode coverage(@PathParam("id") String id, @BeanParam FhirOptions options) {
     options.checked();
     Map.Entry<PersonId, CoverageSpan> found =
-        FhirJson.idIn(id).flatMap(timeline::span).orElseThrow(() -> Refusal.notFound("coverage"));
-    Enrollee enrollee = enrollees.read(people.get(found.getKey()), "coverage.read", caller.actor());
+        FhirJson.idIn(id)
+            .flatMap(timeline::span)
+            .filter(span -> caller.actor().scope().holdsState(span.getValue().state().name()))
+            .orElseThrow(() -> Refusal.notFound("coverage"));
+    Enrollee enrollee =
+        enrollees.read(
+            enrollees
+                .record(found.getKey(), caller.actor())
+                .orElseThrow(() -> Refusal.notFound("coverage")),
+            "coverage.read",
+            caller.actor());
     return FhirJson.coverage(
         found.getValue(), enrollee.person(), enrollee.spans().contains(found.getValue()));
   }
@@ -133,7 +142,10 @@ public class FhirResource {
       throw Refusal.invalid("beneficiary", "or else patient is required, such as Patient/{id}");
     }
     String reference = beneficiary != null ? beneficiary : requireNonNull(patient);
-    Individual person = FhirJson.personIn(reference).flatMap(people::current).orElse(null);
+    Individual person =
+        FhirJson.personIn(reference)
+            .flatMap(named -> enrollees.withId(named, caller.actor()))
+            .orElse(null);
     var found = new ArrayList<ObjectNode>();
     if (person != null) {
       Enrollee enrollee = enrollees.read(person, "coverage.read", caller.actor());

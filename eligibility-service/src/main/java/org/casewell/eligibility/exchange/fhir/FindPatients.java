@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds people for FHIR clients, and writes each one returned to the audit trail. */
 @Singleton
 class FindPatients {
-  private final PersonRepository people;
+
   private final LookUpEnrollee enrollees;
   private final AuditTrail audit;
 
-  FindPatients(PersonRepository people, LookUpEnrollee enrollees, AuditTrail audit) {
-    this.people = people;
+  FindPatients(LookUpEnrollee enrollees, AuditTrail audit) {
+
     this.enrollees = enrollees;
     this.audit = audit;
   }
@@ -34,17 +34,21 @@ class FindPatients {
       @Nullable String identifier,
       @Nullable String family,
       @Nullable String given,
-      @Nullable LocalDate born) {
+      @Nullable LocalDate born,
+      Actor actor) {
     var matches = new ArrayList<List<Individual>>();
     if (id != null) {
-      matches.add(FhirJson.personIn(id).flatMap(people::current).stream().toList());
+      matches.add(
+          FhirJson.personIn(id).flatMap(person -> enrollees.withId(person, actor)).stream()
+              .toList());
     }
     if (identifier != null) {
       matches.add(
-          enrollees.withStateId(identifier.replace(FhirJson.STATE_ID + "|", "")).stream().toList());
+          enrollees.withStateId(identifier.replace(FhirJson.STATE_ID + "|", ""), actor).stream()
+              .toList());
     }
     if (family != null && born != null) {
-      matches.add(enrollees.named(requireNonNullElse(given, ""), family, born));
+      matches.add(enrollees.named(requireNonNullElse(given, ""), family, born, actor));
     } else if (matches.isEmpty() || family != null || given != null) {
       throw Refusal.invalid(
           family == null ? "family" : "birthdate",

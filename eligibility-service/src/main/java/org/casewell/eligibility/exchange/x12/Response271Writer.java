@@ -96,7 +96,8 @@ final class Response271Writer {
     if (born == null && !birth.isEmpty()) {
       return new Search(null, "58");
     }
-    Individual byId = name.at(9).isEmpty() ? null : enrollees.withStateId(name.at(9)).orElse(null);
+    Individual byId =
+        name.at(9).isEmpty() ? null : enrollees.withStateId(name.at(9), actor).orElse(null);
     if (byId != null) {
       return new Search(born == null || born.equals(byId.birthDate()) ? byId : null, "71");
     }
@@ -105,7 +106,7 @@ final class Response271Writer {
       return new Search(
           null, !name.at(9).isEmpty() ? "75" : named ? "58" : dependent ? "65" : "73");
     }
-    List<Individual> found = enrollees.named(name.at(4), name.at(3), born);
+    List<Individual> found = enrollees.named(name.at(4), name.at(3), born, actor);
     return found.isEmpty()
         ? new Search(null, dependent ? "67" : "75")
         : new Search(found.size() == 1 ? found.get(0) : null, dependent ? "68" : "76");

@@ -2,7 +2,9 @@ package org.casewell.eligibility.hospital.presumptive;
 
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import org.casewell.eligibility.core.cases.CaseScope;
 import org.casewell.eligibility.hospital.register.HospitalRegister;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
 import org.casewell.platform.problem.Refusal;
@@ -19,12 +21,13 @@ class HospitalReportQuery {
     this.hospitals = hospitals;
   }
 
-  HospitalReport of(String hospital, @Nullable LocalDate from, @Nullable LocalDate through) {
+  HospitalReport of(
+      String hospital, @Nullable LocalDate from, @Nullable LocalDate through, Scope scope) {
     if (hospitals.find(hospital).isEmpty()) {
       throw Refusal.notFound("hospital");
     }
     Where where =
-        new Where()
+        CaseScope.restrict(new Where(), scope)
             .and("hospital_id = ?", hospital)
             .and("approved_on >= ?", from)
             .and("approved_on <= ?", through);

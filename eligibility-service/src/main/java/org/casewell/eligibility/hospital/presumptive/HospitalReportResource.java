@@ -44,6 +44,6 @@ public class HospitalReportResource {
     if (own != null && !own.equals(id)) {
       throw Refusal.notFound("hospital");
     }
-    return reports.of(id, from, through);
+    return reports.of(id, from, through, caller.actor().scope());
   }
 }

@@ -14,6 +14,7 @@ import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.eligibility.core.cases.CaseScope;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.people.PersonRepository;
@@ -68,7 +69,9 @@ public class HpeRequestRepository {
   /** Newest first. */
   public Page<HpeRequest> list(
       @Nullable String hospital, @Nullable Boolean late, PageRequest page, Actor actor) {
-    Where where = new Where().and("hospital_id = ?", hospital).and("late = ?", late);
+    Where where =
+        CaseScope.restrict(
+            new Where().and("hospital_id = ?", hospital).and("late = ?", late), actor.scope());
     Page<HpeRequest> found =
         page.fetchSorted(sql, SELECT, where, "seq desc", row -> requestOf(row, actor));
     recordReading(found.items(), actor);

@@ -97,14 +97,19 @@ public class HpeRequestResource {
   }
 
   @GET
+  @RolesAllowed({Roles.HOSPITAL, Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{id}")
   @Operation(summary = "Read a request")
   public HpeRequest getHpeRequest(
       @PathParam("id") @Parameter(description = "The request.") UUID id) {
-    return requests.read(id, caller.confinedToHospital(Roles.WORKER), caller.actor());
+    return requests.read(
+        id,
+        caller.confinedToHospital(Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR),
+        caller.actor());
   }
 
   @GET
+  @RolesAllowed({Roles.HOSPITAL, Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List requests, newest first")
   public Page<HpeRequest> listHpeRequests(
       @QueryParam("hospitalId") @Parameter(description = "For a worker: only this hospital's.")
@@ -113,7 +118,7 @@ public class HpeRequestResource {
           @Parameter(description = "Only those that were, or were not, reported late.")
           @Nullable Boolean late,
       @BeanParam PageRequest page) {
-    String own = caller.confinedToHospital(Roles.WORKER);
+    String own = caller.confinedToHospital(Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR);
     return requests.list(own != null ? own : hospitalId, late, page, caller.actor());
   }
 

@@ -34,16 +34,11 @@ class RecognizePatient {
     this.search = search;
   }
 
-  /**
-   * Makes other hospitals' requests for anyone born on these days wait until this transaction ends.
-   */
+  /** Makes other requests for anyone like these patients wait until this transaction ends. */
   void lock(NewHpeRequest request) {
-    sql.together(
+    search.lockNamesakes(
         request.people().stream()
-            .map(Patient::birthDate)
-            .distinct()
-            .sorted()
-            .map(born -> Sql.locking("patient born " + born))
+            .map(patient -> PersonQuery.of(patient.name(), patient.birthDate(), patient.numbers()))
             .toList());
   }
 

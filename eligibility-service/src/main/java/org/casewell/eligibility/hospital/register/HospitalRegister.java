@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
@@ -66,6 +67,10 @@ public class HospitalRegister {
     sql.lock("hospital " + id);
     Optional<Versioned<Hospital>> before = find(id);
     ifMatch.check(before);
+    if (!Stream.concat(Stream.of(details), before.map(was -> was.value().details()).stream())
+        .allMatch(one -> actor.scope().holdsState(one.state().name()))) {
+      throw Refusal.forbidden("This hospital's state is outside the token's scope.");
+    }
     hospitals.save(id, details);
     audit.edited(
         actor,

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** The pages on which workers see their tasks, search for people and read a case. */
 @Path(Pages.PATH + "/cases")
 @Produces(Pages.HTML)
-@RolesAllowed(Roles.WORKER)
+@RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
 public class CasePages {
   private static final int LONGEST_NAME = 100;
 

@@ -73,6 +73,7 @@ public class SpendDownResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/spend-downs")
   @Operation(
       summary = "List a case's spend-downs, by start",
@@ -119,6 +120,7 @@ public class SpendDownResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/medical-bills")
   @Operation(summary = "List a case's bills, in the order they were reported")
   public Page<MedicalBill> listBills(@BeanParam RequestedCase target, @BeanParam PageRequest page) {

@@ -66,6 +66,7 @@ public class CertificationResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's food certifications, oldest first")
   public Page<Certification> listFoodCertifications(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {
@@ -73,6 +74,7 @@ public class CertificationResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/{certificationId}")
   @Operation(summary = "Read a food certification")
   public Certification getFoodCertification(

@@ -68,7 +68,7 @@ public class FoodResource {
 
   @GET
   @Path("/issuances")
-  @RolesAllowed({Roles.WORKER, Roles.INTEGRATOR, Roles.AUDITOR})
+  @RolesAllowed({Roles.WORKER, Roles.INTEGRATOR, Roles.AUDITOR, Roles.SUPERVISOR})
   @Operation(
       summary = "List issued benefits, oldest first",
       description =

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.time.YearMonth;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.cases.CaseRecordStore;
+import org.casewell.eligibility.core.cases.CaseScope;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
@@ -32,7 +33,7 @@ class IssuanceRepository extends CaseRecordStore<Issuance> {
       Actor actor) {
     Page<Issuance> found =
         page(
-            new Where()
+            CaseScope.restrict(new Where(), actor.scope())
                 .and("body ->> 'month' = ?", month == null ? null : month.toString())
                 .and("body ->> 'state' = ?", state)
                 .and("case_id = ?", caseId),

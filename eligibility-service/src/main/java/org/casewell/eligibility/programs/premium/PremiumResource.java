@@ -81,6 +81,7 @@ public class PremiumResource {
 
   @GET
   @Operation(summary = "List a case's premium accounts, oldest first")
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR, Roles.INTEGRATOR})
   public Page<PremiumAccount> listPremiumAccounts(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {
     return accounts.page(target.read("premiums.listed"), page);
@@ -89,6 +90,7 @@ public class PremiumResource {
   @GET
   @Path("/{accountId}")
   @Operation(summary = "Read a premium account")
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR, Roles.INTEGRATOR})
   public PremiumAccount getPremiumAccount(
       @BeanParam RequestedCase target,
       @PathParam("accountId") @Parameter(description = "The account.") UUID accountId) {

@@ -3,12 +3,15 @@ package org.casewell.eligibility.programs.ssi;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.casewell.eligibility.casework.identity.SsnQuestion;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseLocks;
+import org.casewell.eligibility.core.cases.DatedFacts;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
@@ -26,8 +29,13 @@ import org.casewell.eligibility.deciding.closure.RecordDeath;
 import org.casewell.eligibility.programs.ssi.SsiChange.SsiEvent;
 import org.casewell.eligibility.programs.ssi.SsiResult.SsiAction;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.problem.Refusal;
+import org.casewell.policy.Policy;
+import org.casewell.rules.facts.IncomeType;
+import org.casewell.rules.income.Benefits;
 import org.casewell.rules.tables.NonMagiSettings;
+import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
 
 /**
@@ -37,6 +45,10 @@ import org.casewell.rules.trace.Finding;
  */
 @ApplicationScoped
 class ApplySsiChange {
+  /** These end coverage or change who a person is, with no decision. */
+  private static final Set<SsiEvent> ACT_AT_ONCE =
+      EnumSet.of(SsiEvent.DIED, SsiEvent.MOVED_OUT_OF_STATE, SsiEvent.SSN_CORRECTED);
+
   private final CaseLocks locks;
   private final PersonRepository people;
   private final ClosureRepository closures;
@@ -75,9 +87,16 @@ class ApplySsiChange {
       return receiveNewRecipient.receive(Recipient.of(change, actor), actor);
     }
     check(change, actor);
-    Individual person = find(change).orElse(null);
+    Individual person = find(change, actor.scope()).orElse(null);
     List<LockedCase> all = person == null ? List.of() : locks.editCasesOf(person.id(), actor);
-    List<LockedCase> cases = all.stream().filter(one -> !one.file().presumptive()).toList();
+    if (person != null && all.isEmpty()) {
+      // The record was merged while this waited for it.
+      throw Refusal.busy();
+    }
+    List<LockedCase> cases =
+        all.stream()
+            .filter(one -> !one.file().presumptive() && one.file().isIn(actor.scope()))
+            .toList();
     if (person == null || cases.isEmpty()) {
       return SsiResult.notFound();
     }
@@ -102,6 +121,16 @@ class ApplySsiChange {
               + change.event()
               + " and SVES disagrees. Ask the Social Security district manager, and send the change again when they agree; nothing is done meanwhile.");
     }
+    if (ACT_AT_ONCE.contains(change.event())
+        && member.isAlive()
+        && all.stream().noneMatch(one -> hasHadSsi(one.memberWho(person.id()), one.policy()))) {
+      return askWorker(
+          locked,
+          SsiAction.LEFT_TO_WORKER,
+          member,
+          "SDX reports %s from %s, and Casewell has no record that this person ever had SSI. It may be about someone else, so nothing was done. Confirm it and record it yourself, or mark this task done."
+              .formatted(change.event(), change.effectiveOn()));
+    }
     Optional<Ssn> other = Ssn.of(change.ssn()).filter(ssn -> !people.has(member.id(), ssn));
     if (change.event() == SsiEvent.SSN_CORRECTED
         || (other.isPresent() && member.person().hasSsn())) {
@@ -121,6 +150,19 @@ class ApplySsiChange {
       case MEDICARE_BEGAN -> recordFacts.medicare(locked, member.id(), change);
       default -> continueAfterSsi.ended(locked, member, change);
     };
+  }
+
+  private static boolean hasHadSsi(Member member, Policy policy) {
+    return member.timeline().days().stream()
+            .anyMatch(
+                days -> days.category() == Category.SSI || days.category() == Category.AFTER_SSI)
+        || member.versions().stream()
+            .map(DatedFacts::facts)
+            .anyMatch(
+                facts ->
+                    facts.incomes().stream().anyMatch(income -> income.type() == IncomeType.SSI)
+                        || Benefits.getsSsi(facts, policy)
+                        || (facts.ssiHistory() != null && facts.ssiHistory().received()));
   }
 
   private SsiResult died(LockedCase locked, Member member, LocalDate day) {
@@ -196,8 +238,8 @@ class ApplySsiChange {
   }
 
   /** A number that two records share names nobody. */
-  private Optional<Individual> find(SsiChange change) {
-    List<PersonId> found = people.identifiedBy(change.stateId(), Ssn.of(change.ssn()));
+  private Optional<Individual> find(SsiChange change, Scope scope) {
+    List<PersonId> found = people.identifiedBy(change.stateId(), Ssn.of(change.ssn()), scope);
     if (found.size() > 1) {
       throw Refusal.invalid("ssn", "is on more than one record; merge them, or give stateId");
     }

@@ -9,7 +9,6 @@ import org.casewell.eligibility.core.people.Match;
 import org.casewell.eligibility.core.people.PersonQuery;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.core.people.PersonSearch;
-import org.casewell.platform.database.Sql;
 import org.casewell.platform.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -25,28 +24,27 @@ class IdentifyRecipient {
    */
   record Identity(@Nullable Individual person, List<Individual> doubtful) {}
 
-  private final Sql sql;
   private final PersonRepository people;
   private final PersonSearch search;
 
-  IdentifyRecipient(Sql sql, PersonRepository people, PersonSearch search) {
-    this.sql = sql;
+  IdentifyRecipient(PersonRepository people, PersonSearch search) {
+
     this.people = people;
     this.search = search;
   }
 
   Identity identify(Recipient recipient) {
     // Two copies of a record that arrive together must not make two people.
-    sql.lock("SSI recipients born on " + recipient.birthDate());
+    PersonQuery query =
+        PersonQuery.of(recipient.name(), recipient.birthDate(), recipient.numbers());
+    search.lockNamesakes(List.of(query));
     List<Individual> numbered =
         people.identifiedBy(null, Optional.of(recipient.ssn())).stream().map(people::get).toList();
     String stateId = recipient.change().stateId();
     if (stateId != null) {
       return named(stateId, recipient, numbered);
     }
-    List<Match> matches =
-        search.duplicatesOf(
-            PersonQuery.of(recipient.name(), recipient.birthDate(), recipient.numbers()));
+    List<Match> matches = search.duplicatesOf(query);
     if (numbered.isEmpty()) {
       return new Identity(
           null,

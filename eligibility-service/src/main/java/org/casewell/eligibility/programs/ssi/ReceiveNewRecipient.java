@@ -22,6 +22,7 @@ import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureRepository;
 import org.casewell.eligibility.programs.ssi.SsiResult.SsiAction;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.problem.Refusal;
 import org.casewell.rules.facts.Person;
 import org.casewell.rules.facts.PersonEdit;
 import org.casewell.rules.tables.NonMagiSettings;
@@ -64,16 +65,24 @@ class ReceiveNewRecipient {
 
   /** The same record again changes nothing. */
   SsiResult receive(Recipient recipient, Actor actor) {
+    if (!actor.scope().holdsState(recipient.state().name())) {
+      throw Refusal.forbidden("This state is outside the token's scope.");
+    }
     IdentifyRecipient.Identity identity = identifyRecipient.identify(recipient);
     if (!identity.doubtful().isEmpty()) {
       return askWhoItIs(recipient, identity.doubtful(), actor);
     }
     Individual person = identity.person();
     List<LockedCase> all = person == null ? List.of() : locks.editCasesOf(person.id(), actor);
+    if (person != null && all.isEmpty()) {
+      // The record was merged while this waited for it.
+      throw Refusal.busy();
+    }
     List<LockedCase> here =
         all.stream()
             .filter(one -> one.state() == recipient.state() && !one.file().presumptive())
             .toList();
+    here.forEach(ReceiveNewRecipient::requireInScope);
     SsiResult result;
     if (person == null) {
       LockedCase opened = open(recipient, null, actor);
@@ -219,7 +228,11 @@ class ReceiveNewRecipient {
 
   private SsiResult askWhoItIs(Recipient recipient, List<Individual> doubtful, Actor actor) {
     List<LockedCase> cases = locks.editCasesOf(doubtful.get(0).id(), actor);
+    if (cases.isEmpty()) {
+      throw Refusal.busy();
+    }
     LockedCase newest = cases.get(cases.size() - 1);
+    requireInScope(newest);
     String reason =
         "The record agrees only in part with "
             + doubtful.stream().map(Individual::stateId).collect(joining(" and "))
@@ -232,8 +245,16 @@ class ReceiveNewRecipient {
     return new SsiResult(SsiAction.IDENTITY_UNSURE, null, newest.id(), null, null, reason);
   }
 
+  private static void requireInScope(LockedCase locked) {
+    if (!locked.file().isIn(locked.actor().scope())) {
+      throw Refusal.forbidden(
+          "This record may be of someone whose case is outside the token's scope.");
+    }
+  }
+
   private SsiResult leaveToWorker(
       Recipient recipient, LockedCase locked, Individual person, String reason) {
+    requireInScope(locked);
     tasks.askAbout(recipient, locked, reason);
     return SsiResult.notEnrolled(SsiAction.LEFT_TO_WORKER, locked.memberWho(person.id()), reason);
   }

@@ -12,6 +12,7 @@ import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.CsvWriter;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -55,6 +56,7 @@ public class SsiResource {
   @POST
   @Path("/imports")
   @Idempotent
+  @CommitsInParts
   @Consumes(CsvWriter.MEDIA_TYPE)
   @Operation(
       summary = "Act on a file of SSI changes",

@@ -63,6 +63,7 @@ public class StateProgramResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's decisions for the state's own program, oldest first")
   public Page<StateProgramDecision> listStateProgramDecisions(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {

@@ -62,6 +62,7 @@ public class ShortStayResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's short stays, oldest first")
   public Page<ShortStay> listShortStays(
       @BeanParam RequestedCase target, @BeanParam PageRequest page) {

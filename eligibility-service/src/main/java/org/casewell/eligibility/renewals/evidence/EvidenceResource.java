@@ -53,6 +53,7 @@ public class EvidenceResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Operation(summary = "List a case's evidence, in the order it arrived")
   public Page<Evidence> listEvidence(@BeanParam RequestedCase target, @BeanParam PageRequest page) {
     return stored.page(target.read("evidence.listed"), page);

@@ -15,6 +15,7 @@ import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.CsvWriter;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.input.JsonLines;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -41,6 +42,7 @@ public class FeedResource {
 
   @POST
   @Idempotent
+  @CommitsInParts
   @Consumes({CsvWriter.MEDIA_TYPE, JsonLines.MEDIA_TYPE})
   @Operation(
       summary = "File a feed of evidence",

@@ -112,7 +112,7 @@ class ImportEvidence {
     }
     Datum datum = line.datum().checked(actor.today());
     Optional<Ssn> ssn = Ssn.of(line.ssn());
-    List<PersonId> found = people.identifiedBy(line.stateId(), ssn);
+    List<PersonId> found = people.identifiedBy(line.stateId(), ssn, actor.scope());
     if (found.size() > 1) {
       throw Refusal.invalid("ssn", "is on more than one record; merge them, or give stateId");
     }

@@ -65,7 +65,8 @@ class ReceiveEvidence {
   @Transactional(Transactional.TxType.REQUIRES_NEW)
   List<FeedOutcome> receiveAll(List<Report> reports, Actor actor) {
     List<LockedCase> all =
-        locks.editAll(cases.ofAny(reports.stream().map(Report::person).toList()), actor);
+        locks.editAll(
+            cases.ofAny(reports.stream().map(Report::person).toList(), actor.scope()), actor);
     evidence.load(all);
     var casesOf = new HashMap<PersonId, List<LockedCase>>();
     for (LockedCase locked : all) {

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.renewals.preview.Preview.PreviewStatus;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
@@ -45,13 +47,19 @@ class PreviewRepository {
     return id;
   }
 
-  Preview get(UUID id) {
-    return sql.first("select * from preview where id = ?", this::previewOf, id)
+  /**
+   * A preview tries the cases in the scope of whoever started it, and is seen only by those who may
+   * see all of them.
+   */
+  Preview get(UUID id, Scope scope) {
+    return sql.first("select * from preview where id = ?", row -> seenIn(scope, row), id)
+        .flatMap(seen -> seen)
         .orElseThrow(() -> Refusal.notFound("preview"));
   }
 
-  Page<Preview> list(PageRequest page) {
-    return page.fetch(sql, "select * from preview", new Where(), this::previewOf);
+  Page<Preview> list(Scope scope, PageRequest page) {
+    return page.sift(
+        sql, "select * from preview", new Where(), row -> seenIn(scope, row), seen -> seen);
   }
 
   /** Takes the oldest unfinished one that nobody else is working on, or else the one named. */
@@ -71,13 +79,13 @@ class PreviewRepository {
   /** The next cases' ids, by position. */
   NavigableMap<Long, UUID> nextCases(Work work, int most) {
     Where where =
-        new Where()
+        CaseRepository.within(work.actor().scope())
             .and("seq > ?", work.reached())
             .and("state = ?", work.asked().state())
             .and("id = ?", work.asked().caseId());
     var cases = new TreeMap<Long, UUID>();
     sql.list(
-            "select seq, id from case_file" + where.sql() + " order by seq limit " + most,
+            "select seq, id from case_file f" + where.sql() + " order by seq limit " + most,
             row -> Map.entry(row.number("seq"), row.id("id")),
             where.arguments())
         .forEach(entry -> cases.put(entry.getKey(), entry.getValue()));
@@ -111,6 +119,12 @@ class PreviewRepository {
   @Scheduled(cron = "0 23 3 * * ?")
   void forgetOld() {
     sql.update("delete from preview where stored_at < now() - make_interval(days => ?)", DAYS_KEPT);
+  }
+
+  private Optional<Preview> seenIn(Scope scope, Row row) throws SQLException {
+    return scope.contains(row.json("actor", Actor.class).scope())
+        ? Optional.of(previewOf(row))
+        : Optional.empty();
   }
 
   private Preview previewOf(Row row) throws SQLException {

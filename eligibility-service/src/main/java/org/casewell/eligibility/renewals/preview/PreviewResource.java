@@ -68,7 +68,7 @@ public class PreviewResource {
   @GET
   @Operation(summary = "List previews, oldest first")
   public Page<Preview> listPreviews(@BeanParam PageRequest page) {
-    return previews.list(page);
+    return previews.list(caller.actor().scope(), page);
   }
 
   @GET
@@ -91,7 +91,7 @@ public class PreviewResource {
   public Response getPreview(
       @PathParam("id") @Parameter(description = "The preview.") UUID id,
       @Context HttpHeaders headers) {
-    Preview preview = previews.get(id);
+    Preview preview = previews.get(id, caller.actor().scope());
     if (Accept.choose(headers, List.of(APPLICATION_JSON, CsvWriter.MEDIA_TYPE))
         .equals(APPLICATION_JSON)) {
       return Response.ok(preview, APPLICATION_JSON).build();

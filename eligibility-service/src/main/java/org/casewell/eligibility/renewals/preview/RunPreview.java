@@ -60,15 +60,18 @@ class RunPreview {
       throw Refusal.invalid(
           "date", "must be from today, " + actor.today() + ", to five years ahead");
     }
-    if (asked.caseId() != null && !cases.exists(asked.caseId())) {
+    if (asked.caseId() != null && !cases.isIn(actor.scope(), asked.caseId())) {
       throw Refusal.invalid("caseId", "is not the id of a case");
+    }
+    if (asked.state() != null && !actor.scope().holdsState(asked.state().name())) {
+      throw Refusal.forbidden("This state is outside the token's scope.");
     }
     UUID id = previews.add(asked, engines.store(proposed(asked.policy())), actor);
     audit.changed(actor, "preview.started", List.of(Subject.of("preview", id)));
     if (asked.caseId() != null) {
       previews.claim(id).ifPresent(work -> turn(work, engineOf(work)));
     }
-    return previews.get(id);
+    return previews.get(id, actor.scope());
   }
 
   /** Lets someone read a finished preview's rows, and records that they did. */
@@ -134,7 +137,7 @@ class RunPreview {
     try {
       return files.isEmpty()
           ? present
-          : EligibilityTables.of(
+          : EligibilityTables.checked(
               present
                   .files()
                   .withAgencyTexts(

@@ -4,9 +4,15 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseRepository;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
+import org.casewell.platform.problem.Refusal;
 import org.casewell.policy.State;
 
 /** Counts a month's renewals. */
@@ -14,16 +20,17 @@ import org.casewell.policy.State;
 class RenewalReportQuery {
   private static final String COUNTS =
       """
-      with counted as (
+      with seen as not materialized (select id, state from case_file f WHERE_SEEN),
+      counted as (
         select case when r.body ->> 'status' like 'CLOSED%' and not exists (
                  select from closure c where c.case_id = r.case_id and c.body ->> 'status' = 'CONFIRMED'
                  and c.body ->> 'proposedOn' >= r.body ->> 'startedOn'
                  and c.body -> 'people' @> jsonb_build_array(jsonb_build_object('ref', r.body ->> 'person', 'lifted', false)))
                then 'AWAITING_FORM' else r.body ->> 'status' end as status
-        from renewal r join case_file f on f.id = r.case_id
+        from renewal r join seen f on f.id = r.case_id
         where r.body ->> 'dueOn' between ? and ? and state = ?
         union all
-        select 'AWAITING_DATA' from case_member m join case_file f on f.id = m.case_id
+        select 'AWAITING_DATA' from case_member m join seen f on f.id = m.case_id
         where renewal_due between ? and ? and state = ?
         and exists (select from coverage_span s where s.person_id = m.person_id and s.case_id = m.case_id and superseded_at is null and last_day is null)
         and not exists (select from renewal r where r.case_id = m.case_id and r.body ->> 'person' = m.ref and r.body ->> 'dueOn' = to_char(renewal_due, 'YYYY-MM-DD')))
@@ -36,18 +43,26 @@ class RenewalReportQuery {
     this.sql = sql;
   }
 
-  RenewalReport of(State state, YearMonth month) {
+  RenewalReport of(State state, YearMonth month, Scope scope) {
+    if (!scope.holdsState(state.name())) {
+      throw Refusal.notFound("report");
+    }
+    Where seen = CaseRepository.within(scope);
     Map<RenewalStatus, Long> counts =
         sql
             .list(
-                COUNTS,
+                COUNTS.replace("WHERE_SEEN", seen.sql()),
                 row -> Map.entry(row.constant("status", RenewalStatus.class), row.number("count")),
-                month.atDay(1).toString(),
-                month.atEndOfMonth().toString(),
-                state,
-                month.atDay(1),
-                month.atEndOfMonth(),
-                state)
+                Stream.concat(
+                        Arrays.stream(seen.arguments()),
+                        Stream.of(
+                            month.atDay(1).toString(),
+                            month.atEndOfMonth().toString(),
+                            state,
+                            month.atDay(1),
+                            month.atEndOfMonth(),
+                            state))
+                    .toArray())
             .stream()
             .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     return new RenewalReport(

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import java.util.List;
+import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.input.Accept;
@@ -30,8 +31,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Renewals")
 public class RenewalReportResource {
   private final RenewalReportQuery reports;
+  private final Caller caller;
 
-  RenewalReportResource(RenewalReportQuery reports) {
+  RenewalReportResource(RenewalReportQuery reports, Caller caller) {
+    this.caller = caller;
     this.reports = reports;
   }
 
@@ -52,7 +55,7 @@ public class RenewalReportResource {
       @PathParam("month") @Parameter(description = "The month in which the periods end.")
           YearMonth month,
       @Context HttpHeaders headers) {
-    RenewalReport report = reports.of(state, month);
+    RenewalReport report = reports.of(state, month, caller.actor().scope());
     if (Accept.choose(headers, List.of(APPLICATION_JSON, CsvWriter.MEDIA_TYPE))
         .equals(APPLICATION_JSON)) {
       return Response.ok(report, APPLICATION_JSON).build();

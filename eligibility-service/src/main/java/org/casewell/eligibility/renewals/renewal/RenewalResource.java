@@ -64,6 +64,7 @@ public class RenewalResource {
   }
 
   @GET
+  @RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
   @Path("/renewals")
   @Operation(summary = "List a case's renewals, oldest first")
   public Page<Renewal> listRenewals(@BeanParam RequestedCase target, @BeanParam PageRequest page) {

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.casewell.eligibility.core.CaseId;
+import org.casewell.eligibility.core.cases.CaseScope;
 import org.casewell.eligibility.core.cases.ClientDates;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.triggers.dailyrun.DailyRun.DailyRunStatus;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
@@ -51,14 +53,15 @@ class DailyRunRepository {
         sql.json(actor));
   }
 
-  DailyRun get(UUID id) {
+  DailyRun get(UUID id, Scope scope) {
+    Where where = within(scope).and("id = ?", id);
     return withRemaining(
-        sql.first(SELECT + " where id = ?", DailyRunRepository::runOf, id)
+        sql.first(SELECT + where.sql(), DailyRunRepository::runOf, where.arguments())
             .orElseThrow(() -> Refusal.notFound("run")));
   }
 
-  Page<DailyRun> list(PageRequest page) {
-    return page.fetch(sql, SELECT, new Where(), row -> withRemaining(runOf(row)));
+  Page<DailyRun> list(Scope scope, PageRequest page) {
+    return page.fetch(sql, SELECT, within(scope), row -> withRemaining(runOf(row)));
   }
 
   List<DailyRun> unfinished() {
@@ -72,6 +75,7 @@ class DailyRunRepository {
   List<CaseId> claimCalendars(DailyRun run) {
     // A table that is empty when a large run starts must not get a plan that scans it.
     sql.update("set local enable_seqscan = off");
+    sql.waitBriefly();
     return sql.list(
         "select id"
             + CALENDARS_DUE
@@ -111,6 +115,7 @@ class DailyRunRepository {
 
   /** Takes a case's lock unless someone else has it. */
   boolean tryLock(CaseId caseId) {
+    sql.waitBriefly();
     return sql.exists("select from case_file where id = ? for no key update skip locked", caseId);
   }
 
@@ -135,6 +140,11 @@ class DailyRunRepository {
 
   void finish(DailyRun run) {
     sql.update("update daily_run set status = 'FINISHED' where id = ?", run.id());
+  }
+
+  /** A limited token sees only the runs over one of its own cases. */
+  private static Where within(Scope scope) {
+    return CaseScope.restrict(new Where(), scope);
   }
 
   private DailyRun withRemaining(DailyRun run) {

@@ -68,13 +68,13 @@ public class DailyRunResource {
   @GET
   @Operation(summary = "List daily runs, oldest first")
   public Page<DailyRun> listDailyRuns(@BeanParam PageRequest page) {
-    return runs.list(page);
+    return runs.list(caller.actor().scope(), page);
   }
 
   @GET
   @Path("/{runId}")
   @Operation(summary = "Read a daily run's progress")
   public DailyRun getDailyRun(@PathParam("runId") @Parameter(description = "The run.") UUID runId) {
-    return runs.get(runId);
+    return runs.get(runId, caller.actor().scope());
   }
 }

@@ -41,6 +41,7 @@ class PerformDailyRun {
   private final TaskRepository tasks;
   private final AuditTrail audit;
   private final List<ReminderHandler> handlers;
+  private final FollowPolicyChange policyChange;
 
   PerformDailyRun(
       CaseLocks locks,
@@ -50,7 +51,9 @@ class PerformDailyRun {
       RunDailySteps steps,
       TaskRepository tasks,
       AuditTrail audit,
-      @All List<ReminderHandler> handlers) {
+      @All List<ReminderHandler> handlers,
+      FollowPolicyChange policyChange) {
+    this.policyChange = policyChange;
     this.locks = locks;
     this.runs = runs;
     this.cases = cases;
@@ -64,7 +67,10 @@ class PerformDailyRun {
   /** A run for one case is done on return. Any other is left to the schedule's next turn. */
   @Transactional
   DailyRun start(@Nullable CaseId caseId, Actor actor) {
-    if (caseId != null && !cases.exists(caseId)) {
+    if (caseId == null && !actor.scope().isEverything()) {
+      throw Refusal.forbidden("A run over all cases needs a token with no limit of scope.");
+    }
+    if (caseId != null && !cases.isIn(actor.scope(), caseId)) {
       throw Refusal.invalid("caseId", "is not the id of a case");
     }
     DailyRun run = runs.start(caseId, false, actor).orElseThrow();
@@ -74,7 +80,7 @@ class PerformDailyRun {
       doCase(caseId, run);
       runs.finish(run);
     }
-    return runs.get(run.id());
+    return runs.get(run.id(), actor.scope());
   }
 
   /**
@@ -83,16 +89,21 @@ class PerformDailyRun {
    */
   boolean work(DailyRun run, Duration time) {
     long end = System.nanoTime() + time.toNanos();
-    steps.followPolicy(run.businessDate());
+    if (!policyChange.isFollowedHere()) {
+      return false;
+    }
     boolean progress = true;
     while (progress && System.nanoTime() - end < 0) {
-      progress = false;
+      progress = policyChange.markPortion(run.businessDate());
       for (CaseId caseId : runs.withReminders(run)) {
         progress |= attempt(caseId, run);
       }
       progress |= attemptBatch(run);
     }
-    if (!progress && runs.withReminders(run).isEmpty() && !runs.hasCalendarsDue(run)) {
+    if (!progress
+        && policyChange.isComplete()
+        && runs.withReminders(run).isEmpty()
+        && !runs.hasCalendarsDue(run)) {
       runs.finish(run);
     }
     return progress;
@@ -113,10 +124,10 @@ class PerformDailyRun {
                 }
               });
     } catch (RuntimeException e) {
-      if (Outage.explains(e)) {
+      if (Outage.explains(e) && !Outage.isBusy(e)) {
         throw e;
       }
-      claimed.forEach(caseId -> attempt(caseId, run));
+      return !claimed.stream().filter(caseId -> attempt(caseId, run)).toList().isEmpty();
     }
     return !claimed.isEmpty();
   }
@@ -125,6 +136,9 @@ class PerformDailyRun {
     try {
       return QuarkusTransaction.requiringNew().call(() -> doCaseUnlessLocked(caseId, run));
     } catch (RuntimeException e) {
+      if (Outage.isBusy(e)) {
+        return false;
+      }
       if (Outage.explains(e)) {
         throw e;
       }

@@ -3,7 +3,6 @@ package org.casewell.eligibility.triggers.dailyrun;
 import static java.util.Comparator.naturalOrder;
 
 import jakarta.inject.Singleton;
-import jakarta.transaction.Transactional;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.casewell.eligibility.core.cases.CaseLocks;
 import org.casewell.eligibility.core.cases.CaseRepository;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LockedCase;
-import org.casewell.eligibility.core.policy.PolicyEngines;
 import org.casewell.eligibility.renewals.engagement.SendOutreach;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
 import org.casewell.eligibility.renewals.renewal.RenewalFileLoader;
@@ -32,7 +30,7 @@ class RunDailySteps {
   private final CaseLocks locks;
   private final CaseRepository cases;
   private final RenewalFileLoader renewalFiles;
-  private final PolicyEngines engines;
+
   private final DailySteps steps;
   private final SendOutreach outreach;
 
@@ -41,14 +39,13 @@ class RunDailySteps {
       CaseLocks locks,
       CaseRepository cases,
       RenewalFileLoader renewalFiles,
-      PolicyEngines engines,
       DailySteps steps,
       SendOutreach outreach) {
     this.sql = sql;
     this.locks = locks;
     this.cases = cases;
     this.renewalFiles = renewalFiles;
-    this.engines = engines;
+
     this.steps = steps;
     this.outreach = outreach;
   }
@@ -68,28 +65,6 @@ class RunDailySteps {
     cases.setCalendarDays(all, this::nextDay);
     return (int)
         all.stream().filter(locked -> locked.isChanged() || written.contains(locked.id())).count();
-  }
-
-  /**
-   * Other tables can mean other days, so every case that has one, or covers anyone, is looked at
-   * once under each version.
-   */
-  @Transactional
-  void followPolicy(LocalDate today) {
-    String version = engines.current().book().version();
-    if (sql.update("update calendar_policy set version = ? where version <> ?", version, version)
-        > 0) {
-      sql.update(
-          """
-          update case_file set calendar_on = ? where id in (
-            select id from case_file f
-            where calendar_on > ? or (calendar_on is null and id in (
-              select case_id from coverage_span where superseded_at is null and last_day is null))
-            order by id for no key update)
-          """,
-          today,
-          today);
-    }
   }
 
   private void runSteps(LockedCase locked) {

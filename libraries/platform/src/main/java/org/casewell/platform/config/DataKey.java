@@ -18,7 +18,7 @@ public class DataKey {
   /** The current key comes first. */
   private final List<SingleKey> keys = new ArrayList<>();
 
-  DataKey(
+  public DataKey(
       @ConfigProperty(name = "casewell.data-key") Optional<String> current,
       @ConfigProperty(name = "casewell.data-key-previous") Optional<String> previous) {
     keys.add(keyOf("CASEWELL_DATA_KEY", current.orElse("")));

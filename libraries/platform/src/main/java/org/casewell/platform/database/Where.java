@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.casewell.platform.ids.TypedId;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +82,12 @@ public final class Where {
     return this;
   }
 
+  /** A subquery must find no row. */
+  public Where andNotExists(String select, Where inner) {
+    arguments.addAll(inner.arguments);
+    return and("not exists (" + select + inner.sql() + ")");
+  }
+
   public Where copy() {
     var copy = new Where().and(conditions.toString());
     copy.arguments.addAll(arguments);
@@ -89,6 +96,11 @@ public final class Where {
 
   public String sql() {
     return " where " + conditions;
+  }
+
+  /** The arguments of a statement in which these conditions come before others. */
+  public Object[] argumentsBefore(Where later) {
+    return Stream.concat(arguments.stream(), later.arguments.stream()).toArray();
   }
 
   public Object[] arguments() {

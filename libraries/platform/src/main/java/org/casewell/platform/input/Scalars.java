@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -45,6 +46,11 @@ public final class Scalars {
       throw Refusal.invalid(field, "must be " + describe(type));
     }
     return type.cast(value);
+  }
+
+  /** The value, or nothing when the text is not one. */
+  public static <T> Optional<T> tryRead(String text, Class<T> type) {
+    return Optional.ofNullable(parse(text, type)).map(type::cast);
   }
 
   /** The value, or null when the text is not one. */
