@@ -44,3 +44,29 @@ groups:
         labels: {severity: page}
         annotations:
           summary: "{{ $labels.job }} cannot reach its database, and answers 503."
+      - alert: EventTooLarge
+        expr: max by (job) (casewell_outbox_refused) > 0
+        annotations:
+          summary: "Kafka refuses an event of {{ $labels.job }} for its size. Later events of that case wait."
+      - alert: EventsWaiting
+        expr: max by (job) (casewell_events_oldest_seconds) > 21600
+        annotations:
+          summary: "{{ $labels.job }} has an event that it read six hours ago and has not handled."
+      - alert: ConsumerLagging
+        expr: sum by (job) (casewell_consumer_lag) > 10000
+        for: 10m
+        annotations:
+          summary: "{{ $labels.job }} is {{ $value }} records behind Kafka."
+      - alert: LoopStalled
+        expr: max by (job, loop) (casewell_loop_stalled_seconds) > 300
+        annotations:
+          summary: "The {{ $labels.loop }} of {{ $labels.job }} has not worked for five minutes."
+      - alert: PolicyVersionsDiffer
+        expr: max by (job) (casewell_policy_versions) > 1
+        for: 30m
+        annotations:
+          summary: "The replicas of {{ $labels.job }} have different policy files."
+      - alert: RestoreLostEvents
+        expr: max by (job) (casewell_restore_lost_events) > 0
+        annotations:
+          summary: "The database of {{ $labels.job }} was restored and has lost work. Run casewell compare."

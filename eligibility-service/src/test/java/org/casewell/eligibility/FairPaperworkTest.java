@@ -273,4 +273,16 @@ class FairPaperworkTest {
     assertThat(story.coverage("cleo"))
         .containsExactly("MEDICAID 2025-11-01 2026-10-31", "CHIP 2026-11-01 null");
   }
+
+  @Test
+  void aClosureLetterThatComesBackAfterANewApprovalHoldsNothing() {
+    Story story = closedForSilence();
+    String closure = story.lastClosure("id");
+    story.on("2026-11-09").post("reopenings", "{'appliedOn': '2026-11-09'}");
+    story.decide();
+    story.on("2026-11-16").bounce(closure);
+    assertThat(story.get("notes").getString("items[-1].text"))
+        .contains("came back")
+        .doesNotContain("is held");
+  }
 }

@@ -96,7 +96,12 @@ final class EligibleStayCovered implements Check {
     }
     int left = member.calendar().on(life.today, benefit);
     Relative person = life.reported.find(member.ref()).orElseThrow();
+    // No protected period outlasts federal funds for a status: Public Law 119-21 section 71109.
+    boolean unfunded =
+        letter.lossOf(member.id()).orElseThrow().reasons().stream()
+            .anyMatch(ground -> ground.code().equals("STATUS_NOT_FUNDED"));
     if (benefit == Benefit.HEALTH
+        && !unfunded
         && isProtected(person, member.calendar().on(lastDay, benefit), left)) {
       throw Promise.ELIGIBLE_PEOPLE_STAY_COVERED.broken(
           "a child or a pregnancy was closed in its protected period by " + reason, member);

@@ -128,7 +128,10 @@ public class NoticeGate implements AwaitsNotice {
   public Optional<String> returned(LockedCase locked, UUID matter) {
     Optional<Closure> stopped = closures.find(locked, matter).filter(Closure::stopsIfReturned);
     stopped.ifPresent(closure -> undoClosure.suspend(locked, closure, ClosureStatus.HELD));
-    return stopped.map(closure -> "Its closure is held: send the notice again, or reinstate.");
+    // Nothing is held if everyone in it has been approved again since.
+    return stopped
+        .filter(closure -> closures.get(locked, matter).status() == ClosureStatus.HELD)
+        .map(closure -> "Its closure is held: send the notice again, or reinstate.");
   }
 
   /** Where the state sends one unasked, has a certificate follow once the gap counts as a loss. */

@@ -184,9 +184,13 @@ public final class DecisionPlan {
         one.assessment().unverified().stream()
             .filter(item -> !needs.contains(item))
             .forEach(needs::add);
-        // Someone whose closure is still under way has had their letter.
+        // Someone whose closure is under way has had their letter, and hears only of what is new.
         boolean applicant = one.before().stage() == Stage.PENDING;
-        if (isNews && (applicant || !earlier.stillLoomOver(one.before()))) {
+        boolean hasMore =
+            one.isNews()
+                && !one.assessment().lacksFacts()
+                && !Closure.awaitingNotice(closures).contains(one.before().ref());
+        if (isNews && (applicant || hasMore || !earlier.stillLoomOver(one.before()))) {
           news.add(told);
         }
       }
