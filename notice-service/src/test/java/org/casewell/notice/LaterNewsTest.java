@@ -257,11 +257,11 @@ class LaterNewsTest {
     mail(again, "2026-03-11");
     post(again, "return", "2026-03-16", Map.of("returnedOn", "2026-03-16"));
 
-    var events = Topics.awaitEvents("casewell.notices", sample.caseId.toString(), 4);
+    var events = Topics.awaitEvents("casewell.notices", sample.caseId.toString(), 5);
     assertThat(events.get(1).getBoolean("data.secondTry")).isFalse();
-    assertThat(events.get(2).getString("data.resends")).isEqualTo(first.get("id"));
-    assertThat(events.get(2).getString("data.writtenOn")).isEqualTo("2026-03-10");
-    assertThat(events.get(3).getBoolean("data.secondTry")).isTrue();
+    assertThat(events.get(3).getString("data.resends")).isEqualTo(first.get("id"));
+    assertThat(events.get(3).getString("data.writtenOn")).isEqualTo("2026-03-10");
+    assertThat(events.get(4).getBoolean("data.secondTry")).isTrue();
   }
 
   private static List<String> states(List<Map<String, Object>> notices) {

@@ -18,6 +18,7 @@ import static org.casewell.notice.SampleCase.results;
 import static org.casewell.notice.SampleCase.text;
 import static org.casewell.testing.Client.as;
 import static org.casewell.testing.Client.atOnce;
+import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -217,14 +219,49 @@ class MailroomTest {
                 .get(1)
                 .getString("type"))
         .isEqualTo("org.casewell.NoticeReturned");
+    var elsewhere = Map.of("address", new Address("9 Ash Lane", null, "Erie", "PA", "16501"));
+    post(notice, "resending", "2026-03-10", elsewhere)
+        .statusCode(403)
+        .body("detail", containsString("forwarding address"));
+    String again =
+        as("worker")
+            .header("Business-Date", "2026-03-10")
+            .body(elsewhere)
+            .post("/v1/notices/" + notice.get("id") + "/resending")
+            .then()
+            .statusCode(201)
+            .body("addressee.address.line1", equalTo("9 Ash Lane"))
+            .body("writtenOn", equalTo("2026-03-10"))
+            .extract()
+            .path("id");
+    var told = Topics.awaitEvents("casewell.notices", sample.caseId.toString(), 3).get(2);
+    assertThat(
+            Stream.of("type", "data.noticeId", "data.resends", "data.address.line1")
+                .<Object>map(told::getString))
+        .containsExactly("org.casewell.NoticeResent", again, notice.get("id"), "9 Ash Lane");
+  }
+
+  @Test
+  void theMailroomMayResendToTheAddressOnThePostOfficesLabel() {
+    var label = new Address("9 Ash Lane", null, "Erie", "PA", "16501");
+    var notice = sample.send("2026-03-03", sample.decided(results(person(ANA, DENIED)))).get(0);
+    mail(notice, "2026-03-03");
+
+    post(
+            notice,
+            "return",
+            "2026-03-09",
+            Map.of("returnedOn", "2026-03-09", "forwardingAddress", label))
+        .body("forwardingAddress.line1", equalTo("9 Ash Lane"));
+
+    post(notice, "resending", "2026-03-10", Map.of("address", label)).statusCode(201);
+    post(notice, "resending", "2026-03-10", Map.of("address", SampleCase.HOME)).statusCode(201);
     post(
             notice,
             "resending",
             "2026-03-10",
-            Map.of("address", new Address("9 Ash Lane", null, "Erie", "PA", "16501")))
-        .statusCode(201)
-        .body("addressee.address.line1", equalTo("9 Ash Lane"))
-        .body("writtenOn", equalTo("2026-03-10"));
+            Map.of("address", new Address("9 Ash Lane", "Apt 2", "Erie", "PA", "16501")))
+        .statusCode(403);
   }
 
   @Test

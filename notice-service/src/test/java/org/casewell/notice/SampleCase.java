@@ -7,6 +7,7 @@ import static org.hamcrest.Matchers.equalTo;
 
 import io.quarkus.arc.Arc;
 import io.restassured.response.ValidatableResponse;
+import io.restassured.specification.RequestSpecification;
 import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +36,7 @@ import org.casewell.events.Period;
 import org.casewell.events.Results;
 import org.casewell.events.WorkRule;
 import org.casewell.platform.database.Sql;
+import org.casewell.testing.Client;
 import org.casewell.testing.Topics;
 import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
 import org.verapdf.pdfa.Foundries;
@@ -60,13 +62,64 @@ final class SampleCase {
   }
 
   SampleCase(String language, Addressee to, Addressee representative, WorkRule rule) {
+    this(language, to, representative, rule, null);
+  }
+
+  private SampleCase(
+      String language, Addressee to, Addressee representative, WorkRule rule, String county) {
     household =
         new Household(
-            caseId, "1000000016", "VT", language, to, false, representative, 90, null, 10, rule);
+            caseId,
+            "1000000016",
+            "VT",
+            language,
+            to,
+            false,
+            representative,
+            90,
+            null,
+            10,
+            rule,
+            county);
   }
 
   SampleCase() {
     this("en", null);
+  }
+
+  static SampleCase in(String county) {
+    return new SampleCase("en", new Addressee(ANA.full(), HOME), null, WORK_RULE, county);
+  }
+
+  /** The household as it is once another county holds the case. */
+  Household householdIn(String county) {
+    return new Household(
+        caseId,
+        household.caseNumber(),
+        "VT",
+        "en",
+        household.addressee(),
+        false,
+        null,
+        90,
+        null,
+        10,
+        WORK_RULE,
+        county);
+  }
+
+  static CardReplaced card(Household household) {
+    return new CardReplaced(household, UUID.randomUUID(), UUID.randomUUID(), ANA, "S1");
+  }
+
+  /** A request on March 3 by someone who is limited to these counties. */
+  static RequestSpecification inCounty(String role, String... counties) {
+    return Client.with(role, Map.of("counties", List.of(counties)))
+        .header("Business-Date", "2026-03-03");
+  }
+
+  static Sql sql() {
+    return Arc.container().instance(Sql.class).get();
   }
 
   static MemberResult person(Name name, MemberResult.Result result, Period... coverage) {
@@ -131,9 +184,7 @@ final class SampleCase {
    * before this returns.
    */
   List<Map<String, Object>> send(String day, Event... events) {
-    var marker =
-        new CardReplaced(
-            new SampleCase().household, UUID.randomUUID(), UUID.randomUUID(), ANA, "S1");
+    var marker = card(new SampleCase().household);
     for (Event event :
         Stream.concat(
                 Stream.of(events).flatMap(event -> Stream.of(event, event)), Stream.of(marker))
@@ -144,7 +195,7 @@ final class SampleCase {
           UUID.randomUUID(),
           event.getClass().getSimpleName(),
           day,
-          Arc.container().instance(Sql.class).get().json(event));
+          sql().json(event));
     }
     await()
         .atMost(Duration.ofSeconds(90))

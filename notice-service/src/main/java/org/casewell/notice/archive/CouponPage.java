@@ -17,10 +17,12 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @RolesAllowed(Roles.HOSPITAL)
 public class CouponPage {
   private final NoticeRepository notices;
+  private final RenderLetters render;
   private final Caller caller;
 
-  CouponPage(NoticeRepository notices, Caller caller) {
+  CouponPage(NoticeRepository notices, RenderLetters render, Caller caller) {
     this.notices = notices;
+    this.render = render;
     this.caller = caller;
   }
 
@@ -32,7 +34,7 @@ public class CouponPage {
         .latestCoupons(caseId, caller.hospital().orElse(""), caller.actor())
         .map(
             notice ->
-                Response.ok(notices.pdfOf(notice.id()), "application/pdf")
+                Response.ok(render.pdfOf(notice.id()), "application/pdf")
                     .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"coupons.pdf\""))
         .orElseGet(
             () ->

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a worker a case's letters, and whether each was mailed. */
 @Path(Pages.PATH + "/letters/{caseId}")
-@RolesAllowed(Roles.WORKER)
+@RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR})
 public class LettersPage {
   /** One letter as the page lists it. */
   public record Listed(
@@ -40,10 +40,12 @@ public class LettersPage {
   }
 
   private final NoticeRepository notices;
+  private final RenderLetters render;
   private final Caller caller;
 
-  LettersPage(NoticeRepository notices, Caller caller) {
+  LettersPage(NoticeRepository notices, RenderLetters render, Caller caller) {
     this.notices = notices;
+    this.render = render;
     this.caller = caller;
   }
 
@@ -62,7 +64,7 @@ public class LettersPage {
   @Operation(hidden = true)
   public Response showLetter(@PathParam("id") UUID id) {
     return Response.ok(
-            notices.pdfOf(notices.read(new NoticeId(id), null, caller.actor()).id()),
+            render.pdfOf(notices.read(new NoticeId(id), null, caller.actor()).id()),
             "application/pdf")
         .header(HttpHeaders.CONTENT_DISPOSITION, "inline; filename=\"letter.pdf\"")
         .build();

@@ -5,13 +5,20 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.events.Address;
 import org.casewell.events.Addressee;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.audit.Subject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A letter that has been written. */
+/**
+ * A letter that has been written.
+ *
+ * @param pages 0 until they are counted, which {@link RenderLetters#withPages} does for a client
+ * @param rendered its HTML and PDF are stored
+ * @param inDoubt it is held because part of its case's history was lost
+ */
 @Schema(description = "A letter that has been written.")
 public record Notice(
     @Schema(ref = "UUID", implementation = String.class, description = "The notice's id.")
@@ -36,12 +43,18 @@ public record Notice(
     @Schema(description = "The day it went into the mail; null until then.", nullable = true)
         @Nullable LocalDate mailedOn,
     @Schema(description = "The day it came back.", nullable = true) @Nullable LocalDate returnedOn,
-    @JsonIgnore @Schema(hidden = true) Envelope envelope) {
+    @Schema(
+            description = "The address on the post office's label when it came back, if any.",
+            nullable = true)
+        @Nullable Address forwardingAddress,
+    @JsonIgnore @Schema(hidden = true) Envelope envelope,
+    @JsonIgnore @Schema(hidden = true) boolean rendered,
+    @JsonIgnore @Schema(hidden = true) boolean inDoubt) {
 
   /** Where a notice stands. */
   @Schema(
       description =
-          "Where a notice stands. HELD: it is unfit to mail. WITHDRAWN: what it announces no longer holds. More values may be added.")
+          "Where a notice stands. HELD: it is unfit to mail, or a worker must check it. WITHDRAWN: what it announces no longer holds. More values may be added.")
   public enum NoticeStatus {
     READY,
     HELD,
@@ -53,6 +66,21 @@ public record Notice(
   /** Whether it is on paper, so that it can no longer be changed or called back. */
   public boolean onPaper() {
     return mailedOn != null || batchId != null;
+  }
+
+  /** Whether a batch may take it. */
+  public boolean awaitsBatch() {
+    return status == NoticeStatus.READY && batchId == null;
+  }
+
+  /** Whether its stored PDF can go out on this day as it is. */
+  public boolean isPrintableOn(LocalDate day) {
+    return rendered && !writtenOn.isBefore(day);
+  }
+
+  /** A letter's date never moves back. */
+  LocalDate dateIfWrittenOn(LocalDate day) {
+    return day.isAfter(writtenOn) ? day : writtenOn;
   }
 
   List<Subject> subjects() {

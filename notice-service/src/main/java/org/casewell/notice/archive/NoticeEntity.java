@@ -10,23 +10,31 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.casewell.events.Address;
 import org.casewell.events.Event;
-import org.casewell.events.Topic;
 import org.casewell.notice.archive.Notice.NoticeStatus;
 import org.casewell.notice.paper.Language;
+import org.casewell.notice.paper.LetterPrinter;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.database.NumberedEntity;
+import org.casewell.platform.stored.Stored;
 import org.casewell.platform.stored.StoredJson;
 import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.Formula;
 import org.hibernate.annotations.LazyGroup;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A row of {@code notice}. Its event, HTML and PDF are large, so each is read only when asked for.
- */
+/** A row of {@code notice}. Its event, HTML and PDF are large, so they are never loaded with it. */
 @Entity
 @Table(name = "notice")
 class NoticeEntity extends NumberedEntity {
+  private static final String IN_DOUBT =
+      "Part of this case's history was lost when its database was restored. Compare the letter with the case, and then withdraw or release it.";
+
+  /** The label on a letter that came back. */
+  @Stored("forwarding")
+  record Forwarding(Address address) {}
+
   @Id private UUID id;
 
   /** The same for every event that calls for the same letter, so that each is written once. */
@@ -52,6 +60,10 @@ class NoticeEntity extends NumberedEntity {
   /** The mailroom has printed it outside a batch. */
   private boolean printedAlone;
 
+  /** It stays held, however it is written again, until a worker releases it. */
+  private boolean inDoubt;
+
+  @Column private boolean urgent;
   private @Nullable LocalDate mailedOn;
   private @Nullable LocalDate returnedOn;
   @Column private boolean datedByClient;
@@ -60,7 +72,11 @@ class NoticeEntity extends NumberedEntity {
   @ColumnTransformer(write = "cast(? as json)")
   private String envelope;
 
-  private String eventType;
+  @Column(columnDefinition = "json")
+  @ColumnTransformer(write = "cast(? as json)")
+  private @Nullable String forwarding;
+
+  @Column private String eventType;
 
   @Basic(fetch = FetchType.LAZY)
   @LazyGroup("event")
@@ -70,11 +86,17 @@ class NoticeEntity extends NumberedEntity {
 
   @Basic(fetch = FetchType.LAZY)
   @LazyGroup("html")
+  @Column
   private String html;
 
   @Basic(fetch = FetchType.LAZY)
   @LazyGroup("pdf")
+  @Column
   private byte[] pdf;
+
+  /** Until it is, the HTML and PDF are empty. */
+  @Formula("octet_length(pdf) > 0")
+  private boolean rendered;
 
   private int pages;
 
@@ -110,6 +132,36 @@ class NoticeEntity extends NumberedEntity {
     take(draft);
   }
 
+  void keepRendering(Draft draft) {
+    keepPageCount(draft);
+    LetterPrinter.Printed printed = draft.printed();
+    rendered = printed != null;
+    html = printed == null ? "" : printed.html();
+    pdf = printed == null ? new byte[0] : printed.pdf();
+  }
+
+  void keepPageCount(Draft draft) {
+    LetterPrinter.Printed printed = draft.printed();
+    pages = printed == null ? 0 : printed.pages();
+    lastCoveredDay = draft.letter().lastCoveredDay();
+  }
+
+  void holdIfReady(String fault) {
+    if (status == NoticeStatus.READY) {
+      standWith(fault);
+    }
+  }
+
+  void doubt() {
+    inDoubt = true;
+    standWith(heldBecause);
+  }
+
+  void release() {
+    inDoubt = false;
+    standWith(null);
+  }
+
   void printAlone() {
     printedAlone = true;
   }
@@ -123,7 +175,8 @@ class NoticeEntity extends NumberedEntity {
     mailedOn = day;
   }
 
-  void comeBack(LocalDate day) {
+  void comeBack(LocalDate day, @Nullable Address label, StoredJson json) {
+    forwarding = label == null ? null : json.write(new Forwarding(label));
     status = NoticeStatus.RETURNED;
     returnedOn = day;
   }
@@ -151,20 +204,12 @@ class NoticeEntity extends NumberedEntity {
     hospitalId = hospital;
   }
 
+  NoticeId id() {
+    return new NoticeId(id);
+  }
+
   LocalDate writtenOn() {
     return writtenOn;
-  }
-
-  String html() {
-    return html;
-  }
-
-  byte[] pdf() {
-    return pdf;
-  }
-
-  Event event(StoredJson json) {
-    return json.read(event, Topic.eventOfType(eventType));
   }
 
   Notice toNotice(StoredJson json) {
@@ -186,16 +231,21 @@ class NoticeEntity extends NumberedEntity {
         batchId,
         mailedOn,
         returnedOn,
-        stored);
+        forwarding == null ? null : json.read(forwarding, Forwarding.class).address(),
+        stored,
+        rendered,
+        inDoubt);
   }
 
   private void take(Draft draft) {
-    status = draft.status();
-    heldBecause = draft.fault();
-    writtenOn = draft.date();
-    lastCoveredDay = draft.letter().lastCoveredDay();
-    html = draft.printed().html();
-    pdf = draft.printed().pdf();
-    pages = draft.printed().pages();
+    standWith(draft.fault());
+    writtenOn = draft.heading().date();
+    urgent = draft.urgent();
+    keepRendering(draft);
+  }
+
+  private void standWith(@Nullable String fault) {
+    heldBecause = !inDoubt ? fault : fault == null ? IN_DOUBT : IN_DOUBT + " " + fault;
+    status = heldBecause == null ? NoticeStatus.READY : NoticeStatus.HELD;
   }
 }

@@ -19,12 +19,13 @@ record NoticeFilter(
     return new NoticeFilter(caseId, null, null, null, null, null);
   }
 
+  /** Constants are spelled out, so that PostgreSQL chooses an index for each by itself. */
   Where where() {
     return new Where()
         .and("caseId = ?", caseId)
         .and("paymentId = ?", paymentId)
-        .and("status = ?", status)
-        .and("kind = ?", kind)
+        .and(status == null ? "true" : "status = " + status.name())
+        .and(kind == null ? "true" : "kind = " + kind.name())
         .and("writtenOn < ?", writtenBefore)
         .and("hospitalId = ?", hospital);
   }

@@ -1,36 +1,56 @@
 package org.casewell.notice.archive;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
+import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.casewell.events.Address;
 import org.casewell.events.Event;
+import org.casewell.events.Household;
+import org.casewell.events.Topic;
+import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
+import org.casewell.platform.audit.Subject;
 import org.casewell.platform.database.EntityRepository;
+import org.casewell.platform.database.Query;
+import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.problem.Refusal;
 import org.casewell.platform.stored.StoredJson;
-import org.hibernate.Timeouts;
-import org.hibernate.jpa.SpecHints;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stores every letter, and records each change and reading in the audit trail. The database refuses
- * any change to the text of a mailed letter. This class alone writes and reads {@code
- * dated_by_client}, which keeps letters under a client's Business-Date apart from the real mail.
+ * any change to the text of a mailed letter. {@code dated_by_client} keeps letters under a client's
+ * Business-Date apart from the real mail.
  */
 @ApplicationScoped
 public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
   /** Spelled out, so that PostgreSQL can use its partial index. */
   private static final String UNMAILED = "status in (READY, HELD)";
+
+  /**
+   * What is stored already, when a letter is about to be written.
+   *
+   * @param written the purpose has its letter
+   * @param openLetters the case has letters that the new one may revise or correct
+   */
+  record Precedents(boolean written, boolean openLetters) {}
 
   private final Sql sql;
   private final StoredJson json;
@@ -54,6 +74,25 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
     return notice;
   }
 
+  /** Those that exist, oldest first. */
+  public List<Notice> getAll(List<NoticeId> ids) {
+    return noticesOf(matching(among(ids), "seq"));
+  }
+
+  public List<Notice> lockAll(List<NoticeId> ids) {
+    return lockAll(among(ids));
+  }
+
+  public Set<NoticeId> idsOf(UUID caseId) {
+    return Set.copyOf(
+        sql.list(
+            "select id from notice where case_id = ?", row -> new NoticeId(row.id("id")), caseId));
+  }
+
+  public List<Notice> heldInBatch(UUID batchId) {
+    return noticesOf(matching(new Where().and("batchId = ?", batchId).and("status = HELD"), "seq"));
+  }
+
   public Notice get(NoticeId id) {
     return entity(id).toNotice(json);
   }
@@ -69,6 +108,11 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
     return lockAll(ofCase(caseId).and(UNMAILED).and("not moot"));
   }
 
+  /** The same, with those that are withdrawn and still in a printed batch. */
+  List<Notice> lockAllUnmailed(UUID caseId) {
+    return lockAll(ofCase(caseId).and(UNMAILED));
+  }
+
   /** A case's letters that bear this date or a later one and are not withdrawn, oldest first. */
   List<Notice> writtenSince(UUID caseId, LocalDate day) {
     return noticesOf(
@@ -79,43 +123,40 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
     return entity(notice.id()).isUnprinted();
   }
 
-  /** Locks the letters that announce a closure. */
+  /**
+   * Locks the letters that announce a closure. The case's unmailed letters are locked with them, so
+   * that revising those next takes no lock out of order.
+   */
   public List<Notice> lockClosureLetters(UUID caseId, UUID closureId) {
-    return about(new MatterId(closureId), lockAll(ofCase(caseId).and("kind = CLOSURE")));
+    return about(
+        new MatterId(closureId),
+        lockAll(ofCase(caseId).and("(kind = CLOSURE or " + UNMAILED + ")")).stream()
+            .filter(notice -> notice.kind() == NoticeKind.CLOSURE)
+            .toList());
   }
 
   public List<Notice> lockUnmailedInBatch(UUID batchId) {
     return lockAll(new Where().and("batchId = ?", batchId).and("mailedOn is null"));
   }
 
-  /**
-   * Locks the oldest letters that are ready and in no batch, but none that another printing has
-   * just taken. Unless a case is named, those that a client has dated go only in a batch that a
-   * client dates.
-   */
-  public List<Notice> lockUnprinted(int most, @Nullable UUID caseId, Actor actor) {
-    Where waiting =
-        (caseId == null
-                ? new Where().and("datedByClient = ?", actor.datedByClient())
-                : ofCase(caseId))
-            .and("writtenOn <= ?", actor.today())
-            .and("status = READY and batchId is null");
-    return noticesOf(
-        matching(waiting, "seq")
-            .withLock(LockModeType.PESSIMISTIC_WRITE)
-            .withHint(SpecHints.HINT_SPEC_LOCK_TIMEOUT, Timeouts.SKIP_LOCKED_MILLI)
-            .range(0, most - 1));
-  }
-
   Page<Notice> search(NoticeFilter filter, PageRequest page, Actor actor) {
-    Page<Notice> found = page.fetch(this, filter.where(), notice -> notice.toNotice(json));
+    Page<Notice> found =
+        page.fetch(
+            this,
+            LetterPlaces.restrictEntities(filter.where(), actor.scope()),
+            notice -> notice.toNotice(json));
     recordReading(found.items(), "notices.listed", actor);
     return found;
   }
 
   Optional<Notice> latestCoupons(UUID caseId, String hospital, Actor actor) {
     List<Notice> latest =
-        noticesOf(matching(ofCase(caseId).and("hospitalId = ?", hospital), "seq desc").range(0, 0));
+        noticesOf(
+            matching(
+                    LetterPlaces.restrictEntities(
+                        ofCase(caseId).and("hospitalId = ?", hospital), actor.scope()),
+                    "seq desc")
+                .range(0, 0));
     recordReading(latest, "notice.read", actor);
     return latest.stream().findFirst();
   }
@@ -127,16 +168,28 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
     }
   }
 
+  /** Empty until the letter is rendered, as one in a batch always is. */
   public byte[] pdfOf(NoticeId id) {
-    return entity(id).pdf();
+    return column(id, "pdf", row -> row.bytes("pdf"));
   }
 
-  public String htmlOf(NoticeId id) {
-    return entity(id).html();
+  String htmlOf(NoticeId id) {
+    return column(id, "html", row -> row.text("html"));
   }
 
   public Event eventOf(Notice notice) {
-    return entity(notice.id()).event(json);
+    return column(notice.id(), "event_type, event", NoticeRepository::eventIn);
+  }
+
+  Map<NoticeId, Event> eventsOf(List<Notice> notices) {
+    Object ids = notices.stream().map(notice -> notice.id().value()).toArray(UUID[]::new);
+    return sql
+        .list(
+            "select id, event_type, event from notice where id = any(?)",
+            row -> Map.entry(new NoticeId(row.id("id")), eventIn(row)),
+            ids)
+        .stream()
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** How many letters are READY, or how many are HELD. */
@@ -153,8 +206,32 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
 
   /** Whether the purpose has its letter. Nobody else can add one until the transaction ends. */
   boolean has(String purpose) {
-    sql.lock("notice " + purpose);
-    return count("purpose", purpose) > 0;
+    var written = Query.command("select from notice where purpose = ?", purpose);
+    return !sql.together(List.of(lockingPurpose(purpose), written)).of(written).isEmpty();
+  }
+
+  /**
+   * The same for a case's letter. In the same round trip it notes where the case is, and looks for
+   * letters of the case that are unmailed or bear this date or a later one.
+   */
+  Precedents precedentsOf(String purpose, Household household, LocalDate since) {
+    var found =
+        new Query<>(
+            """
+            select exists (select from notice where purpose = ?) as written,
+              exists (select from notice where case_id = ? and status <> 'WITHDRAWN'
+                and (mailed_on is null or written_on >= ?)) as open_letters""",
+            row -> new Precedents(row.flag("written"), row.flag("open_letters")),
+            purpose,
+            household.caseId(),
+            since);
+    return sql.together(List.of(lockingPurpose(purpose), LetterPlaces.following(household), found))
+        .of(found)
+        .get(0);
+  }
+
+  private static Query<Boolean> lockingPurpose(String purpose) {
+    return Sql.locking("notice " + purpose);
   }
 
   NoticeId add(String purpose, Envelope envelope, Event event, Draft draft, Actor actor) {
@@ -182,16 +259,46 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
     return change(notice, "notice.mailed", actor, entity -> entity.mail(day));
   }
 
-  public Notice markReturned(Notice notice, LocalDate day, Actor actor) {
-    return change(notice, "notice.returned", actor, entity -> entity.comeBack(day));
+  public Notice markReturned(Notice notice, LocalDate day, @Nullable Address label, Actor actor) {
+    return change(notice, "notice.returned", actor, entity -> entity.comeBack(day, label, json));
   }
 
   public Notice withdraw(Notice notice, Actor actor) {
     return change(notice, "notice.withdrawn", actor, NoticeEntity::withdraw);
   }
 
-  public Notice putInBatch(Notice notice, UUID batch, Actor actor) {
-    return change(notice, "notice.printed", actor, entity -> entity.putInBatch(batch));
+  void doubt(NoticeId id, Actor actor) {
+    change(get(id), "notice.held", actor, NoticeEntity::doubt);
+  }
+
+  Notice release(Notice notice, Actor actor) {
+    return change(notice, "notice.released", actor, NoticeEntity::release);
+  }
+
+  /** The letters must be locked. */
+  public void putInBatch(List<Notice> notices, UUID batch, Actor actor) {
+    sql.update(
+        "update notice set batch_id = ? where id = any(?)",
+        batch,
+        notices.stream().map(notice -> notice.id().value()).toArray(UUID[]::new));
+    recordChanges(notices, "notice.printed", actor);
+  }
+
+  /** Deletes a case's letters, mailed or not, and what became of its closures. */
+  public void purge(UUID caseId, Actor actor) {
+    sql.list(Query.command("select purge_letters(?)", caseId));
+    audit.changed(actor, "notices.purged", List.of(Subject.of("case", caseId)));
+  }
+
+  /** Changes locked letters, and leaves the audit trail to the caller. */
+  List<Notice> changeEach(Map<NoticeId, Consumer<NoticeEntity>> changes) {
+    List<NoticeEntity> entities = matching(among(changes.keySet()), "seq").list();
+    entities.forEach(entity -> requireNonNull(changes.get(entity.id())).accept(entity));
+    return entities.stream().map(entity -> entity.toNotice(json)).toList();
+  }
+
+  void recordChanges(List<Notice> notices, String action, Actor actor) {
+    sql.batching(() -> notices.forEach(notice -> audit.changed(actor, action, notice.subjects())));
   }
 
   public void takeOutOfBatch(Notice notice, Actor actor) {
@@ -220,6 +327,19 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
 
   private List<Notice> noticesOf(PanacheQuery<NoticeEntity> query) {
     return query.list().stream().map(entity -> entity.toNotice(json)).toList();
+  }
+
+  private static Where among(Collection<NoticeId> ids) {
+    return new Where().and("id in ?", ids.stream().map(NoticeId::value).toList());
+  }
+
+  private static Event eventIn(Row row) throws SQLException {
+    return row.json("event", Topic.eventOfType(row.text("event_type")));
+  }
+
+  private <T> T column(NoticeId id, String columns, Sql.RowReader<T> reader) {
+    return sql.first("select " + columns + " from notice where id = ?", reader, id)
+        .orElseThrow(() -> Refusal.notFound("notice"));
   }
 
   private static Where ofCase(UUID caseId) {

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The routes that list letters, and give one as JSON, PDF or HTML. */
 @Path("/v1/notices")
 @Produces(APPLICATION_JSON)
-@RolesAllowed({Roles.WORKER, Roles.MAILROOM, Roles.HOSPITAL})
+@RolesAllowed({Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR, Roles.MAILROOM, Roles.HOSPITAL})
 @Tag(
     name = "Notices",
     description =
@@ -44,14 +44,24 @@ public class NoticeResource {
   private static final List<String> FORMS = List.of(APPLICATION_JSON, PDF, MediaType.TEXT_HTML);
 
   private final NoticeRepository notices;
+  private final RenderLetters render;
   private final Caller caller;
 
-  NoticeResource(NoticeRepository notices, Caller caller) {
+  NoticeResource(NoticeRepository notices, RenderLetters render, Caller caller) {
     this.notices = notices;
+    this.render = render;
     this.caller = caller;
   }
 
   @GET
+  @RolesAllowed({
+    Roles.WORKER,
+    Roles.SUPERVISOR,
+    Roles.AUDITOR,
+    Roles.MAILROOM,
+    Roles.HOSPITAL,
+    Roles.ADMIN
+  })
   @Operation(
       summary = "List notices, oldest first",
       description = "With status READY or HELD this is the queue of unmailed letters.")
@@ -66,11 +76,15 @@ public class NoticeResource {
       @QueryParam("writtenBefore") @Parameter(description = "Only those dated before this day.")
           @Nullable LocalDate writtenBefore,
       @BeanParam PageRequest page) {
-    String hospital = caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM);
-    return notices.search(
-        new NoticeFilter(caseId, paymentId, status, kind, writtenBefore, hospital),
-        page,
-        caller.actor());
+    String hospital =
+        caller.confinedToHospital(
+            Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR, Roles.MAILROOM, Roles.ADMIN);
+    Page<Notice> found =
+        notices.search(
+            new NoticeFilter(caseId, paymentId, status, kind, writtenBefore, hospital),
+            page,
+            caller.actor());
+    return new Page<>(render.withPages(found.items()), found.next());
   }
 
   @GET
@@ -93,21 +107,22 @@ public class NoticeResource {
     Notice notice =
         notices.read(
             new NoticeId(id),
-            caller.confinedToHospital(Roles.WORKER, Roles.MAILROOM),
+            caller.confinedToHospital(
+                Roles.WORKER, Roles.SUPERVISOR, Roles.AUDITOR, Roles.MAILROOM),
             caller.actor());
     Response.ResponseBuilder response =
         switch (Accept.choose(headers, FORMS)) {
           case PDF ->
-              Response.ok(notices.pdfOf(notice.id()), PDF)
+              Response.ok(render.pdfOf(notice.id()), PDF)
                   .header(
                       HttpHeaders.CONTENT_DISPOSITION,
                       "inline; filename=\"notice-" + id + ".pdf\"");
           case MediaType.TEXT_HTML ->
-              Response.ok(notices.htmlOf(notice.id()), "text/html;charset=UTF-8")
+              Response.ok(render.htmlOf(notice.id()), "text/html;charset=UTF-8")
                   .header(
                       "Content-Security-Policy",
                       "default-src 'none'; style-src 'unsafe-inline'; img-src data:");
-          default -> Response.ok(notice, APPLICATION_JSON);
+          default -> Response.ok(render.withPages(notice), APPLICATION_JSON);
         };
     return response.header(HttpHeaders.VARY, HttpHeaders.ACCEPT).build();
   }

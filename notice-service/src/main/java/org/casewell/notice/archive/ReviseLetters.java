@@ -46,10 +46,14 @@ public class ReviseLetters {
     }
   }
 
+  static LocalDate oldestCorrectable(LocalDate today) {
+    return today.minusMonths(MONTHS_OF_NOTICE);
+  }
+
   /** The latest letter on paper that this event's letter is the first to correct. */
   Optional<Notice> correctedBy(HouseholdEvent later, LocalDate today) {
     List<Notice> recent =
-        notices.writtenSince(later.household().caseId(), today.minusMonths(MONTHS_OF_NOTICE));
+        notices.writtenSince(later.household().caseId(), oldestCorrectable(today));
     return recent.stream()
         .filter(notice -> notice.onPaper() && notice.returnedOn() == null && !notice.copy())
         .filter(
@@ -128,11 +132,20 @@ public class ReviseLetters {
     // The rest of a correction went out with the letter that it corrects.
     if (sameKind || envelope.corrects() == null) {
       Envelope next = sameKind ? envelope : envelope.about(composers.of(rest).mattersOf(rest));
-      add("rest of " + notice.id(), notice.onPaper() ? next.replacing(notice) : next, rest, actor);
+      NoticeId added =
+          add(
+              "rest of " + notice.id(),
+              notice.onPaper() ? next.replacing(notice) : next,
+              rest,
+              actor);
+      if (notice.inDoubt()) {
+        notices.doubt(added, actor);
+      }
     }
   }
 
-  private void add(String purpose, Envelope envelope, Event event, Actor actor) {
-    notices.add(purpose, envelope, event, composers.draft(event, envelope, actor.today()), actor);
+  private NoticeId add(String purpose, Envelope envelope, Event event, Actor actor) {
+    return notices.add(
+        purpose, envelope, event, composers.draft(event, envelope, actor.today()), actor);
   }
 }

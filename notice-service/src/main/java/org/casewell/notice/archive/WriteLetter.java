@@ -14,9 +14,9 @@ import org.casewell.notice.paper.Phrase;
 import org.casewell.platform.access.Actor;
 
 /**
- * Has a letter worded from its event, prints it and stores it. A purpose, such as "closure 1b4e…",
- * gets one letter however often its event arrives. A letter that is unfit to mail is stored as
- * HELD, with the cause.
+ * Has a letter worded from its event, and stores it. A purpose, such as "closure 1b4e…", gets one
+ * letter however often its event arrives. A letter that is unfit to mail is stored as HELD, with
+ * the cause.
  */
 @Singleton
 public class WriteLetter {
@@ -40,16 +40,20 @@ public class WriteLetter {
    */
   public Optional<NoticeId> toHousehold(
       String purpose, HouseholdEvent event, List<UUID> people, Actor actor) {
-    if (notices.has(purpose)) {
+    Household household = event.household();
+    NoticeRepository.Precedents precedents = precedentsOf(purpose, event, actor);
+    if (precedents.written()) {
       return Optional.empty();
     }
-    reviseLetters.follow(event, actor);
-    Household household = event.household();
     String reference = Language.of(household.language()).say(CASE_NUMBER, household.caseNumber());
     Envelope plain =
         Envelope.toHousehold(household, reference, composers.of(event).mattersOf(event), people);
-    Envelope envelope =
-        reviseLetters.correctedBy(event, actor.today()).map(plain::replacing).orElse(plain);
+    Envelope envelope = plain;
+    if (precedents.openLetters()) {
+      reviseLetters.follow(event, actor);
+      envelope =
+          reviseLetters.correctedBy(event, actor.today()).map(plain::replacing).orElse(plain);
+    }
     NoticeId written = add(purpose, envelope, event, actor);
     Addressee representative = household.representative();
     if (representative != null) {
@@ -61,7 +65,7 @@ public class WriteLetter {
   /** Writes to a provider about a case, in the same way. */
   public void toProvider(
       String purpose, HouseholdEvent event, Addressee provider, List<UUID> people, Actor actor) {
-    if (!notices.has(purpose)) {
+    if (!precedentsOf(purpose, event, actor).written()) {
       reviseLetters.follow(event, actor);
       add(
           purpose,
@@ -79,19 +83,27 @@ public class WriteLetter {
         : Optional.of(add(purpose, envelope, event, actor));
   }
 
-  /** Another letter from the same event as an earlier one. */
+  /** Another letter from the same event as an earlier one. If that is in doubt, so is this. */
   public Optional<NoticeId> writeAgain(
       String purpose, Notice earlier, Envelope envelope, Actor actor) {
-    return write(purpose, envelope, notices.eventOf(earlier), actor);
+    Optional<NoticeId> written = write(purpose, envelope, notices.eventOf(earlier), actor);
+    written.filter(id -> earlier.inDoubt()).ifPresent(id -> notices.doubt(id, actor));
+    return written;
   }
 
   /**
    * Writes a letter that has not been printed anew, under today's date. Its date never moves back.
    */
   public Notice redate(Notice notice, Actor actor) {
-    LocalDate date = actor.today().isAfter(notice.writtenOn()) ? actor.today() : notice.writtenOn();
+    LocalDate date = notice.dateIfWrittenOn(actor.today());
     return notices.replace(
         notice, composers.draft(notices.eventOf(notice), notice.envelope(), date), actor);
+  }
+
+  private NoticeRepository.Precedents precedentsOf(
+      String purpose, HouseholdEvent event, Actor actor) {
+    return notices.precedentsOf(
+        purpose, event.household(), ReviseLetters.oldestCorrectable(actor.today()));
   }
 
   private NoticeId add(String purpose, Envelope envelope, Event event, Actor actor) {

@@ -138,6 +138,11 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
   }
 
   @Override
+  public boolean isUrgent(ClosureProposed closure) {
+    return true;
+  }
+
+  @Override
   public void handle(ClosureProposed closure, Actor actor) {
     if (!outcomes.isLifted(closure.closureId())) {
       writeLetter.toHousehold(

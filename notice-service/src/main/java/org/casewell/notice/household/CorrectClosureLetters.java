@@ -37,6 +37,11 @@ class CorrectClosureLetters implements EventHandler<CaseClosed> {
   }
 
   @Override
+  public boolean isUrgent(CaseClosed closed) {
+    return true;
+  }
+
+  @Override
   public void handle(CaseClosed closed, Actor actor) {
     outcomes.fix(closed.closureId(), closed.lastCoveredDay());
     reviseLetters.follow(closed, actor);
@@ -51,7 +56,8 @@ class CorrectClosureLetters implements EventHandler<CaseClosed> {
       if (notice.onPaper()) {
         writeLetter.writeAgain(
             "correction " + notice.id(), notice, notice.envelope().correcting(notice.id()), actor);
-      } else if (notice.status() == Notice.NoticeStatus.READY) {
+      } else if (notice.status() == Notice.NoticeStatus.READY
+          || (notice.inDoubt() && notice.status() == Notice.NoticeStatus.HELD)) {
         writeLetter.redate(notice, actor);
       }
     }

@@ -82,6 +82,11 @@ class CouponLetters implements EventHandler<CouponsIssued>, LetterComposer<Coupo
   }
 
   @Override
+  public boolean isUrgent(CouponsIssued issued) {
+    return true;
+  }
+
+  @Override
   public void handle(CouponsIssued issued, Actor actor) {
     List<UUID> people = holders(issued).stream().map(CouponsIssued.Holder::personId).toList();
     writeLetter

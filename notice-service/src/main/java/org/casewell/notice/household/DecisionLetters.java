@@ -115,6 +115,11 @@ class DecisionLetters implements EventHandler<CaseDecided>, LetterComposer<CaseD
   }
 
   @Override
+  public boolean isUrgent(CaseDecided decided) {
+    return decided.results().inquiry() != null;
+  }
+
+  @Override
   public void handle(CaseDecided decided, Actor actor) {
     if (decided.closureId() == null) {
       writeLetter.toHousehold(

@@ -37,6 +37,11 @@ class InformationRequestLetters
   }
 
   @Override
+  public boolean isUrgent(InformationRequested request) {
+    return true;
+  }
+
+  @Override
   public void handle(InformationRequested request, Actor actor) {
     UUID id = request.inquiry().requestId();
     writeLetter.toHousehold(

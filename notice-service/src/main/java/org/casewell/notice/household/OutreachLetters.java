@@ -65,7 +65,8 @@ class OutreachLetters implements EventHandler<OutreachDue>, LetterComposer<Outre
             home.hearingDays(),
             home.stateProgram(),
             home.reportWorkingDays(),
-            home.workRule());
+            home.workRule(),
+            home.county());
     writeLetter.toHousehold(
         "outreach " + due.letterId(),
         new OutreachDue(toPerson, due.letterId(), due.personId(), due.name()),

@@ -67,6 +67,11 @@ class ReinstatementLetters implements EventHandler<ClosureLifted>, LetterCompose
   }
 
   @Override
+  public boolean isUrgent(ClosureLifted lifted) {
+    return true;
+  }
+
+  @Override
   public void handle(ClosureLifted lifted, Actor actor) {
     List<Notice> letters =
         notices.lockClosureLetters(lifted.household().caseId(), lifted.closureId());

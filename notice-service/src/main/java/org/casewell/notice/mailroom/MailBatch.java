@@ -3,6 +3,7 @@ package org.casewell.notice.mailroom;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.casewell.events.Addressee;
 import org.casewell.notice.archive.Notice;
@@ -43,14 +44,33 @@ public record MailBatch(
       @Schema(description = "Its pages, without the blank one that may follow.") int pages) {}
 
   static MailBatch printed(UUID id, LocalDate day, List<Notice> notices) {
+    List<ManifestEntry> entries =
+        notices.stream()
+            .map(
+                notice ->
+                    new ManifestEntry(
+                        notice.id(), notice.kind(), notice.addressee(), 0, notice.pages()))
+            .toList();
+    return new MailBatch(id, BatchStatus.PRINTED, day, null, paginated(entries));
+  }
+
+  /** The manifest without these letters. While the batch has a PDF, the others move up in it. */
+  List<ManifestEntry> manifestWithout(Set<NoticeId> gone) {
+    List<ManifestEntry> rest =
+        manifest.stream().filter(entry -> !gone.contains(entry.noticeId())).toList();
+    return status == BatchStatus.PRINTED ? paginated(rest) : rest;
+  }
+
+  private static List<ManifestEntry> paginated(List<ManifestEntry> entries) {
     var manifest = new ArrayList<ManifestEntry>();
     int page = 1;
-    for (Notice notice : notices) {
+    for (ManifestEntry entry : entries) {
       manifest.add(
-          new ManifestEntry(notice.id(), notice.kind(), notice.addressee(), page, notice.pages()));
-      page += notice.pages() + notice.pages() % 2;
+          new ManifestEntry(
+              entry.noticeId(), entry.kind(), entry.addressee(), page, entry.pages()));
+      page += entry.pages() + entry.pages() % 2;
     }
-    return new MailBatch(id, BatchStatus.PRINTED, day, null, manifest);
+    return manifest;
   }
 
   List<NoticeId> noticeIds() {

@@ -9,8 +9,9 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import org.casewell.notice.archive.NoticeId;
 import org.casewell.platform.database.NumberedEntity;
 import org.casewell.platform.stored.StoredJson;
 import org.hibernate.annotations.ColumnTransformer;
@@ -55,7 +56,7 @@ class MailBatchEntity extends NumberedEntity {
         id, status, printedOn, mailedOn, json.readList(manifest, MailBatch.ManifestEntry.class));
   }
 
-  MailBatch withoutManifest() {
-    return new MailBatch(id, status, printedOn, mailedOn, List.of());
+  void strikeOut(Set<NoticeId> notices, StoredJson json) {
+    manifest = json.write(toBatch(json).manifestWithout(notices));
   }
 }

@@ -25,14 +25,17 @@ import java.util.List;
 import java.util.UUID;
 import org.casewell.events.Address;
 import org.casewell.notice.archive.NoticeId;
+import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
+import org.casewell.platform.audit.Subject;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.input.Accept;
 import org.casewell.platform.input.Nothing;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
+import org.casewell.platform.scope.Turns;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -63,7 +66,11 @@ public class MailBatchResource {
               description =
                   "The most letters to take; 2000 when omitted. Take more batches until one is empty.")
           @Nullable Integer limit,
-      @Schema(description = "Only this case's letters.") @Nullable UUID caseId) {}
+      @Schema(description = "Only this case's letters.") @Nullable UUID caseId,
+      @Schema(
+              description =
+                  "Only letters of this kind, and the waiting letters that their cases had before them.")
+          @Nullable NoticeKind kind) {}
 
   /** The mailroom's report on a batch. */
   @Schema(description = "The mailroom's report on a batch.")
@@ -81,11 +88,14 @@ public class MailBatchResource {
 
   private final ProcessMailBatch processBatch;
   private final MailBatchRepository batches;
+  private final Turns turns;
   private final Caller caller;
 
-  MailBatchResource(ProcessMailBatch processBatch, MailBatchRepository batches, Caller caller) {
+  MailBatchResource(
+      ProcessMailBatch processBatch, MailBatchRepository batches, Turns turns, Caller caller) {
     this.processBatch = processBatch;
     this.batches = batches;
+    this.turns = turns;
     this.caller = caller;
   }
 
@@ -94,15 +104,21 @@ public class MailBatchResource {
   @Consumes(APPLICATION_JSON)
   @Operation(
       summary = "Take the waiting letters as a batch",
-      description = "Oldest first, each dated today.")
+      description =
+          "Urgent letters first and then the oldest, each dated today. A case's letters keep their order.")
   @APIResponse(
       responseCode = "201",
       description = "The batch and its manifest.",
       content = @Content(schema = @Schema(implementation = MailBatch.class)))
   public Response printBatch(NewBatch asked) {
+    // A keyed request holds a connection while others render its letters, so only a few run at
+    // once.
+    turns.take(Subject.of("batch", "next"));
     MailBatch batch =
         processBatch.print(
-            requireNonNullElse(asked.limit(), MOST_LETTERS), asked.caseId(), caller.actor());
+            new MailQueue.Order(
+                requireNonNullElse(asked.limit(), MOST_LETTERS), asked.caseId(), asked.kind()),
+            caller.actor());
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/mail-batches/" + batch.id())
         .entity(batch)
@@ -110,6 +126,7 @@ public class MailBatchResource {
   }
 
   @GET
+  @RolesAllowed({Roles.MAILROOM, Roles.ADMIN})
   @Operation(
       summary = "List batches, oldest first",
       description = "Their manifests are left empty here.")
@@ -117,7 +134,7 @@ public class MailBatchResource {
       @QueryParam("status") @Parameter(description = "Only those with this status.")
           MailBatch.@Nullable BatchStatus status,
       @BeanParam PageRequest page) {
-    return batches.search(status, page);
+    return batches.search(status, caller.actor().scope(), page);
   }
 
   @GET
@@ -137,7 +154,9 @@ public class MailBatchResource {
       })
   @APIResponse(
       responseCode = "409",
-      description = ENDED + " EMPTY_BATCH: It has no letters. Both are for the PDF only.")
+      description =
+          ENDED
+              + " EMPTY_BATCH: It has no letters. HELD: A letter has been held since. These are for the PDF only.")
   public Response getBatch(
       @PathParam("id") @Parameter(description = "The batch.") UUID id,
       @Context HttpHeaders headers) {
@@ -163,7 +182,9 @@ public class MailBatchResource {
       responseCode = "200",
       description = "The batch, MAILED.",
       content = @Content(schema = @Schema(implementation = MailBatch.class)))
-  @APIResponse(responseCode = "409", description = ENDED)
+  @APIResponse(
+      responseCode = "409",
+      description = ENDED + " HELD: A letter has been held since, and except does not list it.")
   public Response reportBatchMailing(
       @PathParam("id") @Parameter(description = "The batch.") UUID id, BatchMailing mailing) {
     return Response.ok(processBatch.mail(id, mailing.mailedOn(), mailing.leftOut(), caller.actor()))

@@ -29,7 +29,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The routes that print, mail, return, resend or withdraw one letter. */
+/** The routes that print, mail, return, resend, withdraw or release one letter. */
 @Path("/v1/notices/{id}")
 @Produces(APPLICATION_JSON)
 @RolesAllowed(Roles.MAILROOM)
@@ -55,7 +55,10 @@ public class MailroomResource {
   /** Where a letter goes this time. */
   @Schema(description = "Where a letter goes this time.")
   public record Resending(
-      @Valid @Schema(description = "Another address; the same when omitted.")
+      @Valid
+          @Schema(
+              description =
+                  "Another address; the same when omitted. The mailroom may give only the notice's forwardingAddress.")
           @Nullable Address address) {}
 
   private final PrepareLetter prepareLetter;
@@ -140,7 +143,7 @@ public class MailroomResource {
   @RolesAllowed({Roles.WORKER, Roles.MAILROOM})
   @Operation(
       summary = "Write a mailed notice again",
-      description = "As a new notice, under today's date.")
+      description = "As a new notice, under today's date. The case is told.")
   @APIResponse(
       responseCode = "201",
       description = "The new notice.",
@@ -150,7 +153,9 @@ public class MailroomResource {
       description = "NOT_RESENDABLE: It has not been mailed, or it is a closure's.")
   public Response resendNotice(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Resending resending) {
-    Notice notice = prepareLetter.resend(new NoticeId(id), resending.address(), caller.actor());
+    Notice notice =
+        prepareLetter.resend(
+            new NoticeId(id), resending.address(), caller.hasRole(Roles.WORKER), caller.actor());
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/notices/" + notice.id())
         .entity(notice)
@@ -173,5 +178,26 @@ public class MailroomResource {
   public Response withdrawNotice(
       @PathParam("id") @Parameter(description = "The notice.") UUID id, Nothing body) {
     return Response.ok(prepareLetter.withdraw(new NoticeId(id), caller.actor())).build();
+  }
+
+  @POST
+  @Path("/release")
+  @Idempotent
+  @Consumes(APPLICATION_JSON)
+  @RolesAllowed(Roles.WORKER)
+  @Operation(
+      summary = "Let a held notice go out",
+      description =
+          "For a letter that was held after a restore, once a worker has compared it with the case.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The notice, READY.",
+      content = @Content(schema = @Schema(implementation = Notice.class)))
+  @APIResponse(
+      responseCode = "409",
+      description = "NOT_HELD: It is not held. HELD: It is unfit to mail in itself.")
+  public Response releaseNotice(
+      @PathParam("id") @Parameter(description = "The notice.") UUID id, Nothing body) {
+    return Response.ok(prepareLetter.release(new NoticeId(id), caller.actor())).build();
   }
 }

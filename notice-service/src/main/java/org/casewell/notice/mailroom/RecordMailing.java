@@ -12,6 +12,7 @@ import org.casewell.events.NoticeReturned;
 import org.casewell.notice.archive.Notice;
 import org.casewell.notice.archive.NoticeId;
 import org.casewell.notice.archive.NoticeRepository;
+import org.casewell.notice.archive.RenderLetters;
 import org.casewell.notice.archive.ReviseLetters;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.messaging.Outbox;
@@ -27,23 +28,30 @@ class RecordMailing {
   private final NoticeRepository notices;
   private final Outbox outbox;
   private final ReviseLetters reviseLetters;
+  private final RenderLetters render;
   private final Event<WithdrawnNoticeMailed> withdrawnNoticeMailed;
 
   RecordMailing(
       NoticeRepository notices,
       Outbox outbox,
       ReviseLetters reviseLetters,
+      RenderLetters render,
       Event<WithdrawnNoticeMailed> withdrawnNoticeMailed) {
     this.notices = notices;
     this.outbox = outbox;
     this.reviseLetters = reviseLetters;
+    this.render = render;
     this.withdrawnNoticeMailed = withdrawnNoticeMailed;
   }
 
   /** Reporting the same day again changes nothing. */
   @Transactional
   Notice mailed(NoticeId id, LocalDate mailedOn, Actor actor) {
-    Notice notice = notices.lock(id);
+    return mailed(notices.lock(id), mailedOn, actor);
+  }
+
+  /** The same for a letter that the caller has locked. */
+  Notice mailed(Notice notice, LocalDate mailedOn, Actor actor) {
     if (mailedOn.equals(notice.mailedOn())) {
       return notice;
     }
@@ -55,9 +63,10 @@ class RecordMailing {
       throw Refusal.wrongState("HELD", "This notice is unfit to mail. " + notice.heldBecause());
     }
     checkDay("mailedOn", mailedOn, notice.writtenOn(), "the notice was written", actor);
+    render.store(notice);
     outbox.publish(
         new NoticeMailed(
-            id.value(),
+            notice.id().value(),
             notice.kind().name(),
             notice.caseId(),
             notice.paymentId(),
@@ -102,7 +111,7 @@ class RecordMailing {
             forwardingAddress,
             notice.envelope().secondTry()),
         actor);
-    return notices.markReturned(notice, returnedOn, actor);
+    return notices.markReturned(notice, returnedOn, forwardingAddress, actor);
   }
 
   static void checkDay(String field, LocalDate day, LocalDate first, String when, Actor actor) {
