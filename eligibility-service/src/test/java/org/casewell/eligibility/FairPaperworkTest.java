@@ -285,4 +285,51 @@ class FairPaperworkTest {
         .contains("came back")
         .doesNotContain("is held");
   }
+
+  /** 42 CFR 435.170(c) keeps her coverage through the pregnancy, whatever her income becomes. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPregnancyThatBeganBeforeTheApplicationStillProtects(boolean retroactive) {
+    Story story =
+        Story.applied("PA", "2026-03-10", "'retroactive': " + retroactive + ",", member(ana(1500)));
+    story.decide();
+    story
+        .on("2026-04-20")
+        .post(
+            "changes",
+            "{'occurredOn': '2026-02-20', 'amend': [{'ref': 'ana', 'pregnancy': {'babies': 1, 'dueDate': '2026-11-25'}}]}");
+    assertThat(story.decide().getString("people[0].category")).isEqualTo("PREGNANT");
+  }
+
+  @Test
+  void aJobThatEndedBeforeTheApplicationCountsNoMore() {
+    Story story = Story.applied("PA", "2026-03-10", "", member(ana(2500))).on("2026-03-20");
+    story.post("changes", "{'occurredOn': '2026-03-05', 'amend': [{'ref': 'ana', 'incomes': []}]}");
+    assertThat(story.decide().getString("people[0].outcome")).isEqualTo("ELIGIBLE");
+  }
+
+  /**
+   * Pennsylvania's limit for the disabled is the poverty guideline. $1,346 less $20 is over 2025's
+   * $1,305, and within 2026's $1,330.
+   */
+  @Test
+  void nobodyIsClosedWhoQualifiesAgainByTheDayThatCoverageWouldEnd() {
+    String disabled =
+        "{'ref': 'ana', 'birthDate': '1964-07-26', 'citizenship': 'CITIZEN', 'medicare': true, 'disabled': true, 'resources': [], 'ssiHistory': {'received': false}, 'incomes': [{'type': 'SOCIAL_SECURITY', 'amount': %d, 'frequency': 'MONTHLY'}]}";
+    Story story = approved("PA", "2025-07-15", member(disabled.formatted(1310)));
+    story.on("2026-02-16").change(disabled.formatted(1346));
+    assertThat(story.get("closures").getList("items")).isEmpty();
+  }
+
+  /** CMS letter SHO 23-004: care before birth has the unborn child's continuous eligibility. */
+  @Test
+  void aRaiseDoesNotEndCareBeforeBirth() {
+    String expecting =
+        "'immigration': {'status': 'UNDOCUMENTED'}, 'pregnancy': {'babies': 1, 'dueDate': '2026-10-20'},";
+    Story story =
+        approved("MD", "2026-03-10", member(ana(2000, expecting).replace("CITIZEN", "NONCITIZEN")));
+    story.on("2026-05-04").change(ana(9000, expecting).replace("CITIZEN", "NONCITIZEN"));
+    assertThat(story.get("closures").getList("items")).isEmpty();
+    assertThat(story.coverage("ana")).containsExactly("CHIP 2026-03-01 null");
+  }
 }

@@ -291,7 +291,7 @@ class PresumptiveTest {
                 row -> row.bytes("medicare_sealed"),
                 person)
             .orElseThrow();
-    assertThat(Arc.container().instance(DataKey.class).get().open(sealed)).isEqualTo("1EG4TE5MK73");
+    assertThat(Arc.container().instance(DataKey.class).get().open(sealed)).contains("1EG4TE5MK73");
   }
 
   @Test

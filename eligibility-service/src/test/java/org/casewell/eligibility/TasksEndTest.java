@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 @QuarkusTestResource(RealStack.class)
 class TasksEndTest {
+  private static final String ONCE_HAD_SSI = "'ssiHistory': {'received': true},";
   private static final AtomicInteger SSNS = new AtomicInteger(534_110_000);
   private static final String DETAILS = "{'details': {'livingArrangement': 'RA'%s}}";
   private static final String STAY =
@@ -93,7 +94,7 @@ class TasksEndTest {
         approved("PA", "2025-06-02", member(ana(900, "'ssn': '%d',".formatted(ssn))))
             .on("2026-03-18");
     older.post("renewal-packets", "{}");
-    Story newer = approved("PA", "2026-03-18", member(ana(900)));
+    Story newer = approved("PA", "2026-03-18", member(ana(900, ONCE_HAD_SSI)));
     assertThat(sdx(newer, "'event': 'SSN_CORRECTED', 'ssn': '%d'".formatted(ssn)))
         .isEqualTo("SSN_MISMATCH");
 
@@ -127,7 +128,7 @@ class TasksEndTest {
   @ParameterizedTest
   @ValueSource(strings = {"", ", 'sves': 'DISAGREES'"})
   void aConfirmedMoveEndsItsQuestion(String first) {
-    Story story = approved("PA", "2026-01-05", member(ana(900)));
+    Story story = approved("PA", "2026-01-05", member(ana(900, ONCE_HAD_SSI)));
     sdx(story, "'event': 'MOVED_OUT_OF_STATE'" + first);
     assertThat(kinds(story)).containsExactly("SSI_QUESTION");
 

@@ -45,7 +45,7 @@ record Failure(Life life, Trial trial, BrokenPromise broken) {
 
   @Override
   public String toString() {
-    return "Seed %d (run it with -Dlives.from=%1$d -Dlives=1) breaks %s%n%s%n"
+    return "Seed %d (run it with -Dlives.seeds=%1$d) breaks %s%n%s%n"
         .formatted(life.seed(), broken.getMessage(), broken.story);
   }
 }

@@ -55,6 +55,9 @@ final class GoodNewsTakesNothing implements Check {
       return Optional.of(
           "A birth was reported after its postpartum period had run out: 42 CFR 435.170");
     }
+    if (loss.reasons().stream().anyMatch(ground -> ground.code().equals("ACTIVITY_HOURS_SHORT"))) {
+      return Optional.of("A lost job also loses the hours that a waiver requires: 42 U.S.C. 1315");
+    }
     for (Benefit benefit : Benefit.values()) {
       if (Stream.of(0, 20)
           .anyMatch(

@@ -73,6 +73,7 @@ final class LifeGenerator {
   private Life life(long seed) {
     State state = pick(chance(50) ? WITH_MANUALS : ALL);
     makeFamily();
+    family.all().forEach(one -> one.area = state == State.VT ? "CHITTENDEN" : null);
     addCertainties();
     for (int left = random.nextInt(2, 9); left > 0; left--) {
       someDay(familyEvent());
@@ -128,7 +129,7 @@ final class LifeGenerator {
     adult.savings = pick(List.of(0, 300, 900, 1500, 6000, 14000));
     if (!adult.isUnder(65, start)) {
       adult.medicare = true;
-      adult.socialSecurity = benefit();
+      adult.startBenefit(benefit(), start);
     } else {
       adult.wages = ref.equals("ben") && chance(40) ? 0 : wages();
       adult.student = chance(6);
@@ -157,7 +158,7 @@ final class LifeGenerator {
       adult.ssi = 900;
       someDay(new SsiEnds(adult.ref, benefit()));
     } else {
-      adult.socialSecurity = benefit();
+      adult.startBenefit(benefit(), start);
       adult.medicare = chance(50);
     }
   }

@@ -11,11 +11,15 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
 import org.casewell.testing.Client;
 import org.casewell.testing.RealStack;
 import org.jboss.logging.Logger;
@@ -30,22 +34,26 @@ import org.junit.jupiter.api.Test;
 class LivesTest {
   private static final int LIVES = Integer.getInteger("lives", 40);
   private static final long FIRST_SEED = Long.getLong("lives.from", 0);
+  private static final long[] SEEDS =
+      Optional.ofNullable(System.getProperty("lives.seeds"))
+          .map(list -> Arrays.stream(list.split(",")).mapToLong(Long::parseLong))
+          .orElseGet(() -> LongStream.range(FIRST_SEED, FIRST_SEED + LIVES))
+          .toArray();
   private static final int THREADS = 3;
   private static final Logger LOG = Logger.getLogger(LivesTest.class);
 
   @Test
   void everyPromiseHoldsThroughEveryLife() throws IOException {
     var agency = new Agency();
-    var next = new AtomicLong(FIRST_SEED);
+    var next = new AtomicInteger();
     var steps = new AtomicLong();
     var failures = new ConcurrentSkipListMap<Long, Failure>();
 
     Client.atOnce(
         THREADS,
         thread -> {
-          for (long seed = next.getAndIncrement();
-              seed < FIRST_SEED + LIVES;
-              seed = next.getAndIncrement()) {
+          for (int i = next.getAndIncrement(); i < SEEDS.length; i = next.getAndIncrement()) {
+            long seed = SEEDS[i];
             Life life = LifeGenerator.of(seed);
             Trial trial = Trial.forSeed(seed);
             try {
@@ -63,7 +71,7 @@ class LivesTest {
 
     LOG.infof(
         "%d lives took %d steps, and %d of them broke a promise",
-        LIVES, steps.get(), failures.size());
+        SEEDS.length, steps.get(), failures.size());
     String report = report(failures.values(), agency);
     Files.writeString(Path.of("target/lives.txt"), report);
     assertThat(report).isEmpty();

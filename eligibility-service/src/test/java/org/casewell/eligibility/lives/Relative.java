@@ -28,6 +28,7 @@ final class Relative implements Cloneable {
   String spouse;
   List<String> parents = List.of();
   String caretaker;
+  String area;
   Immigration immigration;
   int wages;
   int socialSecurity;
@@ -35,7 +36,7 @@ final class Relative implements Cloneable {
   /** The part of the benefit that each January added. A year that is missing had no rise. */
   Map<Integer, Integer> rises = Map.of();
 
-  /** The year in which the benefit began, if that was during the life. Its rise is not known. */
+  /** The year in which the benefit began, or the life did. Its rise is not known. */
   int benefitSince;
 
   int ssi;
@@ -71,6 +72,7 @@ final class Relative implements Cloneable {
         .spouse(spouse)
         .parents(parents)
         .caretaker(caretaker)
+        .area(area)
         .incomes(incomes)
         .resources(List.of(new Resource(ResourceType.CHECKING, BigDecimal.valueOf(savings))))
         .ssiHistory(ssiHistory())

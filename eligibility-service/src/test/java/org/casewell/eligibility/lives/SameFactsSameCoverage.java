@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.lives.CaseState.Insured;
 import org.casewell.events.MemberResult;
 import org.casewell.events.Period;
-import org.casewell.rules.Outcome;
 import org.casewell.rules.trace.Category;
+import org.casewell.rules.trace.Verdict;
 
 /**
  * After an application, a change, a form or a renewal from data, each person has what a fresh
@@ -71,10 +71,21 @@ final class SameFactsSameCoverage implements Check {
       boolean pregnant = life.reported.find(member.ref()).orElseThrow().pregnancy != null;
       if ((held < due
               && !isUnclaimedBesideGrownSibling(life.reported.find(member.ref()).orElseThrow()))
-          || (held > due && !pregnant && !mayHaveMore(member, newPeriod))) {
+          || (held > due
+              && !pregnant
+              && !isChildInNewPeriod(was)
+              && !mayHaveMore(member, newPeriod))) {
         throw differs("a renewal", member, benefit, held, due);
       }
     }
+  }
+
+  /** A late form cannot end the year of CHIP that a closure has begun: 42 CFR 457.342. */
+  private boolean isChildInNewPeriod(Insured was) {
+    return life.reported.find(was.ref()).orElseThrow().isUnder(19, life.today)
+        && was.calendar().on(life.today, Benefit.HEALTH) == Benefit.CHIP
+        && was.renewalDue() != null
+        && was.renewalDue().isAfter(life.today.plusMonths(5));
   }
 
   /**
@@ -154,8 +165,8 @@ final class SameFactsSameCoverage implements Check {
         || life.wonAnAppeal
         || life.appealsOpen > 0
         || life.state.hasTask("DECIDE_OTHER_GROUPS", "RETURNED_MAIL")
-        || life.oracle.resultOf(member.ref(), life.reported, day).outcome()
-            == Outcome.NEEDS_INFORMATION
+        || life.oracle.resultOf(member.ref(), life.reported, day).trace().stream()
+            .anyMatch(step -> step.result() == Verdict.UNKNOWN)
         || (member.ref().equals("ben")
             && life.reported.has("baby1")
             && life.reported.find("ben").orElseThrow().spouse == null);

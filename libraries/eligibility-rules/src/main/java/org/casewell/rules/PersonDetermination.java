@@ -30,8 +30,10 @@ import org.casewell.rules.income.IncomeRules;
 import org.casewell.rules.nonmagi.Attempt;
 import org.casewell.rules.nonmagi.NonMagi;
 import org.casewell.rules.tables.Guideline;
+import org.casewell.rules.tables.IncomeLimit;
 import org.casewell.rules.tables.NonMagiSettings;
 import org.casewell.rules.tables.Revision;
+import org.casewell.rules.tables.Settings;
 import org.casewell.rules.trace.Category;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Group;
@@ -234,9 +236,21 @@ final class PersonDetermination {
         chip.trial() != null
             || member.person().enrolled() == null
             || member.person().incarcerated()
-            || StatusRules.allowFullCoverage(applicant, Group.CHIP_CHILD).result()
-                == Verdict.NOT_MET;
+            || (StatusRules.allowFullCoverage(applicant, Group.CHIP_CHILD).result()
+                    == Verdict.NOT_MET
+                && !coversUnbornChild());
     return settled ? chip : orContinued(chip, Program.CHIP);
+  }
+
+  /**
+   * The unborn child has continuous eligibility, whatever the parent's status: CMS letter SHO
+   * 23-004.
+   */
+  private boolean coversUnbornChild() {
+    Policy policy = trace.policy();
+    return Revision.SECOND.appliesUnder(policy)
+        && member.isPregnant()
+        && !(policy.get(Settings.CHIP_PRENATAL_LIMIT) instanceof IncomeLimit.NotOffered);
   }
 
   private Placement orContinued(Placement placement, Program program) {

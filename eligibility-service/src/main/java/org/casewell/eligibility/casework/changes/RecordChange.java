@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.casewell.eligibility.core.PersonId;
 import org.casewell.eligibility.core.cases.CaseAction;
 import org.casewell.eligibility.core.cases.CaseDeadlines;
@@ -110,6 +109,10 @@ public class RecordChange {
     var stored = new ArrayList<DatedFacts>();
     change.people().forEach(facts -> stored.addAll(restate(locked, facts, occurredOn)));
     stored.addAll(amend(locked, change));
+    for (Member was : before.members()) {
+      BenefitBeforeJanuary.versions(was, locked.member(was.ref()), locked.policy())
+          .forEach(version -> locked.update(was, edit -> edit.addFacts(version)));
+    }
     stored.addAll(add(locked, before, change, reportedOn, motherOf));
     Optional<LocalDate> firstStored =
         stored.stream().map(DatedFacts::from).min(Comparator.naturalOrder());
@@ -156,21 +159,14 @@ public class RecordChange {
             excluded));
   }
 
-  /** The facts also take the place of any that data gave for the days that follow. */
   private static List<DatedFacts> restate(
       LockedCase locked, Person facts, @Nullable LocalDate occurredOn) {
     Member member = locked.member(facts.ref());
     LocalDate from = firstDay(member, occurredOn);
-    Person stated =
-        DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null)).facts();
     List<DatedFacts> versions =
-        Stream.concat(
-                Stream.of(from),
-                member.changeDaysAfter(from).stream()
-                    .takeWhile(day -> member.versionOn(day).fromData()))
-            .map(day -> new DatedFacts(day, new DatedFacts(from, stated).on(day)))
-            .filter(version -> !version.facts().equals(member.versionOn(version.from()).facts()))
-            .toList();
+        RestatedFacts.of(
+            member,
+            DatedFacts.of(from, CarriedRights.into(facts, member, from, occurredOn == null)));
     versions.forEach(version -> store(locked, member, version));
     return versions;
   }
@@ -183,7 +179,11 @@ public class RecordChange {
       Amendment amendment = change.amend().get(i);
       Member member = locked.member(amendment.ref());
       List<DatedFacts> versions =
-          AmendedFacts.of(member, amendment, firstDay(member, change.occurredOn()));
+          AmendedFacts.of(
+              member,
+              amendment,
+              firstDay(member, change.occurredOn()),
+              locked.file().retroactive());
       for (DatedFacts version : versions) {
         for (Fault fault : newFaults(member, version)) {
           faults.add(new Fault("amend[" + i + "]." + fault.field(), fault.message()));

@@ -26,6 +26,7 @@ import org.casewell.eligibility.core.people.Ssn;
 import org.casewell.eligibility.core.tasks.TaskKind;
 import org.casewell.eligibility.core.tasks.TaskRepository;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.problem.Fault;
 import org.casewell.platform.problem.Refusal;
@@ -148,7 +149,7 @@ class MaintainPerson {
         ids.stream().flatMap(id -> crossReferences.of(id).stream()).map(CrossReference::otherId);
     for (PersonId person : Stream.concat(ids.stream(), compared).distinct().toList()) {
       PersonId survivor = survivorOf(person);
-      if (crossReferences.possibleDuplicatesOf(person).stream()
+      if (crossReferences.possibleDuplicatesOf(person, Scope.EVERYTHING).stream()
           .allMatch(other -> isSettled(survivor, survivorOf(other)))) {
         cases
             .of(survivor)
@@ -200,7 +201,9 @@ class MaintainPerson {
     Versioned<Individual> person = people.find(id).orElseThrow(() -> Refusal.notFound("person"));
     return new Versioned<>(
         new PersonView(
-            person.value(), cases.ofAny(List.of(id), actor.scope()), crossReferences.of(id)),
+            person.value(),
+            cases.ofAny(List.of(id), actor.scope()),
+            crossReferences.of(id, actor.scope())),
         person.version());
   }
 

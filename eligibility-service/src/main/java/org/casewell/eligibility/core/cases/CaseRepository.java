@@ -273,8 +273,11 @@ public class CaseRepository {
     sql.update("update case_file set review_days = '[]', decided_as_of = ? where id = ?", asOf, id);
   }
 
-  Versioned<CaseView> view(CaseFile file) {
-    return new Versioned<>(CaseView.of(file, statusOf(file), crossReferences), file.version());
+  Versioned<CaseView> view(CaseFile file, Scope scope) {
+    return new Versioned<>(
+        CaseView.of(
+            file, statusOf(file), person -> crossReferences.possibleDuplicatesOf(person, scope)),
+        file.version());
   }
 
   Page<CaseView> search(
@@ -302,7 +305,8 @@ public class CaseRepository {
     List<CaseFile> files = getAll(ids.items(), actor);
     audit.read(
         actor, "cases.listed", files.stream().flatMap(file -> file.subjects().stream()).toList());
-    return new Page<>(files.stream().map(file -> view(file).value()).toList(), ids.next());
+    return new Page<>(
+        files.stream().map(file -> view(file, actor.scope()).value()).toList(), ids.next());
   }
 
   /** Something that every case of a status has, and that is quicker to find than the status. */

@@ -88,7 +88,7 @@ public class CaseResource {
       description = "The case, with its ETag.",
       content = @Content(schema = @Schema(implementation = CaseView.class)))
   public Response getCase(@BeanParam RequestedCase target) {
-    return cases.view(target.read("case.read")).ok();
+    return cases.view(target.read("case.read"), target.actor().scope()).ok();
   }
 
   @GET

@@ -2,9 +2,9 @@ package org.casewell.eligibility.core.cases;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.casewell.eligibility.core.CaseId;
 import org.casewell.eligibility.core.PersonId;
-import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.events.Address;
 import org.casewell.events.Name;
 import org.casewell.policy.State;
@@ -72,7 +72,8 @@ public record CaseView(
           @Nullable LocalDate renewalDue,
       @Schema(description = "The latest facts.") Person facts) {}
 
-  static CaseView of(CaseFile file, CaseStatus status, CrossReferenceRepository references) {
+  static CaseView of(
+      CaseFile file, CaseStatus status, Function<PersonId, List<PersonId>> duplicatesOf) {
     Contact contact = file.contact();
     return new CaseView(
         file.id(),
@@ -91,11 +92,11 @@ public record CaseView(
         file.retroactive(),
         file.county(),
         file.worker(),
-        file.members().stream().map(member -> memberOf(member, file, references)).toList());
+        file.members().stream().map(member -> memberOf(member, file, duplicatesOf)).toList());
   }
 
   private static CaseMember memberOf(
-      Member member, CaseFile file, CrossReferenceRepository references) {
+      Member member, CaseFile file, Function<PersonId, List<PersonId>> duplicatesOf) {
     boolean covered =
         member.coverage().reaches(file.policy().date()) || member.timeline().ongoing().isPresent();
     return new CaseMember(
@@ -107,7 +108,7 @@ public record CaseView(
         member.coverageGroup(file.policy()).orElse(null),
         member.extension(),
         member.person().hasSsn(),
-        references.possibleDuplicatesOf(member.id()),
+        duplicatesOf.apply(member.id()),
         covered ? member.renewalDue() : null,
         member.facts());
   }

@@ -161,13 +161,23 @@ public class IdentifyNewcomers {
                 person,
                 new CrossReference(other.id(), CrossReference.Relation.POSSIBLE_DUPLICATE)));
     if (!others.isEmpty()) {
+      // Whoever may see the case reads the task, so it names only people whom they may all see.
+      String county = locked.file().county();
+      var here = new Scope(List.of(locked.state().name()), county == null ? null : List.of(county));
       locked.raiseTask(
           TaskKind.LIKELY_DUPLICATE,
           person,
           "%s may be the same person as %s. Merge them, or record that they differ."
               .formatted(
                   people.get(person).stateId(),
-                  others.stream().map(Individual::stateId).collect(joining(" or "))));
+                  others.stream()
+                      .map(
+                          other ->
+                              people.isIn(here, other.id())
+                                  ? other.stateId()
+                                  : "someone in another county or state")
+                      .distinct()
+                      .collect(joining(" or "))));
     }
   }
 

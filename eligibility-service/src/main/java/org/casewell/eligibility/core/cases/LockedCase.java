@@ -82,7 +82,7 @@ public final class LockedCase implements CaseMembers {
   /** The case as a client sees it, once the reactions to this action have run. */
   public Versioned<CaseView> view() {
     runReactions();
-    return storage.cases().view(file());
+    return storage.cases().view(file(), actor.scope());
   }
 
   /** Whether the case, its people or its records have been written through this object. */

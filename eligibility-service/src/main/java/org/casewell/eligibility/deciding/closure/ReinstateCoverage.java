@@ -56,7 +56,12 @@ public class ReinstateCoverage {
     LocalDate since = Dates.earlier(closure.lastCoveredDay(), locked.today());
     var news = new ArrayList<MemberNews>();
     for (Member member : locked.where(one -> refs.contains(one.ref()))) {
-      if (member.timeline().reaches(locked.today()) && closures.looming(locked, member).isEmpty()) {
+      if (member.timeline().reaches(locked.today())
+          && closures.looming(locked, member).stream()
+              .allMatch(
+                  other ->
+                      other.status() == ClosureStatus.UNDER_APPEAL
+                          || other.status() == ClosureStatus.HELD)) {
         news.add(MemberNews.of(member.ref(), MemberResult.Result.RESTORED, List.of(), since));
       }
     }

@@ -83,6 +83,24 @@ final class DaysToDecide {
     days().forEach(this::decide);
   }
 
+  /**
+   * Whether a member who does not qualify on the last day decided will on a later one, as when the
+   * year's higher limits begin then.
+   */
+  boolean qualifiesAgainOn(LocalDate day, Conclusion conclusion) {
+    Assessment last = conclusion.last();
+    return last.isAdverse()
+        && day.isAfter(last.day())
+        && Weighing.of(
+                file,
+                member -> member.ref().equals(last.member().ref()),
+                Occasion.application(day, false),
+                engine)
+            .assessments()
+            .stream()
+            .anyMatch(Assessment::keepsCoverage);
+  }
+
   private NavigableSet<LocalDate> days() {
     var days = new TreeSet<>(file.reviewDays());
     file.where(member -> member.stage() == Stage.PENDING)

@@ -85,12 +85,15 @@ public final class DecisionPlan {
     LocalDate asOf = decision.facts().date();
     // Iowa's rule, for every state: a change of category starts with the next month.
     LocalDate changeDay = Dates.later(YearMonth.from(today).plusMonths(1).atDay(1), asOf);
+    LocalDate notBefore = asOf.isAfter(today) ? asOf.minusDays(1) : null;
+    LocalDate lastCoveredDay =
+        ClosureProposal.noticeIn(file.policy(), notBefore).lastCoveredDay(today);
     var all = new ArrayList<MemberOutcome>();
     for (DaysToDecide.Conclusion conclusion : days.conclusions.values()) {
       Member member = file.member(conclusion.last().member().ref());
-      all.add(
-          MemberOutcome.of(
-              member, conclusion, isUnderReview(member), isContested(member), changeDay));
+      boolean spared =
+          isContested(member) || days.qualifiesAgainOn(lastCoveredDay.plusDays(1), conclusion);
+      all.add(MemberOutcome.of(member, conclusion, isUnderReview(member), spared, changeDay));
     }
     days.decisions.forEach(one -> acts.add(new Act.Store(one)));
     all.forEach(this::grant);
@@ -103,9 +106,7 @@ public final class DecisionPlan {
     List<MemberOutcome> reviewed = all.stream().filter(one -> isUnderReview(one.before())).toList();
     var earlier = new EarlierClosures(closures, reviewed, today);
     acts.addAll(earlier.superseded);
-    LocalDate notBefore = asOf.isAfter(today) ? asOf.minusDays(1) : null;
-    LocalDate lastCoveredDay =
-        ClosureProposal.noticeIn(file.policy(), notBefore).lastCoveredDay(today);
+
     Set<String> spending =
         reviewed.stream()
             .filter(one -> keepSpendDowns(one, asOf, lastCoveredDay))

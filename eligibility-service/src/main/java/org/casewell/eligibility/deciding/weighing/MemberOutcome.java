@@ -44,15 +44,15 @@ record MemberOutcome(
   /**
    * Compares the last result with the coverage held.
    *
-   * @param contested whether an appeal keeps the member's coverage going, or a sanction is ending
-   *     it already
+   * @param spared whether an appeal keeps the member's coverage going, a sanction is ending it
+   *     already, or they qualify again by the day that it would end
    * @param changeDay the day from which another category of the same program starts
    */
   static MemberOutcome of(
       Member before,
       DaysToDecide.Conclusion conclusion,
       boolean underReview,
-      boolean contested,
+      boolean spared,
       LocalDate changeDay) {
     Assessment last = conclusion.last();
     Member member = last.member();
@@ -76,7 +76,7 @@ record MemberOutcome(
                     remaining.stream()
                         .noneMatch(
                             next -> next.days().program().isAsGoodAs(held.days().program())));
-    boolean holds = before.byHand() || contested || last.lacksFacts();
+    boolean holds = before.byHand() || spared || last.lacksFacts();
     boolean waits = loses && !holds && last.awaitsOtherGroups();
     return new MemberOutcome(
         before,

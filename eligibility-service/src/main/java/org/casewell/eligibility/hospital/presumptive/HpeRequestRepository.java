@@ -20,6 +20,7 @@ import org.casewell.eligibility.core.people.CrossReferenceRepository;
 import org.casewell.eligibility.core.people.PersonRepository;
 import org.casewell.eligibility.hospital.presumptive.HpeRequest.HpePerson;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Row;
 import org.casewell.platform.database.Sql;
@@ -146,7 +147,7 @@ public class HpeRequestRepository {
         explanation,
         days.isEmpty() ? null : days.get(0).start(),
         days.isEmpty() ? null : days.get(days.size() - 1).end(),
-        !crossReferences.possibleDuplicatesOf(member.id()).isEmpty(),
+        !crossReferences.possibleDuplicatesOf(member.id(), Scope.EVERYTHING).isEmpty(),
         period.couponHeld(),
         period.application());
   }

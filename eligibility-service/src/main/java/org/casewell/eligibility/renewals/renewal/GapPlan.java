@@ -158,7 +158,10 @@ final class GapPlan {
     acts.add(new Act.Note("renewal.reconsidered", note));
 
     MemberResult.Result word = covered ? wordForCovered(last, first == 0) : wordForPast(months);
-    LocalDate from = covered && first > 0 ? gap.firstDayLost() : gap.closure().lastCoveredDay();
+    LocalDate from =
+        covered && first > 0
+            ? gap.firstDayLost()
+            : Dates.earlier(gap.closure().lastCoveredDay(), actor.today());
     MemberNews news = news(word, last, from, past);
     var decided = new Decided(covered, covered ? periodStart.day() : null, lastDecision);
     return new Result(acts, news, samePeriod ? null : decided);

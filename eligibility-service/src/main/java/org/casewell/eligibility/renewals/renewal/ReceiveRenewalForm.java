@@ -103,12 +103,9 @@ class ReceiveRenewalForm {
         throw refusal.within("earlier[" + i + "]");
       }
     }
-    List<Member> before = locked.members();
+
     form.presentChanges().forEach(change -> recordChange.record(locked, change));
-    for (Member was : before) {
-      BenefitBeforeJanuary.versions(was, locked.member(was.ref()), locked.policy())
-          .forEach(version -> locked.update(was, edit -> edit.addFacts(version)));
-    }
+
     locked.runReactions();
   }
 

@@ -98,8 +98,8 @@ public record RenewalFile(
 
   /**
    * The case on which to judge whether a closure should be cancelled. Once coverage has ended, that
-   * is only if data came in its last days, which a missed daily run did not weigh. Later data is
-   * left out.
+   * is only if data or a change came in its last days, which a missed daily run did not weigh.
+   * Later data is left out.
    */
   public Optional<RenewalFile> whileStillCovered(Closure closure, Member member) {
     if (closure.loomsOver(member.ref(), today())) {
@@ -116,10 +116,21 @@ public record RenewalFile(
             && !today()
                 .isAfter(RenewalSchedule.reconsideredThrough(closure.lastCoveredDay(), policy()))
             && curableClosureOf(member).filter(closure::equals).isPresent()
-            && inTime.stream().anyMatch(one -> !one.receivedOn().isBefore(closure.proposedOn()));
+            && (inTime.stream().anyMatch(one -> !one.receivedOn().isBefore(closure.proposedOn()))
+                || lastChangedWhileCovered(closure));
     return mayBeUnweighed
         ? Optional.of(new RenewalFile(file, inTime, renewals, requests, closures, spendDowns))
         : Optional.empty();
+  }
+
+  private boolean lastChangedWhileCovered(Closure closure) {
+    LocalDate latest =
+        members().stream()
+            .map(member -> member.versionOn(LocalDate.MAX).from())
+            .reduce(LocalDate.MIN, Dates::later);
+    return closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL
+        && latest.isAfter(closure.proposedOn())
+        && !latest.isAfter(closure.lastCoveredDay());
   }
 
   public Optional<InformationRequest> lastRequest(String ref, ItemKind kind) {

@@ -43,6 +43,8 @@ public class RenewalFollowUp {
   }
 
   public void follow(LockedCase locked) {
+    // What came in a closure's last days is weighed before the closure counts as having run out.
+    reopenEligible(locked);
     for (Member member : locked.members()) {
       if (new RenewalClosureReview(renewalFiles.of(locked)).hasRunOut(member)) {
         locked.update(member, edit -> edit.stage(Stage.DECIDED));
@@ -51,8 +53,13 @@ public class RenewalFollowUp {
       resumeLateForm(locked, locked.member(member.ref()));
       decideIgnoredAnswer(locked, locked.member(member.ref()));
     }
-    // One person's return can let another back in: a parent in the adult group needs a covered
-    // child.
+    reopenEligible(locked);
+  }
+
+  /**
+   * One person's return can let another back in: a parent in the adult group needs a covered child.
+   */
+  private void reopenEligible(LockedCase locked) {
     boolean reopened = true;
     while (reopened) {
       reopened = reopenFirstEligible(locked);

@@ -53,10 +53,15 @@ class FollowPolicyChangeTest {
                     """
     {"state": "OH", "appliedOn": "2026-03-10",
      "address": {"line1": "12 Elm Street", "city": "Akron", "state": "OH", "zip": "44301"},
-     "people": [{"ref": "a", "name": {"given": "Pat", "family": "%s"}, "birthDate": "1990-04-02"}]}
+     "people": [{"ref": "a", "name": {"given": "Pat", "family": "%s"}, "birthDate": "1990-04-02", "citizenship": "CITIZEN"}]}
     """
                         .formatted(UUID.randomUUID()))
                 .post("/v1/cases")
+                .then()
+                .log()
+                .ifValidationFails()
+                .statusCode(201)
+                .extract()
                 .path("id"));
     sql.update("update case_file set calendar_on = '2099-01-01' where id = ?", id);
     return id;

@@ -17,6 +17,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.casewell.platform.background.Loop;
 import org.casewell.platform.background.LoopHealth;
+import org.casewell.platform.database.Sql;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +33,17 @@ class EventConsumer implements ConsumerRebalanceListener {
   private final Loop loop = new Loop("event consumer", this::step, this::closeConsumer);
   private @Nullable KafkaConsumer<String, byte[]> consumer;
   private long countedAt;
+  private int databaseContact;
   private volatile long lag;
   private final KafkaClients kafka;
   private final Inbox inbox;
   private final WaitingEvents waiting;
   private final EventWorkers workers;
+  private final Sql sql;
 
-  EventConsumer(KafkaClients kafka, Inbox inbox, WaitingEvents waiting, EventWorkers workers) {
+  EventConsumer(
+      KafkaClients kafka, Inbox inbox, WaitingEvents waiting, EventWorkers workers, Sql sql) {
+    this.sql = sql;
     this.kafka = kafka;
     this.inbox = inbox;
     this.waiting = waiting;
@@ -67,10 +72,7 @@ class EventConsumer implements ConsumerRebalanceListener {
   public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
     KafkaConsumer<String, byte[]> reader = requireNonNull(consumer);
     for (TopicPartition partition : partitions) {
-      waiting
-          .nextOffset(partition)
-          .filter(next -> next < reader.position(partition))
-          .ifPresent(next -> reader.seek(partition, next));
+      reader.seek(partition, waiting.nextOffset(partition, reader.position(partition)));
     }
   }
 
@@ -81,6 +83,7 @@ class EventConsumer implements ConsumerRebalanceListener {
   private void step() {
     boolean fresh = consumer == null;
     if (consumer == null) {
+      databaseContact = databaseContact();
       consumer = kafka.consumer();
       consumer.subscribe(inbox.topics().stream().map(kafka::nameOf).toList(), this);
     }
@@ -88,11 +91,18 @@ class EventConsumer implements ConsumerRebalanceListener {
       countLag(consumer);
     }
     ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofMillis(500));
-    if (!records.isEmpty()) {
+    if (databaseContact != databaseContact()) {
+      // The database may have gone back in time, so its offsets must be looked at again.
+      closeConsumer();
+    } else if (!records.isEmpty()) {
       waiting.add(records);
       workers.wake();
       consumer.commitSync();
     }
+  }
+
+  private int databaseContact() {
+    return Math.max(1, sql.timesConnected());
   }
 
   /**

@@ -89,13 +89,18 @@ class WaitingEvents {
             });
   }
 
-  /** The first offset of a partition that this database has not taken in. */
-  Optional<Long> nextOffset(TopicPartition partition) {
+  /**
+   * The first offset of a partition that this database has not taken in. One that it has never read
+   * is noted at the group's position.
+   */
+  long nextOffset(TopicPartition partition, long position) {
     return sql.first(
-        "select next from consumed_offset where topic = ? and partition = ?",
-        row -> row.number("next"),
-        partition.topic(),
-        partition.partition());
+            "insert into consumed_offset values (?, ?, ?) on conflict (topic, partition) do update set next = least(consumed_offset.next, excluded.next) returning next",
+            row -> row.number("next"),
+            partition.topic(),
+            partition.partition(),
+            position)
+        .orElseThrow();
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.casewell.eligibility.renewals.renewal;
+package org.casewell.eligibility.casework.changes;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -10,14 +10,14 @@ import org.casewell.rules.facts.Income;
 import org.casewell.rules.nonmagi.JanuaryRise;
 
 /**
- * A late form's facts hold from the end of coverage, which may be last year. The Social Security
- * that it states still began only in January.
+ * A late form or a back-dated change may hold from last year. The Social Security that it states
+ * still began only in January.
  */
 final class BenefitBeforeJanuary {
   private BenefitBeforeJanuary() {}
 
   /**
-   * The versions that split the form's facts at January 1. None unless its benefit is the known one
+   * The versions that split the stated facts at January 1. None unless its benefit is the known one
    * plus January's rise.
    */
   static List<DatedFacts> versions(Member before, Member after, Policy policy) {
