@@ -39,6 +39,14 @@ public class AreaRepository extends EntityRepository<AreaEntity, String> {
     return where.andAnyIgnoringCase("county", area.toArea().value().members().counties());
   }
 
+  /** The counties of these areas. An area that is not known has none. */
+  public List<String> countiesOf(List<String> names) {
+    return matching(new Where().andAnyIgnoringCase("name", names), "seq").list().stream()
+        .flatMap(area -> area.toArea().value().members().counties().stream())
+        .distinct()
+        .toList();
+  }
+
   Versioned<Area> put(String name, Area.AreaCounties members, IfMatch ifMatch, Actor actor) {
     sql.lock("put area " + name);
     Optional<AreaEntity> stored = findByIdOptional(name);

@@ -74,6 +74,7 @@ public class AreaResource {
     Roles.SUPERVISOR,
     Roles.AREA_OFFICE,
     Roles.CENTRAL_OFFICE,
+    Roles.AUDITOR,
     Roles.ADMIN
   })
   @Operation(summary = "List the areas")

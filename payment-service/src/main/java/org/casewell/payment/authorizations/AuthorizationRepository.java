@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import org.casewell.payment.children.Child;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.edits.AuthorizationTerms;
 import org.casewell.payment.edits.Dcn;
 import org.casewell.payment.edits.Dvn;
@@ -47,6 +48,11 @@ public class AuthorizationRepository {
         SELECT + where.sql(), AuthorizationRepository::authorizationOf, where.arguments());
   }
 
+  /** The start of a search that is kept to the actor's scope. */
+  static Where within(Actor actor) {
+    return ChildScope.byChild(new Where(), "service_authorization.dcn", actor.scope());
+  }
+
   List<Authorization> ofChild(Dcn dcn) {
     return sql.list(ofChildren(List.of(dcn)));
   }
@@ -81,7 +87,7 @@ public class AuthorizationRepository {
         page.fetch(
             sql,
             SELECT,
-            new Where().and("dcn = ?", dcn).and("dvn = ?", dvn),
+            within(actor).and("dcn = ?", dcn).and("dvn = ?", dvn),
             AuthorizationRepository::authorizationOf);
     audit.read(
         actor,

@@ -15,6 +15,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.YearMonth;
 import java.util.UUID;
+import org.casewell.payment.children.TakesChildsTurn;
 import org.casewell.payment.edits.AuthorizationTerms;
 import org.casewell.payment.edits.Dcn;
 import org.casewell.payment.edits.Dvn;
@@ -69,6 +70,7 @@ public class AuthorizationResource {
   }
 
   @POST
+  @TakesChildsTurn
   @Idempotent
   @RolesAllowed(Roles.WORKER)
   @Consumes(APPLICATION_JSON)
@@ -86,6 +88,7 @@ public class AuthorizationResource {
   }
 
   @PUT
+  @TakesChildsTurn
   @Path("/{id}")
   @RolesAllowed(Roles.WORKER)
   @Consumes(APPLICATION_JSON)

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.payment.children.ChildRepository;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.edits.AuthorizationTerms;
 import org.casewell.payment.edits.EditTables;
 import org.casewell.payment.vendors.VendorRepository;
@@ -44,9 +45,11 @@ class AuthorizeService {
 
   Versioned<Authorization> add(AuthorizationTerms terms, Actor actor) {
     var faults = new ArrayList<Fault>();
-    if (children.find(terms.dcn(), true).isEmpty()) {
-      faults.add(ChildRepository.UNKNOWN);
-    }
+    children
+        .find(terms.dcn(), true)
+        .ifPresentOrElse(
+            child -> ChildScope.require(actor.scope(), child.details().county()),
+            () -> faults.add(ChildRepository.UNKNOWN));
     if (vendors.find(terms.dvn()).isEmpty()) {
       faults.add(VendorRepository.UNKNOWN);
     }

@@ -63,9 +63,9 @@ class FindAuthorizationsOverCap {
   Page<OverCap> from(YearMonth month, @Nullable String county, PageRequest page, Actor actor) {
     PaymentEdits edits = tables.on(actor.today());
     Where where =
-        new Where()
+        AuthorizationRepository.within(actor)
             .and("last_month >= ?", month)
-            .and("dcn in (select dcn from child where lower(county) = lower(?))", county);
+            .and("dcn in (select dcn from child where lower(trim(county)) = lower(?))", county);
     Page<OverCap> found =
         page.sift(
             sql,

@@ -71,10 +71,10 @@ public class ChildRepository {
         page.fetch(
             sql,
             SELECT,
-            new Where()
+            ChildScope.children(new Where(), actor.scope())
                 .andWords("given_name || ' ' || family_name", name)
                 .and("birth_date = ?", birthDate)
-                .and("lower(county) = lower(?)", county),
+                .and("lower(trim(county)) = lower(?)", county),
             ChildRepository::childOf);
     audit.read(
         actor,
@@ -90,6 +90,8 @@ public class ChildRepository {
     }
     sql.lock("put child " + dcn);
     Optional<Versioned<Child>> before = find(dcn);
+    before.ifPresent(child -> requireSeen(child, actor));
+    ChildScope.require(actor.scope(), details.county().strip());
     ifMatch.check(before);
     sql.update(
         """
@@ -114,8 +116,15 @@ public class ChildRepository {
 
   public Versioned<Child> read(Dcn dcn, String action, Actor actor) {
     Versioned<Child> child = find(dcn).orElseThrow(() -> Refusal.notFound("child"));
+    requireSeen(child, actor);
     audit.read(actor, action, List.of(Child.subject(dcn)));
     return child;
+  }
+
+  private static void requireSeen(Versioned<Child> child, Actor actor) {
+    if (!ChildScope.holds(actor.scope(), child.value().details().county())) {
+      throw Refusal.notFound("child");
+    }
   }
 
   private Optional<Versioned<Child>> find(Dcn dcn) {

@@ -19,6 +19,7 @@ import org.casewell.platform.access.Roles;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
 import org.casewell.platform.problem.Refusal;
+import org.casewell.platform.scope.Turns;
 import org.casewell.platform.version.IfMatch;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -41,9 +42,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Children", description = "The children for whom services are paid.")
 public class ChildResource {
   private final ChildRepository children;
+  private final Turns turns;
   private final Caller caller;
 
-  ChildResource(ChildRepository children, Caller caller) {
+  ChildResource(ChildRepository children, Turns turns, Caller caller) {
+    this.turns = turns;
     this.children = children;
     this.caller = caller;
   }
@@ -68,6 +71,7 @@ public class ChildResource {
     if (!dcn.matches(Dcn.PATTERN)) {
       throw Refusal.invalid("dcn", Dcn.RULE);
     }
+    turns.take(Child.subject(new Dcn(dcn)));
     return children
         .put(new Dcn(dcn), details, ifMatch, caller.actor())
         .saved("/v1/children/" + dcn);

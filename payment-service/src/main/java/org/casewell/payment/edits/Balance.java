@@ -3,6 +3,8 @@ package org.casewell.payment.edits;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +28,30 @@ public record Balance(
     @Schema(description = "For a cap on money, how much can still be paid.")
         @Nullable BigDecimal remainingAmount,
     @Schema(description = "The payments that used it, up to 100.")
-        List<EarlierPayment> earlierPayments) {
+        List<EarlierPayment> earlierPayments)
+    implements CitesPayments<Balance> {
 
   FailedEdit exceeded() {
     return new FailedEdit(
         EditKind.CAP, cap, message, citation, remainingUnits, remainingAmount, earlierPayments);
+  }
+
+  @Override
+  public Stream<EarlierPayment> cited() {
+    return earlierPayments.stream();
+  }
+
+  @Override
+  public Balance citingOnly(Predicate<EarlierPayment> shown) {
+    return new Balance(
+        cap,
+        codes,
+        message,
+        citation,
+        limit,
+        used,
+        remainingUnits,
+        remainingAmount,
+        cited().filter(shown).toList());
   }
 }

@@ -3,6 +3,8 @@ package org.casewell.payment.edits;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,8 @@ public record FailedEdit(
     @Schema(
             description =
                 "The payments that stand in the way, up to 100. An import's answer leaves them out.")
-        @Nullable List<EarlierPayment> earlierPayments) {
+        @Nullable List<EarlierPayment> earlierPayments)
+    implements CitesPayments<FailedEdit> {
 
   public static FailedEdit of(
       EditKind kind, String edit, String message, String citation, List<CountedPayment> earlier) {
@@ -34,5 +37,22 @@ public record FailedEdit(
 
   public FailedEdit brief() {
     return new FailedEdit(kind, edit, message, citation, remainingUnits, remainingAmount, null);
+  }
+
+  @Override
+  public Stream<EarlierPayment> cited() {
+    return Stream.ofNullable(earlierPayments).flatMap(List::stream);
+  }
+
+  @Override
+  public FailedEdit citingOnly(Predicate<EarlierPayment> shown) {
+    return new FailedEdit(
+        kind,
+        edit,
+        message,
+        citation,
+        remainingUnits,
+        remainingAmount,
+        earlierPayments == null ? null : cited().filter(shown).toList());
   }
 }

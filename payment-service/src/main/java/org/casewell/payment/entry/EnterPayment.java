@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.casewell.payment.children.Child;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.edits.EditTables;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
@@ -75,7 +76,8 @@ public class EnterPayment {
 
   private PaymentChecker checkerFor(PaymentLine line, LoadPaymentChecker.Use use, Actor actor) {
     PaymentChecker checker = loadChecker.open(List.of(line), tables.on(actor.today()), use);
-    Refusal.unlessEmpty(checker.faultsOf(line));
+    checker.countyOf(line.dcn()).ifPresent(county -> ChildScope.require(actor.scope(), county));
+    Refusal.unlessEmpty(checker.faultsOf(line, actor));
     return checker;
   }
 }

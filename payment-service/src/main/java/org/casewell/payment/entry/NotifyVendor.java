@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.casewell.events.PaymentRejected;
 import org.casewell.payment.edits.EditKind;
+import org.casewell.payment.edits.EditTables;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
 import org.casewell.payment.ledger.Payment;
@@ -14,8 +15,10 @@ import org.casewell.platform.messaging.Outbox;
 @Singleton
 public class NotifyVendor {
   private final Outbox outbox;
+  private final EditTables tables;
 
-  NotifyVendor(Outbox outbox) {
+  NotifyVendor(Outbox outbox, EditTables tables) {
+    this.tables = tables;
     this.outbox = outbox;
   }
 
@@ -47,7 +50,9 @@ public class NotifyVendor {
               line.units(),
               line.amount(),
               told,
-              line.reference()),
+              line.reference(),
+              tables.state().name(),
+              checker.countyOf(line.dcn()).orElseThrow()),
           actor);
     }
   }

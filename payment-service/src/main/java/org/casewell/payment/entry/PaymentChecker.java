@@ -18,6 +18,7 @@ import org.casewell.payment.authorizations.Authorization;
 import org.casewell.payment.children.Child;
 import org.casewell.payment.children.ChildDetails;
 import org.casewell.payment.children.ChildRepository;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.edits.ChildFacts;
 import org.casewell.payment.edits.CountedPayment;
 import org.casewell.payment.edits.Dcn;
@@ -76,7 +77,12 @@ public final class PaymentChecker {
   }
 
   /** What makes a typed or imported line bad input. */
-  public List<Fault> faultsOf(PaymentLine line) {
+  public List<Fault> faultsOf(PaymentLine line, Actor actor) {
+    if (countyOf(line.dcn())
+        .filter(county -> !ChildScope.holds(actor.scope(), county))
+        .isPresent()) {
+      return List.of(ChildScope.OUTSIDE);
+    }
     var faults = new ArrayList<Fault>();
     if (!children.containsKey(line.dcn())) {
       faults.add(ChildRepository.UNKNOWN);
@@ -172,6 +178,11 @@ public final class PaymentChecker {
   /** The vendor's payments under its own caps, in order of entry. */
   public List<Payment> paymentsTo(Dvn dvn) {
     return byVendor.getOrDefault(dvn, List.of());
+  }
+
+  /** The county that is responsible for the child now, if the child is known. */
+  Optional<String> countyOf(Dcn dcn) {
+    return Optional.ofNullable(children.get(dcn)).map(child -> child.details().county());
   }
 
   public Vendor vendor(Dvn dvn) {

@@ -16,8 +16,10 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
+import org.casewell.payment.children.TakesChildsTurn;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
+import org.casewell.payment.ledger.HideOtherCounties;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.payment.ledger.PaymentFilter;
 import org.casewell.payment.ledger.PaymentRepository;
@@ -59,13 +61,16 @@ public class PaymentResource {
   private final EnterPayment enterPayment;
   private final CorrectPayment correctPayment;
   private final PaymentRepository payments;
+  private final HideOtherCounties hide;
   private final Caller caller;
 
   PaymentResource(
       EnterPayment enterPayment,
       CorrectPayment correctPayment,
       PaymentRepository payments,
+      HideOtherCounties hide,
       Caller caller) {
+    this.hide = hide;
     this.enterPayment = enterPayment;
     this.correctPayment = correctPayment;
     this.payments = payments;
@@ -73,6 +78,7 @@ public class PaymentResource {
   }
 
   @POST
+  @TakesChildsTurn
   @Idempotent
   @RolesAllowed(Roles.WORKER)
   @Consumes(APPLICATION_JSON)
@@ -90,7 +96,7 @@ public class PaymentResource {
               mediaType = Problem.MEDIA_TYPE,
               schema = @Schema(implementation = Rejection.class)))
   public Response enterPayment(PaymentLine line) {
-    Payment payment = enterPayment.enter(line, caller.actor());
+    Payment payment = hide.in(enterPayment.enter(line, caller.actor()));
     return payment.status().counts()
         ? created(payment)
         : Rejection.of(payment.id(), payment.failedEdits());
@@ -102,7 +108,7 @@ public class PaymentResource {
   @Extension(name = Conventions.STORES_NOTHING, value = "true", parseValue = true)
   @Operation(summary = "Try a payment without storing it")
   public TrialResult tryPayment(PaymentLine line) {
-    List<FailedEdit> failed = enterPayment.attempt(line, caller.actor());
+    List<FailedEdit> failed = hide.in(enterPayment.attempt(line, caller.actor()));
     return new TrialResult(
         failed.isEmpty() ? PaymentStatus.ENTERED : PaymentStatus.REJECTED, failed);
   }
@@ -112,17 +118,18 @@ public class PaymentResource {
       summary = "List payments, oldest first",
       description = "By status, this is ZPSC, ZPND and ZPAY.")
   public Page<Payment> listPayments(@BeanParam PaymentFilter filter, @BeanParam PageRequest page) {
-    return payments.search(filter, page, caller.actor());
+    return hide.in(payments.search(filter, page, caller.actor()));
   }
 
   @GET
   @Path("/{id}")
   @Operation(summary = "Read a payment")
   public Payment getPayment(@PathParam("id") @Parameter(description = "The payment.") UUID id) {
-    return payments.read(id, caller.actor());
+    return hide.in(payments.read(id, caller.actor()));
   }
 
   @DELETE
+  @TakesChildsTurn
   @Path("/{id}")
   @RolesAllowed(Roles.CENTRAL_OFFICE)
   @Operation(
@@ -142,6 +149,7 @@ public class PaymentResource {
 
   @POST
   @Path("/{id}/adjustments")
+  @TakesChildsTurn
   @Idempotent
   @RolesAllowed(Roles.CENTRAL_OFFICE)
   @Consumes(APPLICATION_JSON)
@@ -168,7 +176,7 @@ public class PaymentResource {
   public Response adjustPayment(
       @PathParam("id") @Parameter(description = "The paid payment.") UUID id,
       CorrectPayment.Adjustment adjustment) {
-    Payment payment = correctPayment.adjust(id, adjustment, caller.actor());
+    Payment payment = hide.in(correctPayment.adjust(id, adjustment, caller.actor()));
     return payment.status().counts() ? created(payment) : Rejection.of(null, payment.failedEdits());
   }
 

@@ -46,7 +46,7 @@ class BuildErrorReport {
   Page<Payment> page(ErrorReportScope scope, PageRequest page, Actor actor) {
     Page<Payment> found =
         page.fetchSorted(
-            sql, "select * from payment", where(scope), ORDER, PaymentRepository::paymentOf);
+            sql, "select * from payment", where(scope, actor), ORDER, PaymentRepository::paymentOf);
     audit.read(
         actor,
         "errors.reported",
@@ -56,7 +56,7 @@ class BuildErrorReport {
 
   /** The whole report, to be read once without holding it in memory. */
   Consumer<Consumer<Payment>> open(ErrorReportScope scope, Actor actor) {
-    Where where = where(scope);
+    Where where = where(scope, actor);
     audit.read(
         actor,
         "errors.reported",
@@ -116,9 +116,9 @@ class BuildErrorReport {
     }
   }
 
-  private Where where(ErrorReportScope scope) {
+  private Where where(ErrorReportScope scope, Actor actor) {
     return areas.restrict(
-        new Where()
+        PaymentRepository.within(actor.scope())
             .and("failed_on = ?", scope.date())
             .and(NOT_ENTERED_SINCE)
             .and("lower(county) = lower(?)", scope.county())

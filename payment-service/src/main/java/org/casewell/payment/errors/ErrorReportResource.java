@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
+import org.casewell.payment.ledger.HideOtherCounties;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
@@ -46,9 +47,12 @@ public class ErrorReportResource {
 
   private final BuildErrorReport buildReport;
   private final ErrorReportPdf pdf;
+  private final HideOtherCounties hide;
   private final Caller caller;
 
-  ErrorReportResource(BuildErrorReport buildReport, ErrorReportPdf pdf, Caller caller) {
+  ErrorReportResource(
+      BuildErrorReport buildReport, ErrorReportPdf pdf, HideOtherCounties hide, Caller caller) {
+    this.hide = hide;
     this.buildReport = buildReport;
     this.pdf = pdf;
     this.caller = caller;
@@ -92,7 +96,7 @@ public class ErrorReportResource {
     var scope = new ErrorReportScope(date != null ? date : actor.today(), area, county, worker);
     String form = Accept.choose(headers, List.of(APPLICATION_JSON, CsvWriter.MEDIA_TYPE, PDF));
     if (form.equals(APPLICATION_JSON)) {
-      Page<Payment> found = buildReport.page(scope, page, actor);
+      Page<Payment> found = hide.in(buildReport.page(scope, page, actor));
       return Response.ok(new ErrorPage(scope.date(), found.items(), found.next()), APPLICATION_JSON)
           .build();
     }

@@ -5,7 +5,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.casewell.payment.edits.CitesPayments;
+import org.casewell.payment.edits.EarlierPayment;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.Subject;
@@ -27,7 +30,8 @@ public record CapException(
     @Schema(description = "Whether the worker verified the payment when asking.") boolean verified,
     @Schema(description = "The request, and each decision on it.") List<ExceptionStep> steps,
     @Schema(description = "Once approved, the payment that was entered.")
-        @Nullable UUID enteredPaymentId) {
+        @Nullable UUID enteredPaymentId)
+    implements CitesPayments<CapException> {
 
   /** Where an exception stands. */
   @Schema(description = "Where an exception stands. The first two are the offices' queues.")
@@ -68,5 +72,24 @@ public record CapException(
   List<Subject> subjects() {
     return Stream.concat(Stream.of(Subject.of("exception", id)), payment.subjects().stream())
         .toList();
+  }
+
+  @Override
+  public Stream<EarlierPayment> cited() {
+    return payment.cited();
+  }
+
+  @Override
+  public CapException citingOnly(Predicate<EarlierPayment> shown) {
+    return new CapException(
+        id,
+        status,
+        payment.citingOnly(shown),
+        caps,
+        units,
+        amount,
+        verified,
+        steps,
+        enteredPaymentId);
   }
 }

@@ -4,10 +4,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Locale;
 import java.util.UUID;
 import org.casewell.payment.areas.AreaRepository;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.ledger.PaymentRepository;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.EntityRepository;
+import org.casewell.platform.database.Sql;
 import org.casewell.platform.database.Where;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -18,13 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** Stores the requests to pay past a cap, with each office's decision. */
 @ApplicationScoped
 class CapExceptionRepository extends EntityRepository<CapExceptionEntity, UUID> {
+  private final Sql sql;
   private final PaymentRepository payments;
   private final AreaRepository areas;
   private final StoredJson json;
   private final AuditTrail audit;
 
   CapExceptionRepository(
-      PaymentRepository payments, AreaRepository areas, StoredJson json, AuditTrail audit) {
+      Sql sql,
+      PaymentRepository payments,
+      AreaRepository areas,
+      StoredJson json,
+      AuditTrail audit) {
+    this.sql = sql;
     this.payments = payments;
     this.areas = areas;
     this.json = json;
@@ -63,9 +71,18 @@ class CapExceptionRepository extends EntityRepository<CapExceptionEntity, UUID> 
       @Nullable String area,
       PageRequest page,
       Actor actor) {
-    Page<CapException> found =
+    Where where = areas.restrict(new Where().and("status = ?", status), area);
+    // The scope reaches tables that are not entities, so SQL chooses the page.
+    Page<UUID> ids =
         page.fetch(
-            this, areas.restrict(new Where().and("status = ?", status), area), this::exceptionOf);
+            sql,
+            "select id, seq from cap_exception",
+            ChildScope.byPayment(where, "payment.id = cap_exception.payment_id", actor.scope()),
+            row -> row.id("id"));
+    var found =
+        new Page<>(
+            list("id in ?1 order by seq", ids.items()).stream().map(this::exceptionOf).toList(),
+            ids.next());
     audit.read(
         actor,
         "exceptions.listed",

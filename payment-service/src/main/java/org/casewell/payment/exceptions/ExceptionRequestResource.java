@@ -11,6 +11,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.payment.children.TakesChildsTurn;
+import org.casewell.payment.ledger.HideOtherCounties;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
@@ -27,14 +29,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Exceptions")
 public class ExceptionRequestResource {
   private final ProcessExceptionRequest processRequest;
+  private final HideOtherCounties hide;
   private final Caller caller;
 
-  ExceptionRequestResource(ProcessExceptionRequest processRequest, Caller caller) {
+  ExceptionRequestResource(
+      ProcessExceptionRequest processRequest, HideOtherCounties hide, Caller caller) {
+    this.hide = hide;
     this.processRequest = processRequest;
     this.caller = caller;
   }
 
   @POST
+  @TakesChildsTurn
   @Idempotent
   @RolesAllowed(Roles.WORKER)
   @Consumes(APPLICATION_JSON)
@@ -53,7 +59,7 @@ public class ExceptionRequestResource {
   public Response requestException(
       @PathParam("id") @Parameter(description = "The refused payment.") UUID id,
       ExceptionRequest request) {
-    CapException exception = processRequest.request(id, request, caller.actor());
+    CapException exception = hide.in(processRequest.request(id, request, caller.actor()));
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/exceptions/" + exception.id())
         .entity(exception)

@@ -15,7 +15,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
+import org.casewell.payment.children.TakesChildsTurn;
 import org.casewell.payment.entry.Rejection;
+import org.casewell.payment.ledger.HideOtherCounties;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.idempotency.Idempotent;
@@ -64,10 +66,15 @@ public class ExceptionResource {
 
   private final ProcessExceptionRequest processRequest;
   private final CapExceptionRepository exceptions;
+  private final HideOtherCounties hide;
   private final Caller caller;
 
   ExceptionResource(
-      ProcessExceptionRequest processRequest, CapExceptionRepository exceptions, Caller caller) {
+      ProcessExceptionRequest processRequest,
+      CapExceptionRepository exceptions,
+      HideOtherCounties hide,
+      Caller caller) {
+    this.hide = hide;
     this.processRequest = processRequest;
     this.exceptions = exceptions;
     this.caller = caller;
@@ -83,7 +90,7 @@ public class ExceptionResource {
       @QueryParam("area") @Parameter(description = "Only those from this area's counties.")
           @Nullable String area,
       @BeanParam PageRequest page) {
-    return exceptions.search(status, area, page, caller.actor());
+    return hide.in(exceptions.search(status, area, page, caller.actor()));
   }
 
   @GET
@@ -91,11 +98,12 @@ public class ExceptionResource {
   @Operation(summary = "Read an exception")
   public CapException getException(
       @PathParam("id") @Parameter(description = "The exception.") UUID id) {
-    return exceptions.read(id, caller.actor());
+    return hide.in(exceptions.read(id, caller.actor()));
   }
 
   @POST
   @Path("/{id}/approval")
+  @TakesChildsTurn
   @Idempotent
   @RolesAllowed({Roles.AREA_OFFICE, Roles.CENTRAL_OFFICE})
   @Consumes(APPLICATION_JSON)
@@ -125,12 +133,13 @@ public class ExceptionResource {
     ProcessExceptionRequest.Reviewed reviewed =
         processRequest.approve(id, approval.reason(), caller::hasRole, caller.actor());
     return reviewed.failedEdits().isEmpty()
-        ? Response.ok(reviewed.exception()).build()
-        : Rejection.of(null, reviewed.failedEdits());
+        ? Response.ok(hide.in(reviewed.exception())).build()
+        : Rejection.of(null, hide.in(reviewed.failedEdits()));
   }
 
   @POST
   @Path("/{id}/decline")
+  @TakesChildsTurn
   @Idempotent
   @RolesAllowed({Roles.AREA_OFFICE, Roles.CENTRAL_OFFICE})
   @Consumes(APPLICATION_JSON)
@@ -144,7 +153,7 @@ public class ExceptionResource {
   public Response declineException(
       @PathParam("id") @Parameter(description = "The exception.") UUID id, Decline decline) {
     return Response.ok(
-            processRequest.decline(id, decline.reason(), caller::hasRole, caller.actor()))
+            hide.in(processRequest.decline(id, decline.reason(), caller::hasRole, caller.actor())))
         .build();
   }
 }

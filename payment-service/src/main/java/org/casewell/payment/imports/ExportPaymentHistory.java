@@ -12,6 +12,7 @@ import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
 
 /** Writes every paid payment as CSV, in the form that {@link ImportPaymentHistory} reads. */
 @Singleton
@@ -42,9 +43,9 @@ class ExportPaymentHistory {
             "amount",
             "form",
             "reference")) {
-      for (List<Net> batch = after(0);
+      for (List<Net> batch = after(0, actor);
           !batch.isEmpty();
-          batch = after(batch.get(batch.size() - 1).seq())) {
+          batch = after(batch.get(batch.size() - 1).seq(), actor)) {
         audit.read(
             actor,
             "payments.exported",
@@ -67,16 +68,25 @@ class ExportPaymentHistory {
     }
   }
 
-  private List<Net> after(long seq) {
+  private List<Net> after(long seq, Actor actor) {
+    Where where =
+        PaymentRepository.within(actor.scope())
+            .and("status = 'PAID' and adjusts is null")
+            .and("seq > ?", seq);
     return sql.list(
-        "select p.*, more.* from payment p, lateral (select coalesce(sum(units), 0) as more_units, coalesce(sum(amount), 0) as more_amount from payment a where a.dcn = p.dcn and a.adjusts = p.id and a.status = 'PAID') more where status = 'PAID' and adjusts is null and seq > ? order by seq limit "
-            + ROWS_AT_ONCE,
+        """
+        select paid.*, more.* from (select * from payment %s order by seq limit %d) paid,
+          lateral (select coalesce(sum(units), 0) as more_units, coalesce(sum(amount), 0) as more_amount
+            from payment a where a.dcn = paid.dcn and a.adjusts = paid.id and a.status = 'PAID') more
+        order by seq
+        """
+            .formatted(where.sql(), ROWS_AT_ONCE),
         row ->
             new Net(
                 row.number("seq"),
                 PaymentRepository.paymentOf(row).line(),
                 row.integer("units") + row.number("more_units"),
                 row.decimal("amount").add(row.decimal("more_amount"))),
-        seq);
+        where.arguments());
   }
 }

@@ -70,7 +70,7 @@ class ImportPaymentHistory {
       List<Fault> faults =
           line.serviceMonth().isAfter(YearMonth.from(actor.today()))
               ? List.of(new Fault("serviceMonth", "is after this month"))
-              : checker.faultsOf(line);
+              : checker.faultsOf(line, actor);
       List<Payment> alike =
           checker.paymentsOf(line.dcn()).stream()
               .filter(stored -> kindOf(stored.line()).equals(kindOf(line)))

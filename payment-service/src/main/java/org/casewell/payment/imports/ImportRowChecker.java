@@ -80,7 +80,7 @@ final class ImportRowChecker {
       List<Payment> sentBefore,
       PaymentChecker checker,
       List<Payment> toStore) {
-    List<Fault> faults = checker.faultsOf(row.payment());
+    List<Fault> faults = checker.faultsOf(row.payment(), actor);
     if (!faults.isEmpty()) {
       return RowResult.invalid(row.line(), faults);
     }

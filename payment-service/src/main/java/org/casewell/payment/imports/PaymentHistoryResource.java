@@ -16,6 +16,7 @@ import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.CsvWriter;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -46,6 +47,7 @@ public class PaymentHistoryResource {
   @POST
   @Path("/imports")
   @Idempotent
+  @CommitsInParts
   @Consumes(CsvWriter.MEDIA_TYPE)
   @Produces(APPLICATION_JSON)
   @Operation(

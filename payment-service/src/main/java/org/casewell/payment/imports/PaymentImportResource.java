@@ -14,6 +14,7 @@ import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvFile;
 import org.casewell.platform.csv.CsvWriter;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -39,6 +40,7 @@ public class PaymentImportResource {
 
   @POST
   @Idempotent
+  @CommitsInParts
   @RolesAllowed(Roles.WORKER)
   @Consumes(CsvWriter.MEDIA_TYPE)
   @Produces(APPLICATION_JSON)

@@ -13,6 +13,7 @@ import java.time.YearMonth;
 import org.casewell.payment.edits.Balance;
 import org.casewell.payment.edits.Dcn;
 import org.casewell.payment.edits.Dvn;
+import org.casewell.payment.ledger.HideOtherCounties;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -36,9 +37,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Inquiry", description = "What is left, and what has been paid, for one child.")
 public class InquiryResource {
   private final LookUpChildPayments lookUp;
+  private final HideOtherCounties hide;
   private final Caller caller;
 
-  InquiryResource(LookUpChildPayments lookUp, Caller caller) {
+  InquiryResource(LookUpChildPayments lookUp, HideOtherCounties hide, Caller caller) {
+    this.hide = hide;
     this.lookUp = lookUp;
     this.caller = caller;
   }
@@ -57,12 +60,13 @@ public class InquiryResource {
           @Nullable YearMonth month,
       @BeanParam PageRequest page) {
     Actor actor = caller.actor();
-    return page.slice(
-        lookUp.balances(
-            new Dcn(dcn),
-            Dvn.ofNullable(dvn),
-            month != null ? month : YearMonth.from(actor.today()),
-            actor));
+    return hide.in(
+        page.slice(
+            lookUp.balances(
+                new Dcn(dcn),
+                Dvn.ofNullable(dvn),
+                month != null ? month : YearMonth.from(actor.today()),
+                actor)));
   }
 
   @GET
@@ -71,6 +75,6 @@ public class InquiryResource {
   public Page<ServiceMonth> listPaymentHistory(
       @PathParam("dcn") @Parameter(description = Dcn.DESCRIPTION) String dcn,
       @BeanParam PageRequest page) {
-    return page.slice(lookUp.history(new Dcn(dcn), caller.actor()));
+    return hide.in(page.slice(lookUp.history(new Dcn(dcn), caller.actor())));
   }
 }

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.casewell.payment.edits.CitesPayments;
+import org.casewell.payment.edits.EarlierPayment;
 import org.casewell.payment.edits.PlacementPeriod;
 import org.casewell.payment.ledger.Payment;
 import org.casewell.payment.ledger.PaymentStatus;
@@ -22,7 +26,8 @@ public record ServiceMonth(
     @Schema(description = "The child's days in each type of placement.")
         Map<String, Integer> placementDays,
     @Schema(description = "Every payment, refused and deleted ones too, in order of entry.")
-        List<Payment> payments) {
+        List<Payment> payments)
+    implements CitesPayments<ServiceMonth> {
 
   static ServiceMonth of(YearMonth month, List<Payment> payments, List<PlacementPeriod> stays) {
     var days = new TreeMap<String, Integer>();
@@ -42,5 +47,20 @@ public record ServiceMonth(
         .filter(payment -> statuses.contains(payment.status()))
         .map(payment -> payment.line().amount())
         .reduce(ZERO, BigDecimal::add);
+  }
+
+  @Override
+  public Stream<EarlierPayment> cited() {
+    return payments.stream().flatMap(Payment::cited);
+  }
+
+  @Override
+  public ServiceMonth citingOnly(Predicate<EarlierPayment> shown) {
+    return new ServiceMonth(
+        month,
+        paid,
+        awaiting,
+        placementDays,
+        payments.stream().map(payment -> payment.citingOnly(shown)).toList());
   }
 }

@@ -5,8 +5,12 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.casewell.payment.children.Child;
+import org.casewell.payment.edits.CitesPayments;
 import org.casewell.payment.edits.CountedPayment;
+import org.casewell.payment.edits.EarlierPayment;
 import org.casewell.payment.edits.FailedEdit;
 import org.casewell.payment.edits.PaymentLine;
 import org.casewell.platform.audit.Subject;
@@ -32,7 +36,8 @@ public record Payment(
     @Schema(description = "For an invoice, the authorization that it draws on.")
         @Nullable UUID authorizationId,
     @JsonUnwrapped Origin origin,
-    @JsonUnwrapped Progress progress) {
+    @JsonUnwrapped Progress progress)
+    implements CitesPayments<Payment> {
 
   public CountedPayment counted() {
     return new CountedPayment(id, line, origin.adjusts());
@@ -44,5 +49,27 @@ public record Payment(
 
   public static List<Subject> subjectsOf(List<Payment> payments) {
     return payments.stream().flatMap(payment -> payment.subjects().stream()).toList();
+  }
+
+  @Override
+  public Stream<EarlierPayment> cited() {
+    return failedEdits.stream().flatMap(FailedEdit::cited);
+  }
+
+  @Override
+  public Payment citingOnly(Predicate<EarlierPayment> shown) {
+    return new Payment(
+        id,
+        status,
+        line,
+        failedEdits.stream().map(edit -> edit.citingOnly(shown)).toList(),
+        county,
+        worker,
+        enteredOn,
+        enteredBy,
+        verifiedBy,
+        authorizationId,
+        origin,
+        progress);
   }
 }

@@ -33,8 +33,8 @@ public class PaymentFilter {
   @Parameter(description = "Only this form.")
   @Nullable Form form;
 
-  Where where() {
-    return new Where()
+  Where narrow(Where where) {
+    return where
         .and("dcn = ?", dcn)
         .and("dvn = ?", dvn)
         .and("status = ?", status)

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.payment.children.Child;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.edits.Dcn;
 import org.casewell.payment.edits.Dvn;
 import org.casewell.payment.edits.FailedEdit;
@@ -23,6 +24,7 @@ import org.casewell.payment.edits.PaymentLine;
 import org.casewell.payment.edits.ProgramArea;
 import org.casewell.payment.edits.ServiceCode;
 import org.casewell.platform.access.Actor;
+import org.casewell.platform.access.Scope;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.database.Query;
 import org.casewell.platform.database.Row;
@@ -84,6 +86,14 @@ public class PaymentRepository {
         inMonths(first, last).andAnyOf("dvn", dvns).andAnyOf("service_code", codes).and(COUNTING));
   }
 
+  /**
+   * The start of a search of {@code payment} that is kept to a scope. No edit uses it: a cap counts
+   * every payment.
+   */
+  public static Where within(Scope scope) {
+    return ChildScope.byChild(new Where(), "payment.dcn", scope);
+  }
+
   private static Where inMonths(YearMonth first, YearMonth last) {
     return new Where().and("service_month >= ?", first).and("service_month <= ?", last);
   }
@@ -111,7 +121,8 @@ public class PaymentRepository {
   }
 
   public Page<Payment> search(PaymentFilter filter, PageRequest page, Actor actor) {
-    Page<Payment> found = page.fetch(sql, SELECT, filter.where(), PaymentRepository::paymentOf);
+    Page<Payment> found =
+        page.fetch(sql, SELECT, filter.narrow(within(actor.scope())), PaymentRepository::paymentOf);
     audit.read(
         actor,
         "payments.listed",

@@ -14,6 +14,7 @@ import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
 import org.casewell.platform.csv.CsvWriter;
 import org.casewell.platform.database.Sql;
+import org.casewell.platform.database.Where;
 
 /** Reads one remittance for someone: its totals, or its file with a line for each payment. */
 @Singleton
@@ -30,13 +31,14 @@ class ReadRemittance {
 
   /** The audit trail records a reading of every child who is paid for on it. */
   Remittance totals(UUID id, Actor actor) {
-    Remittance remittance = remittances.load(id);
+    Remittance remittance = remittances.load(id, actor.scope());
+    Where lines = RemittanceRepository.linesOf(id, actor.scope());
     Stream<Subject> children =
         sql
             .list(
-                "select distinct dcn from payment where remittance_id = ?",
+                "select distinct dcn from payment" + lines.sql(),
                 row -> Child.subject(new Dcn(row.text("dcn"))),
-                id)
+                lines.arguments())
             .stream();
     audit.read(
         actor,
@@ -45,8 +47,12 @@ class ReadRemittance {
     return remittance;
   }
 
-  /** A line for each payment. Paid payments never change, so the file is always the same. */
-  void writeFile(Remittance remittance, OutputStream out) throws IOException {
+  /**
+   * A line for each payment in the scope. Paid payments never change, so the whole file is always
+   * the same.
+   */
+  void writeFile(Remittance remittance, Actor actor, OutputStream out) throws IOException {
+    Where lines = RemittanceRepository.linesOf(remittance.id(), actor.scope());
     try (var csv =
         new CsvWriter(
             out,
@@ -64,7 +70,7 @@ class ReadRemittance {
             "amount",
             "adjusts")) {
       sql.stream(
-          "select * from payment where remittance_id = ? order by seq",
+          "select * from payment" + lines.sql() + " order by seq",
           PaymentRepository::paymentOf,
           payment -> {
             PaymentLine line = payment.line();
@@ -83,7 +89,7 @@ class ReadRemittance {
                 line.amount(),
                 payment.origin().adjusts());
           },
-          remittance.id());
+          lines.arguments());
     }
   }
 }

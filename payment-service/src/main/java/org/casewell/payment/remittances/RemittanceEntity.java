@@ -45,6 +45,6 @@ class RemittanceEntity extends NumberedEntity {
 
   Remittance toRemittance(StoredJson json) {
     return new Remittance(
-        id, runId, new Dvn(dvn), json.read(payee, Addressee.class), paidOn, payments, total);
+        id, runId, new Dvn(dvn), json.read(payee, Addressee.class), paidOn, payments, total, false);
   }
 }

@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.casewell.payment.edits.Dvn;
+import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
 import org.casewell.platform.csv.CsvWriter;
@@ -33,7 +34,14 @@ import org.jspecify.annotations.Nullable;
 /** The routes that list remittances and give their files. */
 @Path("/v1/remittances")
 @Produces(APPLICATION_JSON)
-@RolesAllowed({Roles.WORKER, Roles.CENTRAL_OFFICE, Roles.INTEGRATOR, Roles.AUDITOR, Roles.ADMIN})
+@RolesAllowed({
+  Roles.WORKER,
+  Roles.SUPERVISOR,
+  Roles.CENTRAL_OFFICE,
+  Roles.INTEGRATOR,
+  Roles.AUDITOR,
+  Roles.ADMIN
+})
 @Tag(name = "Remittances", description = "What each pay run paid each vendor.")
 public class RemittanceResource {
   private final RemittanceRepository remittances;
@@ -53,7 +61,7 @@ public class RemittanceResource {
       @QueryParam("runId") @Parameter(description = "Only this run's.") @Nullable UUID runId,
       @QueryParam("dvn") @Parameter(description = "Only this vendor's.") @Nullable String dvn,
       @BeanParam PageRequest page) {
-    return remittances.search(runId, Dvn.ofNullable(dvn), page);
+    return remittances.search(runId, Dvn.ofNullable(dvn), page, caller.actor().scope());
   }
 
   @GET
@@ -72,12 +80,17 @@ public class RemittanceResource {
   public Response getRemittance(
       @PathParam("id") @Parameter(description = "The remittance.") UUID id,
       @Context HttpHeaders headers) {
-    Remittance remittance = readRemittance.totals(id, caller.actor());
+    Actor actor = caller.actor();
+    Remittance remittance = readRemittance.totals(id, actor);
     return Accept.choose(headers, List.of(APPLICATION_JSON, CsvWriter.MEDIA_TYPE))
             .equals(APPLICATION_JSON)
         ? Response.ok(remittance, APPLICATION_JSON).build()
         : CsvWriter.download(
-            "remittance-" + remittance.dvn() + "-" + remittance.paidOn(),
-            out -> readRemittance.writeFile(remittance, out));
+            "remittance-"
+                + remittance.dvn()
+                + "-"
+                + remittance.paidOn()
+                + (remittance.partial() ? "-part" : ""),
+            out -> readRemittance.writeFile(remittance, actor, out));
   }
 }

@@ -27,7 +27,10 @@ class ExecuteRun {
     this.payVendor = payVendor;
   }
 
-  /** Works until the run is finished or the time is up. A faulty key keeps it RUNNING. */
+  /**
+   * Works until the run is finished or the time is up. A faulty or locked key keeps it RUNNING, and
+   * the rest go on.
+   */
   void work(Run run, Duration time) {
     long end = System.nanoTime() + time.toNanos();
     boolean complete = true;
@@ -54,6 +57,12 @@ class ExecuteRun {
       }
       return true;
     } catch (RuntimeException e) {
+      if (Outage.isBusy(e)) {
+        LOG.warnf(
+            "Run %s passes over %s, which someone else holds, and will try it again",
+            run.id(), key);
+        return false;
+      }
       if (Outage.explains(e)) {
         throw e;
       }

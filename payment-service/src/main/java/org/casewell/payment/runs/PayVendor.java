@@ -53,7 +53,14 @@ class PayVendor {
               Addressee payee = vendors.find(dvn).orElseThrow().value().addressee();
               remittances.add(
                   new Remittance(
-                      id, run.id(), dvn, payee, actor.today(), paid.payments(), paid.total()));
+                      id,
+                      run.id(),
+                      dvn,
+                      payee,
+                      actor.today(),
+                      paid.payments(),
+                      paid.total(),
+                      false));
               audit.changed(
                   actor,
                   "vendor.paid",

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.audit.AuditTrail;
 import org.casewell.platform.audit.Subject;
@@ -95,11 +96,14 @@ class RunRepository {
         .orElseThrow(() -> Refusal.notFound("run"));
   }
 
-  Page<Run> search(@Nullable RunKind kind, @Nullable LocalDate day, PageRequest page) {
+  /** A limited scope holds only the runs for one of its children. */
+  Page<Run> search(@Nullable RunKind kind, @Nullable LocalDate day, PageRequest page, Actor actor) {
     return page.fetch(
         sql,
         SELECT,
-        new Where().and("kind = ?", kind).and("business_date = ?", day),
+        ChildScope.byChild(new Where(), "payment_run.only_for", actor.scope())
+            .and("kind = ?", kind)
+            .and("business_date = ?", day),
         RunRepository::runOf);
   }
 

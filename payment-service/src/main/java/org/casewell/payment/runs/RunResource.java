@@ -17,12 +17,17 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.UUID;
+import org.casewell.payment.children.ChildRepository;
+import org.casewell.payment.children.ChildScope;
 import org.casewell.payment.edits.Dcn;
 import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Actor;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
+import org.casewell.platform.access.Scope;
+import org.casewell.platform.idempotency.CommitsInParts;
 import org.casewell.platform.idempotency.Idempotent;
 import org.casewell.platform.paging.Page;
 import org.casewell.platform.paging.PageRequest;
@@ -68,9 +73,11 @@ public class RunResource {
 
   private final RunRepository runs;
   private final ExecuteRun executeRun;
+  private final ChildRepository children;
   private final Caller caller;
 
-  RunResource(RunRepository runs, ExecuteRun executeRun, Caller caller) {
+  RunResource(RunRepository runs, ExecuteRun executeRun, ChildRepository children, Caller caller) {
+    this.children = children;
     this.runs = runs;
     this.executeRun = executeRun;
     this.caller = caller;
@@ -78,6 +85,7 @@ public class RunResource {
 
   @POST
   @Idempotent
+  @CommitsInParts
   @Consumes(APPLICATION_JSON)
   @Operation(
       summary = "Start a run",
@@ -97,8 +105,9 @@ public class RunResource {
                               value = "{\"kind\": \"OVERNIGHT\"}")))
           RunRequest request) {
     Actor actor = caller.actor();
-    Run run =
-        runs.start(request.kind(), actor.today(), false, request.onlyFor(), actor).orElseThrow();
+    String onlyFor = request.onlyFor();
+    requireScope(request, actor.scope());
+    Run run = runs.start(request.kind(), actor.today(), false, onlyFor, actor).orElseThrow();
     executeRun.work(run, WAIT);
     return Response.status(Response.Status.CREATED)
         .header(HttpHeaders.LOCATION, "/v1/runs/" + run.id())
@@ -113,7 +122,7 @@ public class RunResource {
       @QueryParam("date") @Parameter(description = "Only those for this day.")
           @Nullable LocalDate date,
       @BeanParam PageRequest page) {
-    return runs.search(kind, date, page);
+    return runs.search(kind, date, page, caller.actor());
   }
 
   @GET
@@ -121,5 +130,17 @@ public class RunResource {
   @Operation(summary = "Read a run")
   public Run getRun(@PathParam("id") @Parameter(description = "The run.") UUID id) {
     return runs.load(id);
+  }
+
+  /** Any run but one child's reaches every county. */
+  private void requireScope(RunRequest request, Scope scope) {
+    if (!scope.isEverything()
+        && Optional.ofNullable(request.dcn())
+            .flatMap(dcn -> children.find(new Dcn(dcn), false))
+            .filter(child -> ChildScope.holds(scope, child.details().county()))
+            .isEmpty()) {
+      throw Refusal.forbidden(
+          "A token that is limited to counties may start only the overnight edits of one of their children.");
+    }
   }
 }

@@ -12,6 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.casewell.payment.edits.Dvn;
 import org.casewell.platform.access.Caller;
 import org.casewell.platform.access.Roles;
@@ -67,6 +68,9 @@ public class VendorResource {
     if (!dvn.matches(Dvn.PATTERN)) {
       throw Refusal.invalid("dvn", Dvn.RULE);
     }
+    if (!Vendor.areSeenIn(caller.actor().scope())) {
+      throw Refusal.forbidden("The token's scope holds no county of this state.");
+    }
     return vendors.put(new Dvn(dvn), details, ifMatch, caller.actor()).saved("/v1/vendors/" + dvn);
   }
 
@@ -78,7 +82,9 @@ public class VendorResource {
               description = "Parts of the name, in any order. Case and accents do not matter.")
           @Nullable String name,
       @BeanParam PageRequest page) {
-    return vendors.search(name, page);
+    return Vendor.areSeenIn(caller.actor().scope())
+        ? vendors.search(name, page)
+        : page.slice(List.of());
   }
 
   @GET
@@ -90,6 +96,10 @@ public class VendorResource {
       content = @Content(schema = @Schema(implementation = Vendor.class)))
   public Response getVendor(
       @PathParam("dvn") @Parameter(description = Dvn.DESCRIPTION) String dvn) {
-    return vendors.find(new Dvn(dvn)).orElseThrow(() -> Refusal.notFound("vendor")).ok();
+    return vendors
+        .find(new Dvn(dvn))
+        .filter(vendor -> Vendor.areSeenIn(caller.actor().scope()))
+        .orElseThrow(() -> Refusal.notFound("vendor"))
+        .ok();
   }
 }
