@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,10 +31,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "casewell",
     description = "Runs PostgreSQL, Kafka and the three Casewell services on this machine.",
-    synopsisSubcommandLabel = "COMMAND")
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {PolicyCommand.class, CompareCommand.class})
 public final class Casewell {
-  private final PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
-  private final Path home = Path.of(System.getProperty("casewell.home", "."));
+  static final Path HOME = Path.of(System.getProperty("casewell.home", "."));
+
+  private final PrintWriter out = writerTo(System.out);
 
   @Option(
       names = {"-h", "--help"},
@@ -50,6 +57,58 @@ public final class Casewell {
     DataDirectory open() throws IOException {
       return new DataDirectory(path);
     }
+  }
+
+  /** The options that limit a token to some records. */
+  static final class Limits {
+    @Option(
+        names = "--state",
+        paramLabel = "CODE",
+        description = "Limit the token to this state. Repeat it for more.")
+    List<String> states = new ArrayList<>();
+
+    @Option(
+        names = "--county",
+        paramLabel = "NAME",
+        description = "Limit the token to this county. Repeat it for more.")
+    List<String> counties = new ArrayList<>();
+
+    @Option(
+        names = "--area",
+        paramLabel = "NAME",
+        description = "Limit the token to this area of payment-service. Repeat it for more.")
+    List<String> areas = new ArrayList<>();
+
+    Map<String, Object> claimsWith(@Nullable String hospital) {
+      if (!states.stream().allMatch(state -> state.matches("[A-Za-z]{2}|\\*"))) {
+        throw new StackException("--state takes a postal code such as PA, or * for all.");
+      }
+      if (Stream.concat(counties.stream(), areas.stream()).anyMatch(String::isBlank)) {
+        throw new StackException("--county and --area need a name.");
+      }
+      var claims = new HashMap<String, Object>();
+      Map.of(
+              "states",
+              states.stream().map(state -> state.toUpperCase(Locale.ROOT)).toList(),
+              "counties",
+              counties,
+              "areas",
+              areas)
+          .forEach(
+              (claim, values) -> {
+                if (!values.isEmpty()) {
+                  claims.put(claim, values);
+                }
+              });
+      if (hospital != null) {
+        claims.put("hospital", hospital);
+      }
+      return claims;
+    }
+  }
+
+  static PrintWriter writerTo(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, UTF_8), true);
   }
 
   public static void main(String[] arguments) {
@@ -85,7 +144,7 @@ public final class Casewell {
       throws IOException, InterruptedException {
     DataDirectory data = option.open();
     try (FileChannel unused = data.lock()) {
-      var stack = new Stack(home, data, choosePorts(data, portBase));
+      var stack = new Stack(HOME, data, choosePorts(data, portBase));
       stack.up(out);
       String token = new Secrets(data).token("demo", Map.of(), List.of("worker"));
       if (demo) {
@@ -111,6 +170,7 @@ public final class Casewell {
               paramLabel = "ID",
               description = "The hospital that the holder works for.")
           @Nullable String hospital,
+      @Mixin Limits limits,
       @Parameters(
               paramLabel = "ROLE",
               arity = "1..*",
@@ -128,26 +188,26 @@ public final class Casewell {
                 + ".");
       }
     }
-    out.println(new Secrets(option.open()).token(user, hospital, roles));
+    out.println(new Secrets(option.open()).token(user, limits.claimsWith(hospital), roles));
   }
 
   @Command(description = "Show each process. Exits with 0 when all are ready, and 1 otherwise.")
   int status(@Mixin Data option) throws IOException {
     DataDirectory data = option.open();
-    return new Stack(home, data, data.ports()).status(out) ? 0 : 1;
+    return new Stack(HOME, data, data.ports()).status(out) ? 0 : 1;
   }
 
   @Command(description = "Stop every process. The data stays.")
   void down(@Mixin Data option) throws IOException, InterruptedException {
     DataDirectory data = option.open();
     try (FileChannel unused = Files.exists(data.root()) ? data.lock() : null) {
-      new Stack(home, data, data.ports()).down(out);
+      new Stack(HOME, data, data.ports()).down(out);
     }
   }
 
   private Ports choosePorts(DataDirectory data, @Nullable Integer asked) throws IOException {
     Ports last = data.ports();
-    if (!new Stack(home, data, last).anyRunning()) {
+    if (!new Stack(HOME, data, last).anyRunning()) {
       return new Ports(requireNonNullElse(asked, Ports.DEFAULT_BASE));
     }
     if (asked != null && asked != last.base()) {
