@@ -21,10 +21,17 @@
     <fileSet>
       <directory>../deploy</directory>
       <outputDirectory>deploy</outputDirectory>
+      <excludes>
+        <exclude>*.sh</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../deploy</directory>
+      <outputDirectory>deploy</outputDirectory>
       <includes>
-        <include>alerts.yaml</include>
-        <include>casewell-realm.json</include>
+        <include>*.sh</include>
       </includes>
+      <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
       <directory>../docs</directory>
@@ -55,6 +62,12 @@
       <source>../notice-service/target/kubernetes/kubernetes.yml</source>
       <outputDirectory>deploy/kubernetes</outputDirectory>
       <destName>notice-service.yaml</destName>
+    </file>
+    <file>
+      <source>../docker-compose.yml</source>
+    </file>
+    <file>
+      <source>../.dockerignore</source>
     </file>
     <file>
       <source>../README.md</source>
