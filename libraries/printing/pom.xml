@@ -29,5 +29,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.verapdf</groupId>
+      <artifactId>validation-model</artifactId>
+      <version>1.30.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -21,4 +21,7 @@ public interface AgencySettings {
 
   /** A folder of PDFs that take the place of Casewell's enclosures. */
   Optional<String> enclosures();
+
+  /** A folder of TrueType fonts, for names that the built-in font cannot print. */
+  Optional<String> fonts();
 }

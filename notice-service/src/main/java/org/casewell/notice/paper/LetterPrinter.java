@@ -9,11 +9,12 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.casewell.printing.Pdf;
 import org.casewell.printing.PdfFiles;
 import org.casewell.printing.PdfPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** Renders a letter as HTML and as tagged PDF. */
+/** Renders a letter as HTML and as tagged PDF, on any number of threads at once. */
 @Singleton
 public class LetterPrinter {
   @CheckedTemplate(basePath = "")
@@ -30,10 +31,11 @@ public class LetterPrinter {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed as a whole.
   public record Printed(String html, byte[] pdf, int pages) {}
 
-  private final PdfPrinter printer = new PdfPrinter();
+  private final PdfPrinter printer;
   private final AgencyFiles files;
 
-  LetterPrinter(AgencyFiles files) {
+  LetterPrinter(AgencyFiles files, LetterFonts fonts) {
+    this.printer = fonts.printer();
     this.files = files;
   }
 
@@ -53,11 +55,11 @@ public class LetterPrinter {
     }
     String html = html(letter, heading);
     try {
-      byte[] pdf =
+      Pdf pdf =
           theirs.isEmpty()
-              ? printer.print(html)
+              ? printer.typeset(html)
               : PdfFiles.attach(printer.print(render(letter, heading, ours)), theirs);
-      return new Printed(html, pdf, PdfFiles.pages(pdf));
+      return new Printed(html, pdf.bytes(), pdf.pages());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
