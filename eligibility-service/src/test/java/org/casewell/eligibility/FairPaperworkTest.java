@@ -332,4 +332,39 @@ class FairPaperworkTest {
     assertThat(story.get("closures").getList("items")).isEmpty();
     assertThat(story.coverage("ana")).containsExactly("CHIP 2026-03-01 null");
   }
+
+  /**
+   * 42 CFR 435.552 counts the household's income, so a husband's wages pass the months before he
+   * left.
+   */
+  @Test
+  void aSpousesIncomeStillPassesTheMonthsBeforeTheyLeft() {
+    Story story =
+        approved(
+            "OH",
+            "2026-11-10",
+            member(ana(260, "'spouse': 'ben',")),
+            member(
+                ana(1870, "'spouse': 'ana', 'applying': false,")
+                    .replace("'ref': 'ana'", "'ref': 'ben'")));
+    story.on("2027-08-02").dailyRun().mailPacket().on("2027-08-10");
+    story.post("renewal-forms", "{'remove': ['ben']}");
+    assertThat(story.renewal("ana")).isEqualTo("RENEWED_BY_FORM");
+  }
+
+  @Test
+  void aNewApplicationIsAskedAgainForWhatAnOldOneNeverGave() {
+    Story story =
+        approved(
+            "TX",
+            "2026-03-10",
+            member(
+                "{'ref': 'a', 'birthDate': '1950-07-07', 'citizenship': 'CITIZEN', 'medicare': true, 'ssiHistory': {'received': false}}"));
+    story.mail(story.get("information-requests").getString("items[0].id"));
+    story.on("2026-04-20").post("denials", "{'reason': 'INFORMATION_NOT_PROVIDED'}");
+    story.on("2026-09-01").post("reopenings", "{'appliedOn': '2026-09-01'}");
+    story.decide();
+    assertThat(story.get("information-requests").getString("items[-1].status"))
+        .isEqualTo("AWAITING_NOTICE");
+  }
 }

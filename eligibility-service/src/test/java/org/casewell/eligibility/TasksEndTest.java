@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @QuarkusTest
 @QuarkusTestResource(RealStack.class)
 class TasksEndTest {
-  private static final String ONCE_HAD_SSI = "'ssiHistory': {'received': true},";
+  private static final String ONCE_HAD_SSI =
+      "'ssiHistory': {'received': true, 'lastMonth': '2015-06'},";
   private static final AtomicInteger SSNS = new AtomicInteger(534_110_000);
   private static final String DETAILS = "{'details': {'livingArrangement': 'RA'%s}}";
   private static final String STAY =

@@ -22,7 +22,7 @@ final class Caseworker {
   private static final AtomicInteger LAST_SSN = new AtomicInteger(871_110_000);
   private final Simulation life;
   private final Set<LocalDate> matchedFor = new HashSet<>();
-  private LocalDate lastChange;
+  LocalDate lastChange;
   private int addresses;
   private int babies;
 

@@ -13,6 +13,7 @@ interface Check {
   /** Called after the service has heard of the return. */
   default void returned(Letter letter) {}
 
+  /** Called after the night's daily run. */
   default void dayBegan() {}
 
   default void dayEnded() {}

@@ -1,7 +1,9 @@
 package org.casewell.eligibility.lives;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -52,6 +54,13 @@ final class EligibleStayCovered implements Check {
   @Override
   public void dayEnded() {
     runIsBehind = life.awaitsRun() && life.today.isBefore(life.runsResumeOn);
+    // A cut in pay that is reported late takes back the months since it began.
+    life.reported.all().stream()
+        .filter(one -> one.wages < WORK_RULE_DOLLARS && !one.student)
+        .forEach(
+            one ->
+                lastPassedWorkRule.computeIfPresent(
+                    one.ref, (ref, day) -> Collections.min(List.of(day, life.worker.lastChange))));
     life.reported.all().stream()
         .filter(one -> one.wages >= WORK_RULE_DOLLARS || one.student)
         .filter(one -> life.truth.agreesOnWagesOf(one))
@@ -172,7 +181,10 @@ final class EligibleStayCovered implements Check {
         && life.reported.meansKnown
         && life.reported.all().stream()
             .allMatch(one -> one.isUnder(19, life.today) || !one.isUnder(18, life.dataOn))
-        && life.reported.all().stream().map(one -> one.medicare || one.disabled).distinct().count()
+        && life.reported.all().stream()
+                .map(one -> one.medicare || one.disabled || !one.isUnder(64, life.dataOn))
+                .distinct()
+                .count()
             == 1
         && !(life.script.state() == State.PA && letter.people().size() == 1);
   }

@@ -58,6 +58,17 @@ final class GoodNewsTakesNothing implements Check {
     if (loss.reasons().stream().anyMatch(ground -> ground.code().equals("ACTIVITY_HOURS_SHORT"))) {
       return Optional.of("A lost job also loses the hours that a waiver requires: 42 U.S.C. 1315");
     }
+    Relative spouse =
+        life.reported
+            .find(String.valueOf(life.reported.find(member.ref()).orElseThrow().spouse))
+            .orElse(null);
+    if (spouse != null
+        && !spouse.medicare
+        && spouse.wages < before.find(spouse.ref).map(was -> was.wages).orElse(0)
+        && loss.reasons().stream()
+            .anyMatch(ground -> ground.code().equals("COUNTABLE_OVER_LIMIT"))) {
+      return Optional.of("A couple's limit needs a spouse with income to deem: 20 CFR 416.1163(d)");
+    }
     for (Benefit benefit : Benefit.values()) {
       if (Stream.of(0, 20)
           .anyMatch(

@@ -61,7 +61,9 @@ final class Household {
         .ifPresent(
             closure -> {
               onClosure.forEach(action -> action.accept(closure.closureId()));
-              onClosure.clear();
+              // Each of the day's closures is met alike, whichever is opened first.
+              List<Consumer<UUID>> used = List.copyOf(onClosure);
+              life.inOffice(life.today.plusDays(1), () -> onClosure.removeAll(used));
             });
   }
 

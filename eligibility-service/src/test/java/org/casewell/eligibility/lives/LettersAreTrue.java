@@ -28,10 +28,16 @@ final class LettersAreTrue implements Check {
     step.letters().forEach(this::believe);
   }
 
-  /** A closure's day is counted from its mailing. */
+  /** A closure's day is counted from its mailing, unless it took effect at once. */
   @Override
   public void mailed(Letter letter) {
     unchecked = true;
+    if (letter.closure().filter(closure -> closure.notice() != null).isPresent()) {
+      believeEnds(letter);
+    }
+  }
+
+  private void believeEnds(Letter letter) {
     letter.people().stream()
         .filter(Letter::isLoss)
         .forEach(
@@ -51,6 +57,9 @@ final class LettersAreTrue implements Check {
       if (person.renewalDue() != null) {
         believedRenewal.put(person.personId(), person.renewalDue());
       }
+    }
+    if (letter.closure().filter(closure -> closure.notice() == null).isPresent()) {
+      believeEnds(letter);
     }
     if (letter.event instanceof AppealRecorded appeal) {
       appeal.continued().forEach(name -> believeTimeline(life.state.member(name.given())));

@@ -107,7 +107,10 @@ final class SameFactsSameCoverage implements Check {
 
   private void judgeChange(Insured member) {
     Relative person = life.reported.find(member.ref()).orElseThrow();
-    if (life.mustApplyAgain.contains(member.ref()) || member.waits()) {
+    // A month after a due date the agency presumes a birth, of which the family has yet to tell.
+    boolean birthIsPresumed =
+        person.pregnancy != null && person.pregnancy.dueDate().plusDays(30).isBefore(life.today);
+    if (life.mustApplyAgain.contains(member.ref()) || member.waits() || birthIsPresumed) {
       return;
     }
     for (Benefit benefit : Benefit.values()) {

@@ -100,8 +100,8 @@ final class Simulation {
     worker.register();
     var tasks = new TaskRound(this);
     for (; !today.isAfter(script.end()); today = today.plusDays(1)) {
-      checks.forEach(Check::dayBegan);
       runIfDue();
+      checks.forEach(Check::dayBegan);
       if (!familyIsGone) {
         worker.matchDataIfDue();
       }

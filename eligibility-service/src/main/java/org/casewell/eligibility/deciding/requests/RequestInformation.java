@@ -102,7 +102,13 @@ public class RequestInformation implements AwaitsNotice {
             .toList();
     if (open.stream()
         .anyMatch(
-            request -> request.items().equals(items) && request.status() == RequestStatus.OPEN)) {
+            request ->
+                request.items().equals(items)
+                    && request.status() == RequestStatus.OPEN
+                    && locked.nobody(
+                        member ->
+                            member.stage() == Stage.PENDING
+                                && member.appliedOn().isAfter(request.dueOn())))) {
       return Optional.empty();
     }
     open.forEach(request -> finish(locked, request));

@@ -11,6 +11,7 @@ import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.deciding.closure.Closure;
 import org.casewell.eligibility.deciding.closure.ClosureReason;
 import org.casewell.eligibility.deciding.closure.ClosureStatus;
+import org.casewell.eligibility.deciding.requests.InformationRequest;
 import org.casewell.eligibility.deciding.requests.RequestedItem;
 import org.casewell.eligibility.deciding.requests.RequestedItem.ItemKind;
 import org.casewell.rules.facts.Review;
@@ -126,6 +127,17 @@ record CoverageGap(Closure closure, @Nullable Renewal renewal) {
         Review.Occasion.RENEWAL,
         Collections.min(List.of(usual, renewalFile.periodStart(member))),
         renewal.startedOn(),
-        Review.Cure.OVER);
+        // Nobody fails the rule who has not had its notice: 42 CFR 435.558(a).
+        requireNonNull(renewal.packet())
+                    .asks(RequestedItem.of(renewal.person(), ItemKind.ENGAGEMENT))
+                || renewalFile
+                    .lastRequest(renewal.person(), ItemKind.ENGAGEMENT)
+                    .filter(
+                        request ->
+                            request.status() == InformationRequest.RequestStatus.ANSWERED
+                                && !request.askedOn().isBefore(renewal.startedOn()))
+                    .isPresent()
+            ? Review.Cure.OVER
+            : Review.Cure.OPEN);
   }
 }

@@ -154,9 +154,7 @@ final class EngagementHistory {
                         && one.facts().parents().isEmpty()));
     LocalDate lastChange =
         earners.stream()
-            .flatMap(one -> one.versions().stream().skip(1))
-            .filter(version -> !version.fromData())
-            .map(DatedFacts::from)
+            .flatMap(EngagementHistory::changeDaysOf)
             .reduce(LocalDate.MIN, Dates::later);
     return Stream.iterate(
             earliest,
@@ -167,6 +165,16 @@ final class EngagementHistory {
                 EngagementMonth.withIncome(
                     month, incomeOn(month.atEndOfMonth(), earners, renewalFile.policy())))
         .filter(month -> requireNonNull(month.householdIncome()).signum() > 0);
+  }
+
+  /** Leaving the household and dying change its income too. */
+  private static Stream<LocalDate> changeDaysOf(Member earner) {
+    return Stream.concat(
+        earner.versions().stream()
+            .skip(1)
+            .filter(version -> !version.fromData())
+            .map(DatedFacts::from),
+        Stream.of(earner.removedOn(), earner.person().dateOfDeath()).filter(Objects::nonNull));
   }
 
   private static BigDecimal incomeOn(LocalDate day, List<Member> earners, Policy policy) {

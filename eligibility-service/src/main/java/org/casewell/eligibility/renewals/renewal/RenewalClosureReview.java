@@ -130,7 +130,9 @@ public record RenewalClosureReview(RenewalFile renewalFile) {
     if (renewal.hasForm()) {
       Assessment now = assessor.onForm(List.of(restored)).get(0);
       return now.keepsCoverage()
-          || (closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL && isOutdated(ending, now));
+          || ((closure.reason() == ClosureReason.INELIGIBLE_AT_RENEWAL
+                  || renewal.status() == RenewalStatus.CLOSED_INELIGIBLE)
+              && isOutdated(ending, now));
     }
     if (movedOnOlderFacts) {
       return assessor.onStatement(List.of(restored)).get(0).keepsCoverage();
