@@ -126,7 +126,8 @@ final class Caseworker {
             life.post("newborns", baby);
             life.inEveryAccount(
                 family -> {
-                  family.add(new Relative(ref, born)).parents = parents;
+                  family.add(new Relative(ref, born)).parents =
+                      parents.stream().filter(family::has).toList();
                   family.find(mother.ref).ifPresent(one -> one.pregnancy = null);
                 });
           }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.Event;
 import org.casewell.events.MemberResult;
+import org.casewell.rules.facts.ImpossibleFactsException;
 
 /** Takes one {@link Life} through the agency, day by day, and shows every step to the checks. */
 final class Simulation {
@@ -88,6 +89,12 @@ final class Simulation {
     try {
       life.live();
     } catch (BrokenPromise broken) {
+      broken.story = life.story();
+      throw broken;
+    } catch (ImpossibleFactsException e) {
+      BrokenPromise broken =
+          Promise.SOUND_REQUESTS_ARE_TAKEN.broken(
+              "the simulator made impossible facts", e.getMessage());
       broken.story = life.story();
       throw broken;
     }
