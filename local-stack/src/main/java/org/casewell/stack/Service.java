@@ -19,6 +19,14 @@ final class Service extends Daemon {
           .connectTimeout(Duration.ofSeconds(2))
           .build();
 
+  /** These may be relative to where the command is run, which is not where a service runs. */
+  private static final List<String> PATHS =
+      List.of(
+          "CASEWELL_POLICY_DIR",
+          "CASEWELL_AGENCY_LOGO",
+          "CASEWELL_AGENCY_ENCLOSURES",
+          "CASEWELL_AGENCY_FONTS");
+
   private final Path home;
   private final String database;
   private final int port;
@@ -43,9 +51,11 @@ final class Service extends Daemon {
     environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
     environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
     environment.put("CASEWELL_NOTICE_URL", "http://" + Ports.LOOPBACK + ":" + (ports.base() + 3));
-    String policy = System.getenv("CASEWELL_POLICY_DIR");
-    if (policy != null && !policy.isEmpty()) {
-      environment.put("CASEWELL_POLICY_DIR", Path.of(policy).toAbsolutePath().toString());
+    for (String setting : PATHS) {
+      String path = System.getenv(setting);
+      if (path != null && !path.isEmpty()) {
+        environment.put(setting, Path.of(path).toAbsolutePath().toString());
+      }
     }
     launch(
         java("-Djava.awt.headless=true", "-jar", program.resolve("quarkus-run.jar").toString()),

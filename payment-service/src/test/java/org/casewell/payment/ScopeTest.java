@@ -20,6 +20,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.casewell.testing.Client;
 import org.casewell.testing.RealStack;
+import org.casewell.testing.Topics;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -273,6 +274,16 @@ class ScopeTest {
         .get("/v1/remittances?dvn=" + dvn)
         .then()
         .body("items", equalTo(List.of()));
+  }
+
+  @Test
+  void aRejectionSaysWhoseStaffMaySeeItsLetter() {
+    pay(ours, dvn, "CT PRAD 2003-04 41 410").then().statusCode(422);
+
+    assertThat(
+            Topics.awaitEvents("casewell.payments", ours, 1).get(0).<String, Object>getMap("data"))
+        .containsEntry("state", "MO")
+        .containsEntry("county", "Ray");
   }
 
   @Test

@@ -28,8 +28,8 @@ class ExecuteRun {
   }
 
   /**
-   * Works until the run is finished or the time is up. A faulty or locked key keeps it RUNNING, and
-   * the rest go on.
+   * Works until the run is finished or the time is up. A faulty, locked or slow key keeps it
+   * RUNNING, and the rest go on.
    */
   void work(Run run, Duration time) {
     long end = System.nanoTime() + time.toNanos();
@@ -57,14 +57,12 @@ class ExecuteRun {
       }
       return true;
     } catch (RuntimeException e) {
-      if (Outage.isBusy(e)) {
-        LOG.warnf(
-            "Run %s passes over %s, which someone else holds, and will try it again",
-            run.id(), key);
-        return false;
-      }
       if (Outage.explains(e)) {
-        throw e;
+        // This fails, and ends the turn, if the database itself is the trouble.
+        runs.requireWritable(run);
+        LOG.warnf(
+            "Run %s passes over %s, which is locked or slow, and will try it again", run.id(), key);
+        return false;
       }
       LOG.errorf(e, "Run %s will try %s again", run.id(), key);
       return false;

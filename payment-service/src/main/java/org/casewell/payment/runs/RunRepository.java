@@ -87,6 +87,10 @@ class RunRepository {
     sql.update("update payment_run set status = 'FINISHED' where id = ?", run.id());
   }
 
+  void requireWritable(Run run) {
+    count(run, 0, 0);
+  }
+
   List<Run> unfinished() {
     return sql.list(SELECT + " where status = 'RUNNING' order by seq", RunRepository::runOf);
   }
