@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.casewell.events.CaseClosed;
 import org.casewell.events.Event;
 import org.casewell.events.Inquiry;
 import org.casewell.events.MemberResult;
@@ -134,6 +135,28 @@ class MailQueueTest {
     assertThat(text(notice))
         .contains("March 3, 2026", "the last day of coverage is March 13, 2026");
     assertThat(html(notice)).contains("March 3, 2026");
+    assertThatThrownBy(
+            () ->
+                sql().update("update notice set packed_html = '' where case_id = ?", first.caseId))
+        .hasMessageContaining("append-only");
+  }
+
+  @Test
+  void aLetterThatWasReadIsRenderedAnewWhenItsWordsChange() throws Exception {
+    var notice = first.send(DAY, first.closure()).get(0);
+    assertThat(html(notice)).contains("March 13");
+
+    first.send(
+        DAY,
+        new CaseClosed(
+            first.household,
+            first.closureId,
+            "MOVED_OUT_OF_STATE",
+            LocalDate.of(2026, 3, 16),
+            List.of()));
+
+    assertThat(html(notice)).contains("March 16").doesNotContain("March 13");
+    assertThat(text(notice)).contains("March 16").doesNotContain("March 13");
   }
 
   private Response take(Map<String, Object> asked) {

@@ -40,12 +40,13 @@ class Composers {
   }
 
   Draft render(Draft worded) {
+    LetterPrinter.Printed printed = printer.print(worded.letter(), worded.heading());
     return new Draft(
         worded.letter(),
         worded.heading(),
         worded.fault(),
         worded.urgent(),
-        printer.print(worded.letter(), worded.heading()));
+        timing.isDeferred() ? Rendering.packed(printed) : Rendering.plain(printed));
   }
 
   Draft word(Event event, Envelope envelope, LocalDate date) {
@@ -62,7 +63,8 @@ class Composers {
             envelope.corrects() != null && replaced == null,
             replaced == null ? null : replaced.dated());
     Letter letter = of(event).compose(event, heading);
-    return new Draft(letter, heading, letter.fault(heading).orElse(null), isUrgent(event), null);
+    return new Draft(
+        letter, heading, letter.fault(heading).orElse(null), isUrgent(event), Rendering.NOT_YET);
   }
 
   /** The letter of an event that is handled first is also printed first. */

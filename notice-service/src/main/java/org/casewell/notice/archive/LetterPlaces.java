@@ -43,7 +43,7 @@ public class LetterPlaces {
         new Where().and("place.owner_id = " + owner), "place.state", "place.county");
   }
 
-  /** Limits a search in SQL to the rows of {@code notice} that are in the scope. */
+  /** Limits a search in SQL to the letters that are in the scope. */
   public static Where restrict(Where notices, Scope scope) {
     return scope.isEverything()
         ? notices

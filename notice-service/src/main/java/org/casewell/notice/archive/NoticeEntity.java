@@ -14,7 +14,6 @@ import org.casewell.events.Address;
 import org.casewell.events.Event;
 import org.casewell.notice.archive.Notice.NoticeStatus;
 import org.casewell.notice.paper.Language;
-import org.casewell.notice.paper.LetterPrinter;
 import org.casewell.notice.paper.NoticeKind;
 import org.casewell.platform.database.NumberedEntity;
 import org.casewell.platform.stored.Stored;
@@ -90,6 +89,11 @@ class NoticeEntity extends NumberedEntity {
   private String html;
 
   @Basic(fetch = FetchType.LAZY)
+  @LazyGroup("html")
+  @Column
+  private byte[] packedHtml;
+
+  @Basic(fetch = FetchType.LAZY)
   @LazyGroup("pdf")
   @Column
   private byte[] pdf;
@@ -134,15 +138,14 @@ class NoticeEntity extends NumberedEntity {
 
   void keepRendering(Draft draft) {
     keepPageCount(draft);
-    LetterPrinter.Printed printed = draft.printed();
-    rendered = printed != null;
-    html = printed == null ? "" : printed.html();
-    pdf = printed == null ? new byte[0] : printed.pdf();
+    html = draft.rendering().html();
+    packedHtml = draft.rendering().packedHtml();
+    pdf = draft.rendering().pdf();
+    rendered = pdf.length > 0;
   }
 
   void keepPageCount(Draft draft) {
-    LetterPrinter.Printed printed = draft.printed();
-    pages = printed == null ? 0 : printed.pages();
+    pages = draft.rendering().pages();
     lastCoveredDay = draft.letter().lastCoveredDay();
   }
 

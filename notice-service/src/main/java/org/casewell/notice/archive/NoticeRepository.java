@@ -174,7 +174,7 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
   }
 
   String htmlOf(NoticeId id) {
-    return column(id, "html", row -> row.text("html"));
+    return column(id, "html, packed_html", NoticeRepository::htmlIn);
   }
 
   public Event eventOf(Notice notice) {
@@ -331,6 +331,12 @@ public class NoticeRepository extends EntityRepository<NoticeEntity, UUID> {
 
   private static Where among(Collection<NoticeId> ids) {
     return new Where().and("id in ?", ids.stream().map(NoticeId::value).toList());
+  }
+
+  private static String htmlIn(Row row) throws SQLException {
+    String html = row.text("html");
+    byte[] packed = row.bytes("packed_html");
+    return html.isEmpty() && packed.length > 0 ? PackedHtml.unpack(packed) : html;
   }
 
   private static Event eventIn(Row row) throws SQLException {

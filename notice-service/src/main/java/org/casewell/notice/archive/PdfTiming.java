@@ -8,7 +8,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /**
  * Says whether a letter is rendered when it is written, or only when it is first needed. Release
  * 0.1.0 cannot serve a letter that is not rendered, so in a database that it made, rendering is
- * deferred only once the operator asks for it.
+ * deferred only once the operator asks for it. The HTML is packed only then, for the same reason.
  */
 @ApplicationScoped
 class PdfTiming {
