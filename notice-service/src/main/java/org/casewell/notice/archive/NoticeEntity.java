@@ -122,26 +122,27 @@ class NoticeEntity extends NumberedEntity {
     this.envelope = json.write(envelope);
     this.eventType = Event.typeOf(event.getClass());
     this.event = json.write(event);
-    take(draft);
+    standWith(draft.fault());
+    keepBytes(draft.rendering());
+    describe(draft);
   }
 
   void rewrite(Draft draft) {
-    take(draft);
+    standWith(draft.fault());
+    keepBytes(draft.rendering());
+    describe(draft);
   }
 
   void revise(Envelope envelope, Event event, Draft draft, StoredJson json) {
     this.envelope = json.write(envelope);
     this.eventType = Event.typeOf(event.getClass());
     this.event = json.write(event);
-    take(draft);
+    rewrite(draft);
   }
 
   void keepRendering(Draft draft) {
     keepPageCount(draft);
-    html = draft.rendering().html();
-    packedHtml = draft.rendering().packedHtml();
-    pdf = draft.rendering().pdf();
-    rendered = pdf.length > 0;
+    keepBytes(draft.rendering());
   }
 
   void keepPageCount(Draft draft) {
@@ -240,11 +241,17 @@ class NoticeEntity extends NumberedEntity {
         inDoubt);
   }
 
-  private void take(Draft draft) {
-    standWith(draft.fault());
+  private void describe(Draft draft) {
     writtenOn = draft.heading().date();
     urgent = draft.urgent();
-    keepRendering(draft);
+    keepPageCount(draft);
+  }
+
+  private void keepBytes(Rendering rendering) {
+    html = rendering.html();
+    packedHtml = rendering.packedHtml();
+    pdf = rendering.pdf();
+    rendered = pdf.length > 0;
   }
 
   private void standWith(@Nullable String fault) {
