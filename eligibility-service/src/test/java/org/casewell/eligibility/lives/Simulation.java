@@ -212,6 +212,15 @@ final class Simulation {
 
   /** The agency has now been told the whole truth. */
   void believe() {
+    int year = today.getYear();
+    for (Relative one : truth.all()) {
+      int change =
+          one.socialSecurity - reported.find(one.ref).map(was -> was.socialSecurity).orElse(0);
+      if (change != 0 && change != one.rises.getOrDefault(year, 0)) {
+        // Nobody can tell this year's rise from an earlier one that is reported late.
+        one.benefitSince = year;
+      }
+    }
     reported = truth.copy();
   }
 

@@ -87,7 +87,12 @@ final class EarlierClosures {
     }
     Ending ending = memberOutcome.ending();
     if (ending != null) {
-      return !ending.remainingPrograms().equals(old.remainingPrograms());
+      boolean givesOldDate =
+          closure.status() == ClosureStatus.AWAITING_NOTICE
+              && !ending.remaining().isEmpty()
+              && !Objects.equals(
+                  memberOutcome.before().renewalDue(), memberOutcome.after().renewalDue());
+      return givesOldDate || !ending.remainingPrograms().equals(old.remainingPrograms());
     }
     return memberOutcome.qualifies()
         || ((memberOutcome.assessment().lacksFacts() || memberOutcome.awaitsOtherGroups())

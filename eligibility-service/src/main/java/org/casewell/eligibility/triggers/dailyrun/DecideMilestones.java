@@ -16,8 +16,6 @@ import org.casewell.eligibility.core.cases.LockedCase;
 import org.casewell.eligibility.core.cases.Member;
 import org.casewell.eligibility.core.cases.UnreportedBirth;
 import org.casewell.eligibility.core.coverage.Holding;
-import org.casewell.eligibility.deciding.closure.ClosureReason;
-import org.casewell.eligibility.deciding.closure.ClosureStatus;
 import org.casewell.eligibility.deciding.decision.DecideCase;
 import org.casewell.eligibility.renewals.renewal.Renewal;
 import org.casewell.eligibility.renewals.renewal.RenewalFile;
@@ -32,13 +30,12 @@ import org.casewell.rules.groups.Protection;
 import org.casewell.rules.nonmagi.JanuaryRise;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.tables.Settings;
-import org.casewell.rules.trace.Finding;
 
 /**
  * Decides a case ahead of a day on which someone's group changes by time alone, such as a 19th
  * birthday, early enough for any closure's notice. A day at the end of a period is left to the
- * renewal. It also asks the worker about a due date that has passed, and decides a parent again
- * whose children have got their coverage back.
+ * renewal. It also asks the worker about a due date that has passed, and decides {@link
+ * OutdatedClosures} again.
  */
 @Singleton
 class DecideMilestones implements DailyStep {
@@ -46,7 +43,6 @@ class DecideMilestones implements DailyStep {
   private static final int DAYS_TO_MAIL = 7;
 
   private static final int BAR_YEARS = 5;
-  private static final int CHILD_UNDER_AGE = 19;
 
   private final DecideCase decideCase;
 
@@ -63,10 +59,12 @@ class DecideMilestones implements DailyStep {
         UnreportedBirth.followUp(locked, member);
       }
     }
-    if (awaitedItsChildren(renewalFile)) {
-      locked.addReviewDay(locked.today());
-      decideCase.decide(locked);
-    }
+    OutdatedClosures.dayToReview(renewalFile)
+        .ifPresent(
+            day -> {
+              locked.addReviewDay(day);
+              decideCase.decide(locked);
+            });
     ahead(renewalFile)
         .filter(first -> !dayToDecide(first, renewalFile).isAfter(locked.today()))
         .max(naturalOrder())
@@ -86,31 +84,6 @@ class DecideMilestones implements DailyStep {
         ahead(renewalFile).map(first -> dayToDecide(first, renewalFile)),
         Stream.concat(births, dataCountsFrom(renewalFile).stream())
             .filter(locked.today()::isBefore));
-  }
-
-  /**
-   * Whether a parent is being closed for a child without coverage, and every child now has it: 42
-   * CFR 435.119(c).
-   */
-  private static boolean awaitedItsChildren(RenewalFile file) {
-    return file.closures().stream()
-            .anyMatch(
-                closure ->
-                    closure.reason() == ClosureReason.NO_LONGER_ELIGIBLE
-                        && closure.status() != ClosureStatus.UNDER_APPEAL
-                        && closure.endings().stream()
-                            .anyMatch(
-                                ending ->
-                                    closure.loomsOver(ending.ref(), file.today())
-                                        && ending.grounds().stream()
-                                            .anyMatch(
-                                                step ->
-                                                    step.finding() == Finding.CHILD_NOT_COVERED)))
-        && file.nobody(
-            child ->
-                child.facts().youngerThan(CHILD_UNDER_AGE, file.today())
-                    && !child.hasLeftBy(file.today())
-                    && child.timeline().ongoing().isEmpty());
   }
 
   private static Optional<LocalDate> birthPresumedFrom(Member member, RenewalFile renewalFile) {
