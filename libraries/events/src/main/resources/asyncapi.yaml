@@ -344,6 +344,14 @@ components:
         continued: {type: array, items: {$ref: '#/components/schemas/Name'}, description: Those whose coverage the appeal has kept going.}
         decideBy: {type: string, format: date}
         outcome: {type: [string, 'null']}
+        food: {oneOf: [{$ref: '#/components/schemas/Food'}, {type: 'null'}], description: Null when the appeal cannot be about food assistance.}
+        moved: {type: [string, 'null'], description: "Why decideBy has changed: EXPEDITED, APPELLANT or EMERGENCY."}
+    Food:
+      type: object
+      properties:
+        alone: {type: boolean, description: The case is for food assistance only.}
+        kept: {type: [number, 'null'], description: "The monthly amount that goes on, if a cut is held back."}
+        added: {type: number, description: What has just been paid for months that were issued at the lower amount.}
     CardReplaced:
       type: object
       properties:

@@ -171,8 +171,8 @@ cases:
       applies: {age: 30, engagement: {}}
       renews: {age: 30, review: {occasion: RENEWAL, periodStart: 2027-01}}
     expect:
-      applies: {says: "(June 2027), and did not show that the rule does not apply. A month counts with household income of at least $580.00, or 80 hours"}
-      renews: {says: "(January 2027 through June 2027). A month counts with household income of at least $580.00"}
+      applies: {says: "Months that can count: June 2027. Months needed: 1. A month counts with household income of at least $580.00, or 80 hours"}
+      renews: {says: "Months that can count: January 2027 through June 2027. Months needed: 1. A month counts with household income of at least $580.00"}
 
   - case: A SNAP member under either work rule is excluded
     source: 42 CFR 435.554(c)(7); 7 USC 2015(d) and (o); 91 FR 33377

@@ -73,6 +73,10 @@ class ApplicationTest {
 
     story.on("2026-07-02").post("denials", denial);
 
+    String asked = story.get("information-requests").getString("items[0].items[0].kind");
+    assertThat(story.last("CaseDecided").getList("results.people[0].reasons.code"))
+        .containsExactly("INFORMATION_NOT_PROVIDED", "MISSING_" + asked);
+
     assertThat(story.get("").getString("status")).isEqualTo("DENIED");
     assertThat(story.last("CaseDecided").getString("results.people[0].reasons[0].text"))
         .contains("July 1, 2026");

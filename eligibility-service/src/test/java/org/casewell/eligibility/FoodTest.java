@@ -134,6 +134,80 @@ class FoodTest {
     assertThat(issued(story.on("2026-07-01").dailyRun())).hasSize(months);
   }
 
+  /** 7 CFR 273.15(k)(1). The cut begins on July 1, and the third appeal reaches the worker late. */
+  @ParameterizedTest
+  @CsvSource({
+    "1500, 2026-06-30, 2026-06-30, 0",
+    "4000, 2026-06-20, 2026-06-20, 0",
+    "1500, 2026-06-30, 2026-07-03, 120"
+  })
+  void anAppealFiledBeforeACutBeginsKeepsTheAmount(
+      int wages, String filed, String recorded, int added) {
+    Story story = cutTo(wages);
+
+    appeal(story.on(recorded).dailyRun(), filed);
+
+    JsonPath letter = story.last("AppealRecorded");
+    assertThat(letter.getDouble("food.kept")).isEqualTo(368);
+    assertThat(letter.getDouble("food.added")).isEqualTo(added);
+    assertThat(letter.getBoolean("food.alone")).isTrue();
+    story.on("2026-07-03").dailyRun().on("2026-08-01").dailyRun();
+    assertThat(issued(story))
+        .containsExactlyElementsOf(
+            added == 0
+                ? List.of("2026-06 196", "2026-07 368", "2026-08 368")
+                : List.of("2026-06 196", "2026-07 248", "2026-07 120", "2026-08 368"));
+  }
+
+  @Test
+  void anAppealFiledOnceACutHasBegunKeepsNothing() {
+    Story story = cutTo(1500);
+
+    appeal(story.on("2026-07-01").dailyRun(), "2026-07-01");
+
+    assertThat(story.last("AppealRecorded").getString("food.kept")).isNull();
+    assertThat(issued(story.on("2026-08-01").dailyRun())).endsWith("2026-07 248", "2026-08 248");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"AGENCY_UPHELD, 248", "WITHDRAWN, 248", "REVERSED, 368"})
+  void aLostAppealBringsTheCutWithANewNotice(String outcome, int august) {
+    Story story = cutTo(1500);
+    String appeal = appeal(story.on("2026-06-20"), "2026-06-20");
+
+    story
+        .on("2026-07-10")
+        .dailyRun()
+        .post("appeals/" + appeal + "/outcome", "{'outcome': '%s'}".formatted(outcome));
+    story.mail(story.last("FoodDecided").getString("decisionId"));
+
+    assertThat(issued(story.on("2026-08-01").dailyRun()))
+        .endsWith("2026-07 368", "2026-08 " + august);
+  }
+
+  @Test
+  void anAppealOfASecondCutDoesNotUndoTheFirst() {
+    Story story = cutTo(1500);
+    earn(story.on("2026-07-01").dailyRun(), 1800);
+
+    appeal(story.on("2026-07-06"), "2026-07-06");
+    earn(story, 1900);
+
+    assertThat(issued(story.on("2026-08-01").dailyRun())).endsWith("2026-07 248", "2026-08 248");
+  }
+
+  private static Story cutTo(int wages) {
+    Story story = certified();
+    earn(story.on("2026-06-16"), wages);
+    return story.mail(story.last("FoodDecided").getString("decisionId"));
+  }
+
+  private static String appeal(Story story, String filedOn) {
+    return story
+        .post("appeals", "{'subject': 'The cut', 'filedOn': '%s'}".formatted(filedOn))
+        .get("id");
+  }
+
   /** 7 CFR 273.13(a): a notice that never arrived has given no advance notice. */
   @Test
   void aReturnedLetterHoldsACutUntilItIsMailedAgain() {

@@ -97,6 +97,8 @@ class From2027Test {
         .dailyRun();
     assertThat(story.of("ana", "standing")).isEqualTo("PENDING");
     story.on("2027-04-14").dailyRun();
+    assertThat(story.last("CaseDecided").getString("results.people[0].reasons.text"))
+        .contains("For February 2027, our records show $0.00 of income and 0 hours a month.");
     assertThat(story.last("CaseDecided").getList("results.people[0].reasons.code"))
         .contains("ENGAGEMENT_NOT_SHOWN");
     assertThat(story.of("ana", "standing")).isEqualTo("DENIED");

@@ -44,6 +44,11 @@ class MedicareSavingsTest {
 
     assertThat(story.coverage("a"))
         .containsExactly("QMB 2025-07-01 2026-02-28", "SLMB 2026-03-01 null");
+    assertThat(
+            story.last("ClosureProposed").getList("results.people[0].reasons.text", String.class))
+        .startsWith(
+            "The income that counts, $1,336.00 a month, is over the limit of $1,330.00 for help with Medicare premiums and copays (QMB).")
+        .contains("Qualifies for help with the Medicare Part B premium (SLMB).");
     int decisions = story.get("decisions").getList("items").size();
     assertThat(story.on("2026-03-02").dailyRun().get("decisions").getList("items"))
         .hasSize(decisions);
@@ -96,6 +101,19 @@ class MedicareSavingsTest {
     assertThat(
             story.on("2026-09-01").get("decisions/" + decision + "/replay").getBoolean("matches"))
         .isTrue();
+  }
+
+  /** Pennsylvania's limit at 65 is the poverty guideline, $1,330.00 a month. */
+  @Test
+  void aClosureOnGettingMedicareBeforeTheBirthdayGivesTheLimitAt65() {
+    String turning = edna(1500).replace("1950-07-07", "1961-08-15");
+    Story story = approved("PA", "2026-03-10", member(turning.replace("'medicare': true,", "")));
+
+    story.on("2026-08-03").change(turning);
+
+    assertThat(story.last("ClosureProposed").getString("results.people[0].reasons.text"))
+        .contains(
+            "$1,480.00 a month, is over the limit of $1,330.00 for Medicaid for people who are 65");
   }
 
   private static void rise(Story story, int benefit) {

@@ -45,6 +45,9 @@ class OtherGroupsTaskTest {
     assertWaits(story, "2026-06-10");
 
     markDone(story.on("2026-07-25"));
+    assertThat(story.last("ClosureProposed").getString("results.people[0].reasons.text"))
+        .contains("over the limit")
+        .doesNotContain("not yet decided");
     assertThat(story.coverage("ana")).containsExactly(OPEN);
     story.mailClosure().post("decisions", "{'asOfToday': true}");
 

@@ -15,6 +15,7 @@ import static org.casewell.notice.SampleCase.pdf;
 import static org.casewell.notice.SampleCase.person;
 import static org.casewell.notice.SampleCase.results;
 import static org.casewell.notice.SampleCase.text;
+import static org.casewell.testing.Client.as;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -32,16 +33,21 @@ import org.apache.pdfbox.text.PDFTextStripperByArea;
 import org.casewell.events.Address;
 import org.casewell.events.Addressee;
 import org.casewell.events.AdvanceNotice;
+import org.casewell.events.AppealRecorded;
 import org.casewell.events.CardReplaced;
 import org.casewell.events.ClosureProposed;
 import org.casewell.events.Inquiry;
 import org.casewell.events.MemberResult;
 import org.casewell.events.MonthsAssessed;
 import org.casewell.events.OutreachDue;
+import org.casewell.events.PaymentRejected;
+import org.casewell.events.Period;
+import org.casewell.events.PremiumChanged;
 import org.casewell.events.RenewalDue;
 import org.casewell.events.Results;
 import org.casewell.events.SpendDownTerms;
 import org.casewell.events.WorkRule;
+import org.casewell.notice.paper.Language;
 import org.casewell.testing.RealStack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +89,7 @@ class WordingTest {
         .containsEntry("status", "READY");
     assertThat(text(notice))
         .contains(OUTREACH)
+        .contains("you must still answer that one")
         .contains(
             "Cleo Trần 12 Elm Street",
             "each of the 3 months",
@@ -291,6 +298,150 @@ class WordingTest {
       assertThat(stripper.getTextForRegion("window"))
           .isEqualToIgnoringWhitespace(name + hundred + hundred + city + ", PA 16501-1234");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "en, stays at $368.00 a month, pay the difference back",
+    "es, sigue siendo de $368.00, devolver la diferencia"
+  })
+  void anAppealOfAFoodCutSaysWhatIsKeptUnderItsOwnLaw(String language, String kept, String risk)
+      throws Exception {
+    var other = new SampleCase(language, null);
+    var food = new AppealRecorded.Food(true, new BigDecimal("368"), new BigDecimal("120"));
+
+    assertThat(text(other.send(DAY, appeal(other, food, null)).get(0)))
+        .contains(kept, risk, "$120.00", "7 CFR 273.15(k)")
+        .doesNotContain("42 CFR 431");
+  }
+
+  @Test
+  void aMovedDeadlineLeadsWithTheNewDayAndWhy() throws Exception {
+    assertThat(text(sample.send(DAY, appeal(sample, null, "EMERGENCY")).get(0)))
+        .containsSubsequence("A new date", "June 1, 2027", "emergency", "You asked for a hearing")
+        .doesNotContain("We have your request");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "QMB, SLMB, We still pay the Part B premium",
+    "QMB, , 'premiums, deductibles and copays'",
+    "QI, , QI no longer pays the Medicare Part B premium"
+  })
+  void anEndOfHelpWithMedicareSaysWhatStopsBeingPaid(String held, String next, String said)
+      throws Exception {
+    var loses =
+        new MemberResult(
+            idOf(ANA),
+            ANA,
+            next == null ? ENDS : MemberResult.Result.MOVES,
+            List.of(new Period(held, "MEDICARE_SAVINGS", LocalDate.of(2026, 1, 1), null)),
+            Stream.ofNullable(next).toList(),
+            List.of(),
+            null,
+            List.of(new MemberResult.Ground("COUNTABLE_OVER_LIMIT", "Over.", "42 USC 1396d(p)")),
+            null);
+    var closure =
+        new ClosureProposed(
+            sample.household,
+            sample.closureId,
+            "NO_LONGER_ELIGIBLE",
+            null,
+            new AdvanceNotice(10, true, null),
+            LocalDate.of(2027, 3, 31),
+            false,
+            false,
+            results(loses));
+
+    assertThat(text(sample.send(DAY, closure).get(0)))
+        .contains("from April 1, 2027, " + held, said);
+  }
+
+  @Test
+  void aDenialNamesWhatWasMissing() throws Exception {
+    var denied = results(because("MISSING_INCOME", false, person(ANA, DENIED)));
+
+    assertThat(text(sample.send(DAY, sample.decided(denied)).get(0)))
+        .contains("We did not get: Proof of income");
+  }
+
+  @Test
+  void anIncreaseThatIsTakenBackSaysWhyAndWhatFollows() throws Exception {
+    YearMonth march = YearMonth.of(2027, 3);
+    var back =
+        new PremiumChanged(
+            sample.household,
+            UUID.randomUUID(),
+            idOf(CLEO),
+            CLEO,
+            "CHIP",
+            PremiumChanged.Kind.DECREASE,
+            new BigDecimal("20"),
+            BigDecimal.TEN,
+            march,
+            march,
+            null,
+            10,
+            null,
+            null,
+            BigDecimal.TEN);
+
+    assertThat(text(sample.send(DAY, back).get(0)))
+        .contains(
+            "For March 2027, the premium is $10.00.", "It stays at $10.00", "came back to us");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Ida, e", "Íñigo, e", "Hilda, e", "Hierro, y", "Yolanda, y"})
+  void aSpanishListFollowsTheSoundOfItsLastName(String name, String and) {
+    assertThat(Language.SPANISH.write(List.of("Ana", name))).isEqualTo("Ana " + and + " " + name);
+  }
+
+  @Test
+  void aVendorIsToldWhatItBilledAndWhatTheLimitLeaves() {
+    var cap =
+        new PaymentRejected.FailedEdit(
+            "CAP",
+            "The limit for ITPO is 4 units for each child in a month. Used in 2026-03: 1 unit. Left: 3 units.",
+            "The service authorization (CS-67A)",
+            3,
+            null);
+    UUID id = UUID.randomUUID();
+    sample.send(
+        DAY,
+        new PaymentRejected(
+            id,
+            "60000001",
+            "600000001",
+            new Addressee("Oak House", HOME),
+            "ITPO",
+            YearMonth.of(2026, 3),
+            6,
+            new BigDecimal("300"),
+            List.of(cap),
+            null,
+            null,
+            null));
+
+    Map<String, Object> notice = as("worker").get("/v1/notices?paymentId=" + id).path("items[0]");
+    assertThat(html(notice))
+        .contains(
+            "You billed 6 units",
+            "Other charges in March 2026 came to 1 unit, which leaves room for 3 units.",
+            "authorization, CS-67A");
+  }
+
+  private static AppealRecorded appeal(SampleCase of, AppealRecorded.Food food, String moved) {
+    return new AppealRecorded(
+        of.household,
+        UUID.randomUUID(),
+        LocalDate.parse(DAY),
+        false,
+        List.of(),
+        LocalDate.of(2027, 6, 1),
+        null,
+        food,
+        moved);
   }
 
   private static Map<String, Object> letterTo(String name, Address address) {

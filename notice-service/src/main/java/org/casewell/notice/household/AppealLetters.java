@@ -3,11 +3,12 @@ package org.casewell.notice.household;
 import static org.casewell.events.MemberResult.Result.WITHDRAWN;
 
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.casewell.events.AppealRecorded;
 import org.casewell.events.Event;
 import org.casewell.notice.archive.LetterComposer;
@@ -71,6 +72,53 @@ class AppealLetters implements EventHandler<AppealRecorded>, LetterComposer<Appe
           "The hearing's written decision says how to take it further. You can apply again at any time.",
           "La decisión escrita de la audiencia explica cómo seguir apelando. Puede volver a presentar una solicitud en cualquier momento.");
 
+  private static final Phrase MOVED =
+      new Phrase(
+          "A new date for your hearing decision",
+          "Una nueva fecha para la decisión de su audiencia");
+  private static final Phrase NEW_DAY =
+      new Phrase(
+          "You should now have a decision by {0}.",
+          "Ahora debería tener una decisión a más tardar el {0}.");
+  private static final Map<String, Phrase> WHY_MOVED =
+      Map.of(
+          "EXPEDITED",
+              new Phrase(
+                  "That is sooner, because we agreed to a faster hearing.",
+                  "Es antes, porque aceptamos una audiencia acelerada."),
+          "APPELLANT",
+              new Phrase(
+                  "That is later, because you asked for more time or a step that we need from you was not taken.",
+                  "Es más tarde, porque usted pidió más tiempo o faltó un paso que necesitamos de usted."),
+          "EMERGENCY",
+              new Phrase(
+                  "That is later, because of an emergency beyond our control.",
+                  "Es más tarde, por una emergencia fuera de nuestro control."));
+  private static final Phrase PLACE =
+      new Phrase(
+          "The hearing office will write to you if the hearing's time or place changes.",
+          "La oficina de audiencias le escribirá si cambia la hora o el lugar de la audiencia.");
+  private static final Phrase FOOD_KEPT =
+      new Phrase(
+          "Your food assistance stays at {0} a month until the hearing is decided, or until the months that we approved run out.",
+          "Su asistencia alimentaria sigue siendo de {0} al mes hasta que se decida la audiencia, o hasta que terminen los meses que aprobamos.");
+  private static final Phrase FOOD_ADDED =
+      new Phrase(
+          "We are adding {0} to make up for the lower amount that you already got.",
+          "Vamos a agregar {0} para completar la cantidad menor que ya recibió.");
+  private static final Phrase FOOD_RISK =
+      new Phrase(
+          "If you lose, you must pay the difference back. Call {0} if you would rather get the lower amount now, or if your appeal is not about food assistance.",
+          "Si pierde, deberá devolver la diferencia. Llame al {0} si prefiere recibir ya la cantidad menor, o si su apelación no es sobre la asistencia alimentaria.");
+  private static final Phrase OTHERS_UNCHANGED =
+      new Phrase(
+          "Anything else that we decided stays as it is until then.",
+          "Todo lo demás que decidimos se mantiene hasta entonces.");
+  private static final Phrase FOOD_FOR_NOW =
+      new Phrase(
+          "Your food assistance stays at {0} a month for now. We will write before it changes.",
+          "Su asistencia alimentaria sigue siendo de {0} al mes por ahora. Le escribiremos antes de que cambie.");
+
   private final WriteLetter writeLetter;
 
   AppealLetters(WriteLetter writeLetter) {
@@ -116,33 +164,80 @@ class AppealLetters implements EventHandler<AppealRecorded>, LetterComposer<Appe
   @Override
   public Letter compose(AppealRecorded appeal, Heading heading) {
     return appeal.outcome() == null
-        ? received(appeal, heading)
+        ? pending(appeal, heading)
         : ended(appeal, appeal.outcome(), heading);
   }
 
-  private static Letter received(AppealRecorded appeal, Heading heading) {
+  private static Letter pending(AppealRecorded appeal, Heading heading) {
     Language language = heading.language();
-    Line meanwhile =
-        appeal.continued().isEmpty()
-            ? language.line(UNCHANGED)
-            : language.strong(CONTINUES, appeal.continued());
-    Stream<Line> steps =
-        Stream.of(
-            language.line(TIME, appeal.decideBy()).citing("42 CFR 431.244"),
-            language.line(PREPARE, heading.agency().phone()));
-    return new Letter(NoticeKind.APPEAL, language.say(RECEIVED))
-        .add(
-            LetterPart.RESULT,
-            null,
-            Block.callout(
-                language.line(FILED, appeal.filedOn()), meanwhile.citing("42 CFR 431.230")))
+    String moved = appeal.moved();
+    var lead = new ArrayList<Line>();
+    var steps = new ArrayList<Line>();
+    if (appeal.late()) {
+      steps.add(language.line(LATE));
+    }
+    if (moved == null) {
+      steps.add(dated(language.line(TIME, appeal.decideBy()), appeal));
+    } else {
+      Phrase why = WHY_MOVED.get(moved);
+      lead.add(
+          dated(
+              language
+                  .strong(NEW_DAY, appeal.decideBy())
+                  .then(why == null ? "" : language.say(why)),
+              appeal));
+      steps.add(language.line(PLACE));
+    }
+    lead.add(language.line(FILED, appeal.filedOn()));
+    lead.addAll(meanwhile(appeal, heading));
+    steps.add(language.line(PREPARE, heading.agency().phone()));
+    return new Letter(NoticeKind.APPEAL, language.say(moved == null ? RECEIVED : MOVED))
+        .add(LetterPart.RESULT, null, Block.of(Block.Shape.CALLOUT, lead))
         .add(
             LetterPart.NEXT_STEPS,
             language.say(CommonParts.NEXT),
-            Block.bullets(
-                (appeal.late() ? Stream.concat(Stream.of(language.line(LATE)), steps) : steps)
-                    .toList()),
+            Block.bullets(steps),
             CommonParts.help(heading));
+  }
+
+  /** What the household has until the hearing is decided. */
+  private static List<Line> meanwhile(AppealRecorded appeal, Heading heading) {
+    Language language = heading.language();
+    AppealRecorded.Food food = appeal.food();
+    BigDecimal kept = food == null ? null : food.kept();
+    if (food == null || kept == null) {
+      Line line =
+          appeal.continued().isEmpty()
+              ? language.line(UNCHANGED)
+              : language.strong(CONTINUES, appeal.continued());
+      return List.of(line.citing(law(appeal, "42 CFR 431.230")));
+    }
+    var lines = new ArrayList<Line>();
+    lines.add(
+        language
+            .strong(FOOD_KEPT, kept)
+            .then(food.added().signum() > 0 ? language.say(FOOD_ADDED, food.added()) : "")
+            .citing("7 CFR 273.15(k)"));
+    lines.add(language.line(FOOD_RISK, heading.agency().phone()));
+    if (!food.alone()) {
+      lines.add(language.line(OTHERS_UNCHANGED));
+    }
+    return lines;
+  }
+
+  /**
+   * The day for the decision is counted by Medicaid's rule, which a food-only household is not
+   * shown.
+   */
+  private static Line dated(Line line, AppealRecorded appeal) {
+    AppealRecorded.Food food = appeal.food();
+    return food != null && food.alone() ? line : line.citing("42 CFR 431.244");
+  }
+
+  /** The law of each program that the appeal may be about. */
+  private static String law(AppealRecorded appeal, String medicaid) {
+    AppealRecorded.Food food = appeal.food();
+    return food == null ? medicaid : food.alone() ? "7 CFR 273.15" : "7 CFR 273.15; " + medicaid;
   }
 
   private static Letter ended(AppealRecorded appeal, String outcome, Heading heading) {
@@ -154,7 +249,10 @@ class AppealLetters implements EventHandler<AppealRecorded>, LetterComposer<Appe
                 language.line(FILED, appeal.filedOn()),
                 language
                     .strong(won ? WON : outcome.equals("WITHDRAWN") ? WITHDRAWN : LOST)
-                    .citing(won ? "42 CFR 431.246" : "42 CFR 431.245")));
+                    .citing(law(appeal, won ? "42 CFR 431.246" : "42 CFR 431.245"))));
+    Optional.ofNullable(appeal.food())
+        .map(AppealRecorded.Food::kept)
+        .ifPresent(kept -> lead.add(language.line(FOOD_FOR_NOW, kept)));
     if (!won && !appeal.continued().isEmpty()) {
       lead.add(language.line(WILL_END, appeal.continued()));
     }

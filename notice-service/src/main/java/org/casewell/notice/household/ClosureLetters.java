@@ -315,6 +315,12 @@ class ClosureLetters implements EventHandler<ClosureProposed>, LetterComposer<Cl
               (day, names) ->
                   lead.add(language.strong(MOVES, names, day).then(language.say(NO_GAP))));
     }
+    if (!death) {
+      closure
+          .results()
+          .people()
+          .forEach(person -> MedicareCosts.lostBy(person, lastDay, language).ifPresent(lead::add));
+    }
     lead.addAll(DecisionLetters.renewals(part, language));
     boolean endsSooner =
         !death

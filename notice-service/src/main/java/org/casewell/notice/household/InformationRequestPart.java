@@ -6,7 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Map;
+import java.util.Optional;
 import org.casewell.events.Inquiry;
+import org.casewell.events.MemberResult;
 import org.casewell.events.MonthsAssessed;
 import org.casewell.notice.paper.Block;
 import org.casewell.notice.paper.Heading;
@@ -140,7 +142,21 @@ final class InformationRequestPart {
                   "A call to set up an interview.", "Una llamada para programar una entrevista.")),
           Map.entry("OTHER", new Phrase("", "")));
 
+  private static final String MISSING_CODE = "MISSING_";
+  private static final Phrase MISSING = new Phrase("We did not get:", "No recibimos:");
+
   private InformationRequestPart() {}
+
+  /**
+   * The line for a reason that names something asked for and not sent; nothing for any other
+   * reason.
+   */
+  static Optional<Line> missing(MemberResult.Ground reason, Language language) {
+    return Optional.of(reason.code())
+        .filter(code -> code.startsWith(MISSING_CODE))
+        .map(code -> ITEMS.get(code.substring(MISSING_CODE.length())))
+        .map(what -> language.line(MISSING).then(language.say(what)).then(reason.text()));
+  }
 
   static Line lead(Letter letter, Inquiry inquiry, Heading heading) {
     return deadline(letter, inquiry, heading)

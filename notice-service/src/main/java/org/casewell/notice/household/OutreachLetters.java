@@ -36,8 +36,8 @@ class OutreachLetters implements EventHandler<OutreachDue>, LetterComposer<Outre
           "Un mes cuenta con {0} de ingresos del hogar, o con {1} horas de trabajo, servicio o estudio. Muchas personas tienen una excepción.");
   private static final Phrase NO_CHANGE =
       new Phrase(
-          "This letter does not change your coverage, and you do not need to send anything now. Keep your pay stubs and records of hours.",
-          "Esta carta no cambia su cobertura, y no tiene que enviar nada ahora. Guarde sus talones de pago y sus registros de horas.");
+          "This letter does not change your coverage, and needs no answer. If another letter from us asks for a form or proof, you must still answer that one by its date. Keep your pay stubs and records of hours.",
+          "Esta carta no cambia su cobertura, y no necesita respuesta. Si otra carta nuestra le pide un formulario o pruebas, sí debe responderla dentro de su plazo. Guarde sus talones de pago y sus registros de horas.");
 
   private final WriteLetter writeLetter;
 

@@ -52,6 +52,17 @@ class PremiumChangeLetters implements EventHandler<PremiumChanged>, LetterCompos
       new Phrase(
           "From {0} through {1}, the premium is {2} a month. It was {3}.",
           "Desde {0} hasta {1}, la prima es de {2} al mes. Era de {3}.");
+  private static final Phrase FOR_MONTH =
+      new Phrase(
+          "For {0}, the premium is {1}. It was {2}.", "Para {0}, la prima es de {1}. Era de {2}.");
+  private static final Phrase STAYS =
+      new Phrase(
+          "It stays at {0} a month after that, unless another letter from us gives a new amount and its first month.",
+          "Después sigue siendo de {0} al mes, salvo que otra carta nuestra indique una nueva cantidad y su primer mes.");
+  private static final Phrase CAME_BACK =
+      new Phrase(
+          "We raised your premium, but our letter about it came back to us. We must tell you first, so we have taken the increase off your bill.",
+          "Subimos su prima, pero nos devolvieron la carta que lo explicaba. Debemos avisarle antes, así que quitamos el aumento de su factura.");
   private static final Phrase KEPT =
       new Phrase(
           "The premium stays at {0} a month. This replaces any letter about a higher one.",
@@ -180,7 +191,9 @@ class PremiumChangeLetters implements EventHandler<PremiumChanged>, LetterCompos
         language.say(CommonParts.WHY),
         Block.bullets(
             Stream.concat(
-                    Stream.ofNullable(change.reason()).map(Line::of),
+                    takesBackIncrease(change)
+                        ? Stream.of(language.line(CAME_BACK))
+                        : Stream.ofNullable(change.reason()).map(Line::of),
                     Stream.ofNullable(change.percentOfPoverty())
                         .map(percent -> language.line(BY_TABLE, percent.toBigInteger())))
                 .map(line -> line.citing(law))
@@ -205,13 +218,27 @@ class PremiumChangeLetters implements EventHandler<PremiumChanged>, LetterCompos
     return letter;
   }
 
+  /**
+   * Sent bills that are lowered by neither a worker nor the table: the letter of an increase came
+   * back.
+   */
+  private static boolean takesBackIncrease(PremiumChanged change) {
+    return change.kind() == PremiumChanged.Kind.DECREASE
+        && change.through() != null
+        && change.reason() == null
+        && change.percentOfPoverty() == null;
+  }
+
   private static Line lead(PremiumChanged change, YearMonth from, Language language) {
     YearMonth through = change.through();
     return switch (change.kind()) {
       case INCREASE, DECREASE ->
           through == null
               ? language.strong(FROM, from, change.amount(), change.was())
-              : language.strong(FOR_MONTHS, from, through, change.amount(), change.was());
+              : (through.equals(from)
+                      ? language.strong(FOR_MONTH, from, change.amount(), change.was())
+                      : language.strong(FOR_MONTHS, from, through, change.amount(), change.was()))
+                  .then(takesBackIncrease(change) ? language.say(STAYS, change.amount()) : "");
       case KEPT -> language.strong(KEPT, change.amount());
       case HARDSHIP -> language.strong(WAIVED, from);
       case BLOCKED -> language.strong(BLOCKED, from);

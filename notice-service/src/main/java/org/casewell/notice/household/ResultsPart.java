@@ -310,7 +310,11 @@ record ResultsPart(
     person.reasons().stream()
         .filter(reason -> !(spendDownApart && reason.code().equals("SPEND_DOWN_OPEN")))
         .filter(reason -> !(failsWorkRule && reason.code().startsWith("LATE_FORM_")))
-        .forEach(reason -> lines.add(Line.of(reason.text()).citing(reason.citation())));
+        .forEach(
+            reason ->
+                lines.add(
+                    InformationRequestPart.missing(reason, language)
+                        .orElseGet(() -> Line.of(reason.text()).citing(reason.citation()))));
     for (MemberResult.MonthNotCovered month : person.monthsNotCovered()) {
       lines.add(
           language

@@ -188,7 +188,7 @@ final class WorkRulePart {
           Block.paragraphs(
               language
                   .line(WHO, rule.start())
-                  .citing(outreach ? "42 CFR 435.550 to 435.561" : "42 CFR 435.550 to 435.558")));
+                  .citing(outreach ? "42 CFR 435.550-435.561" : "42 CFR 435.550-435.558")));
     }
     blocks.add(Block.subheading(language.say(HOW)));
     blocks.add(

@@ -10,6 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.casewell.events.Name;
 
 /**
@@ -19,6 +20,9 @@ import org.casewell.events.Name;
 public enum Language {
   ENGLISH("en", "MMMM d, uuuu", "MMMM uuuu", " and "),
   SPANISH("es", "d 'de' MMMM 'de' uuuu", "MMMM 'de' uuuu", " y ");
+
+  /** Spanish has "e" for "y" before the sound of i: "Ana e Ida", but "Ana y Hierro". */
+  private static final Pattern SOUND_OF_I = Pattern.compile("(?iu)[ií]|h[ií](?![aeo])");
 
   private final String tag;
   private final DateTimeFormatter day;
@@ -72,11 +76,16 @@ public enum Language {
           ? ""
           : (last == 0
                   ? ""
-                  : items.subList(0, last).stream().map(this::write).collect(joining(", ")) + and)
+                  : items.subList(0, last).stream().map(this::write).collect(joining(", "))
+                      + andBefore(write(items.get(last))))
               + write(items.get(last));
     }
     return value instanceof Name name
         ? name.full()
         : value instanceof Phrase phrase ? say(phrase) : value.toString();
+  }
+
+  private String andBefore(String word) {
+    return this == SPANISH && SOUND_OF_I.matcher(word).lookingAt() ? " e " : and;
   }
 }

@@ -3,6 +3,7 @@ package org.casewell.eligibility.casework.appeals;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,7 @@ class HandleAppeal {
   private final ReinstateCoverage reinstateCoverage;
   private final RecordDeath recordDeath;
   private final HouseholdLetters letters;
+  private final FoodDuringAppeal food;
 
   HandleAppeal(
       NoticeGate gate,
@@ -46,7 +48,8 @@ class HandleAppeal {
       ClosureRepository closures,
       ReinstateCoverage reinstateCoverage,
       RecordDeath recordDeath,
-      HouseholdLetters letters) {
+      HouseholdLetters letters,
+      FoodDuringAppeal food) {
     this.gate = gate;
     this.undoClosure = undoClosure;
     this.appeals = appeals;
@@ -54,6 +57,7 @@ class HandleAppeal {
     this.reinstateCoverage = reinstateCoverage;
     this.recordDeath = recordDeath;
     this.letters = letters;
+    this.food = food;
   }
 
   @CaseAction
@@ -97,15 +101,19 @@ class HandleAppeal {
             asked.expedited(),
             List.of());
     track(locked, appeal);
-    if (closure == null && locked.anyone(member -> member.food() != null)) {
+    BigDecimal added = BigDecimal.ZERO;
+    if (mayBeAboutFood(locked, appeal)) {
+      added = food.holdCuts(locked, filedOn);
       locked.raiseTask(
           TaskKind.REVIEW_BY_HAND,
           Appeal.FOOD_TASK,
-          "If this appeal is in time against less food assistance, set underAppeal on the certification.");
+          food.amountKept(locked).isPresent()
+              ? "Food assistance is kept at its amount for this appeal. If the appeal is about something else, or the household waives that, take underAppeal off the certification."
+              : "If this appeal is in time against less food assistance, set underAppeal on the certification.");
     }
     locked.note(
         "appeal.filed", "Appeal filed on " + filedOn + (continues ? "; coverage goes on." : "."));
-    tell(locked, appeal, continued);
+    tell(locked, appeal, continued, added, null);
     return appeal;
   }
 
@@ -124,7 +132,10 @@ class HandleAppeal {
         "appeal.expedited",
         "The appeal of " + open.filedOn() + " is expedited, as asked on " + day + ".");
     return reschedule(
-        locked, open, open.expeditedTo(AppealTimeliness.decisionDue(day, true, locked.policy())));
+        locked,
+        open,
+        open.expeditedTo(AppealTimeliness.decisionDue(day, true, locked.policy())),
+        "EXPEDITED");
   }
 
   @CaseAction
@@ -139,7 +150,7 @@ class HandleAppeal {
         "appeal.delayed",
         "The appeal of %s is now due on %s. %s: %s"
             .formatted(open.filedOn(), delay.decisionDue(), delay.cause(), delay.reason()));
-    return reschedule(locked, open, open.delayedBy(delay.masked()));
+    return reschedule(locked, open, open.delayedBy(delay.masked()), delay.cause().name());
   }
 
   /** Coverage that went on ends only through a new notice, and no day of it is taken back. */
@@ -155,7 +166,15 @@ class HandleAppeal {
     finishTasks(locked, id);
     locked.note("appeal.ended", "The appeal of " + appeal.filedOn() + " ended: " + outcome + ".");
     boolean suspended = closure != null && closure.status() == ClosureStatus.UNDER_APPEAL;
-    tell(locked, appeal, locked.where(one -> suspended && requireNonNull(closure).ends(one.ref())));
+    tell(
+        locked,
+        appeal,
+        locked.where(one -> suspended && requireNonNull(closure).ends(one.ref())),
+        BigDecimal.ZERO,
+        null);
+    if (closure == null && !hasOpenSubject(locked)) {
+      endFoodHold(locked, reversed);
+    }
     if (reversed
         && (closure == null
             || closure.reason() == ClosureReason.SANCTION
@@ -181,7 +200,7 @@ class HandleAppeal {
   }
 
   /** The household was given a day for the decision, so it is told of another. */
-  private Appeal reschedule(LockedCase locked, Appeal was, Appeal appeal) {
+  private Appeal reschedule(LockedCase locked, Appeal was, Appeal appeal, String why) {
     track(locked, appeal);
     if (!appeal.decisionDue().equals(was.decisionDue())) {
       Optional<Closure> suspended =
@@ -191,7 +210,9 @@ class HandleAppeal {
       tell(
           locked,
           appeal,
-          locked.where(one -> suspended.filter(closure -> closure.ends(one.ref())).isPresent()));
+          locked.where(one -> suspended.filter(closure -> closure.ends(one.ref())).isPresent()),
+          BigDecimal.ZERO,
+          why);
     }
     return appeal;
   }
@@ -208,10 +229,32 @@ class HandleAppeal {
     locked.finishTask(TaskKind.HEARING_DUE, id);
     // Release 0.1.0 filed the task about food assistance under the appeal's id.
     locked.finishTask(TaskKind.REVIEW_BY_HAND, id);
-    if (appeals.of(locked).stream()
-        .noneMatch(other -> other.outcome() == null && other.closureId() == null)) {
-      locked.finishTask(TaskKind.REVIEW_BY_HAND, Appeal.FOOD_TASK);
+  }
+
+  private boolean hasOpenSubject(LockedCase locked) {
+    return appeals.of(locked).stream()
+        .anyMatch(other -> other.outcome() == null && other.closureId() == null);
+  }
+
+  /**
+   * After a win the facts are still those that gave the cut, so the amount stays until a worker has
+   * corrected them.
+   */
+  private void endFoodHold(LockedCase locked, boolean reversed) {
+    locked.finishTask(TaskKind.REVIEW_BY_HAND, Appeal.FOOD_TASK);
+    if (!reversed) {
+      food.release(locked);
+    } else if (food.amountKept(locked).isPresent()) {
+      locked.raiseTask(
+          TaskKind.REVIEW_BY_HAND,
+          Appeal.FOOD_TASK,
+          "Correct what the hearing found wrong, and then take underAppeal off the food certification.");
     }
+  }
+
+  /** A subject is free text, so any appeal of one may be about the household's food assistance. */
+  private static boolean mayBeAboutFood(LockedCase locked, Appeal appeal) {
+    return appeal.closureId() == null && locked.anyone(member -> member.food() != null);
   }
 
   private void carryOut(LockedCase locked, Closure closure, boolean reversed) {
@@ -244,7 +287,19 @@ class HandleAppeal {
     return closure;
   }
 
-  private void tell(LockedCase locked, Appeal appeal, List<Member> continued) {
+  private void tell(
+      LockedCase locked,
+      Appeal appeal,
+      List<Member> continued,
+      BigDecimal added,
+      @Nullable String moved) {
+    AppealRecorded.Food benefits =
+        mayBeAboutFood(locked, appeal)
+            ? new AppealRecorded.Food(
+                locked.nobody(member -> member.facts().applies()),
+                food.amountKept(locked).orElse(null),
+                added)
+            : null;
     letters.send(
         locked,
         words ->
@@ -255,6 +310,8 @@ class HandleAppeal {
                 appeal.late(),
                 continued.stream().map(Member::name).toList(),
                 appeal.decideBy(),
-                appeal.outcome() == null ? null : appeal.outcome().name()));
+                appeal.outcome() == null ? null : appeal.outcome().name(),
+                benefits,
+                moved));
   }
 }

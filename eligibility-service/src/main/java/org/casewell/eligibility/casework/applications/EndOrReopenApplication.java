@@ -83,10 +83,7 @@ class EndOrReopenApplication {
         denied,
         member ->
             switch (denial.reason()) {
-              case INFORMATION_NOT_PROVIDED ->
-                  List.of(
-                      Finding.INFORMATION_NOT_PROVIDED.with(
-                          requests.missed(locked).require(member, false)));
+              case INFORMATION_NOT_PROVIDED -> List.of(requests.missed(locked).notProvided(member));
               case NOT_DISABLED -> notDisabled(member, basis);
               default -> List.of(Finding.WHEREABOUTS_UNKNOWN.with().citing("42 CFR 435.914(b)(3)"));
             });

@@ -2,6 +2,7 @@ package org.casewell.eligibility.core.letters;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.casewell.eligibility.core.cases.CaseFile;
 import org.casewell.eligibility.core.cases.Contact;
 import org.casewell.eligibility.core.cases.Member;
+import org.casewell.eligibility.core.cases.OtherGroupsReview;
 import org.casewell.eligibility.core.cases.Representative;
 import org.casewell.eligibility.core.coverage.CoverageTimeline;
 import org.casewell.events.Addressee;
@@ -24,6 +26,7 @@ import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.tables.Procedures;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Language;
+import org.casewell.rules.trace.OtherGroup;
 import org.casewell.rules.trace.Step;
 import org.casewell.rules.trace.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +133,7 @@ public final class LetterParts {
             .map(this::notCovered)
             .toList(),
         member.hasOngoingCoverage() ? member.renewalDue() : null,
-        grounds(news.grounds().stream()),
+        grounds(news.grounds().stream().filter(step -> !hasBeenTried(member, step))),
         codeOf(news),
         member.facts().medicare());
   }
@@ -152,11 +155,26 @@ public final class LetterParts {
                     step -> step.result() == Verdict.NOT_MET || step.result() == Verdict.UNKNOWN)));
   }
 
+  /** Whether the step promises a worker's look at a group that the worker has since tried. */
+  private static boolean hasBeenTried(Member member, Step step) {
+    return Arrays.stream(OtherGroup.values())
+        .anyMatch(
+            group ->
+                group.finding() == step.finding()
+                    && !OtherGroupsReview.isNeeded(member, List.of(group)));
+  }
+
   private List<MemberResult.Ground> grounds(Stream<Step> steps) {
     return steps
-        .map(
+        .flatMap(
             step ->
-                new MemberResult.Ground(step.finding().name(), language.say(step), step.citation()))
+                Stream.concat(
+                    Stream.of(
+                        new MemberResult.Ground(
+                            step.finding().name(),
+                            language.tell(step, file.policy().date()),
+                            step.citation())),
+                    MissingItems.in(step, file)))
         .distinct()
         .toList();
   }

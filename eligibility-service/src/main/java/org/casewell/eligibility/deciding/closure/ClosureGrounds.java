@@ -78,9 +78,7 @@ record ClosureGrounds(CaseFile file, List<Closure> closures, List<InformationReq
       case MOVED_OUT_OF_STATE -> Ending.of(member, Finding.MOVED_OUT_OF_STATE.with(file.state()));
       case OWN_REQUEST -> Ending.of(member, Finding.ASKED_TO_END.with());
       case WHEREABOUTS_UNKNOWN -> Ending.of(member, Finding.WHEREABOUTS_UNKNOWN.with());
-      case INFORMATION_NOT_PROVIDED ->
-          Ending.of(
-              member, Finding.INFORMATION_NOT_PROVIDED.with(deadlines.require(member, false)));
+      case INFORMATION_NOT_PROVIDED -> Ending.of(member, deadlines.notProvided(member));
       case STATUS_NOT_VERIFIED -> Ending.forUnprovedStatus(member, deadlines.require(member, true));
       case DEATH -> throw new IllegalArgumentException("A death goes through RecordDeath");
       case NO_LONGER_ELIGIBLE,

@@ -1,5 +1,7 @@
 package org.casewell.eligibility.deciding.weighing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -25,6 +27,8 @@ import org.casewell.rules.facts.Person;
 import org.casewell.rules.tables.RenewalSettings;
 import org.casewell.rules.trace.Finding;
 import org.casewell.rules.trace.Reason;
+import org.casewell.rules.trace.Step;
+import org.casewell.rules.trace.Verdict;
 
 /**
  * Compares the engine's result for one member with the coverage that they hold. For example, if an
@@ -203,5 +207,19 @@ public record Assessment(
     return given.program().standsBeside()
         ? member.coverage().ongoingSavings()
         : member.coverage().ongoing();
+  }
+
+  /**
+   * Why the member loses something. A result names only the last Medicare Savings Program that was
+   * tried, so the test that they failed for the one that they hold is put first.
+   */
+  public List<Step> groundsOfLoss() {
+    String held =
+        member.coverage().ongoingSavings().map(one -> one.days().program().name()).orElse("");
+    Stream<Step> failed =
+        requireNonNull(result().trace()).stream()
+            .filter(step -> step.result() == Verdict.NOT_MET)
+            .filter(step -> step.group() != null && step.group().name().equals(held));
+    return Stream.concat(failed, result().grounds().stream()).distinct().toList();
   }
 }

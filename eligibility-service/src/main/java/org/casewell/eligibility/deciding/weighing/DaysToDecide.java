@@ -25,8 +25,11 @@ import org.casewell.rules.Engine;
 import org.casewell.rules.enrollment.Award;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.facts.Person;
 import org.casewell.rules.trace.Category;
+import org.casewell.rules.trace.Group;
 import org.casewell.rules.trace.Step;
+import org.casewell.rules.trace.Verdict;
 
 /**
  * Weighs a case on every day that needs deciding, in order: the day of each waiting application,
@@ -34,6 +37,8 @@ import org.casewell.rules.trace.Step;
  * nothing.
  */
 final class DaysToDecide {
+  private static final int AGED = 65;
+
   /**
    * Where a member comes out.
    *
@@ -91,14 +96,36 @@ final class DaysToDecide {
     Assessment last = conclusion.last();
     return last.isAdverse()
         && day.isAfter(last.day())
-        && Weighing.of(
-                file,
-                member -> member.ref().equals(last.member().ref()),
-                Occasion.application(day, false),
-                engine)
-            .assessments()
-            .stream()
-            .anyMatch(Assessment::keepsCoverage);
+        && weighedOn(day, last).anyMatch(Assessment::keepsCoverage);
+  }
+
+  /**
+   * For a member who turns 65 by a later day, the tests of the group for that age that they fail
+   * then.
+   */
+  List<Step> failedAtAge65(LocalDate day, Conclusion conclusion) {
+    Assessment last = conclusion.last();
+    Person person = last.member().facts();
+    if (!last.isAdverse()
+        || !person.youngerThan(AGED, last.day())
+        || person.youngerThan(AGED, day)) {
+      return List.of();
+    }
+    return weighedOn(day, last)
+        .flatMap(later -> later.result().grounds().stream())
+        .filter(
+            step -> step.group() == Group.AGED_BLIND_DISABLED && step.result() == Verdict.NOT_MET)
+        .toList();
+  }
+
+  private Stream<Assessment> weighedOn(LocalDate day, Assessment last) {
+    return Weighing.of(
+        file,
+        member -> member.ref().equals(last.member().ref()),
+        Occasion.application(day, false),
+        engine)
+        .assessments()
+        .stream();
   }
 
   private NavigableSet<LocalDate> days() {

@@ -93,7 +93,9 @@ public final class DecisionPlan {
       Member member = file.member(conclusion.last().member().ref());
       boolean spared =
           isContested(member) || days.qualifiesAgainOn(lastCoveredDay.plusDays(1), conclusion);
-      all.add(MemberOutcome.of(member, conclusion, isUnderReview(member), spared, changeDay));
+      all.add(
+          MemberOutcome.of(member, conclusion, isUnderReview(member), spared, changeDay)
+              .alsoBecause(days.failedAtAge65(lastCoveredDay.plusDays(1), conclusion)));
     }
     days.decisions.forEach(one -> acts.add(new Act.Store(one)));
     all.forEach(this::grant);

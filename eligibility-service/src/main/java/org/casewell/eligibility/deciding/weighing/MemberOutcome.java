@@ -83,10 +83,18 @@ record MemberOutcome(
         last.withGains(remaining),
         conclusion.first(),
         loses && !holds && !waits
-            ? Ending.leaving(member.ref(), last.result().grounds(), remaining)
+            ? Ending.leaving(member.ref(), last.groundsOfLoss(), remaining)
             : null,
         loses && before.byHand(),
         waits);
+  }
+
+  /** The same with further grounds for its ending, if it has one. */
+  MemberOutcome alsoBecause(List<Step> more) {
+    return ending == null
+        ? this
+        : new MemberOutcome(
+            before, assessment, first, ending.adding(more), leftToWorker, awaitsOtherGroups);
   }
 
   /** The member as they are to be stored. */

@@ -154,6 +154,11 @@ public record Certification(
     return copy(next, budgets, reduction, issuedThrough, expiryTold);
   }
 
+  /** With no cut waiting, and none to come until the appeal is over. */
+  Certification heldForAppeal() {
+    return copy(details.appealed(true), budgets, null, issuedThrough, expiryTold);
+  }
+
   Certification issued(YearMonth month) {
     return copy(details, budgets, reduction, month, expiryTold);
   }

@@ -102,11 +102,12 @@ class DecideFoodApplication {
     request.checkPayroll(Payroll.of(result, month, last), last);
     requireNoOtherHousehold(locked, request.details(), result, month);
     locked.note("food.details-changed", "The food assistance details were changed.");
-    if (request.details().underAppeal()) {
+    boolean wasAppealed = certification.details().underAppeal();
+    if (request.details().underAppeal() || wasAppealed) {
       locked.finishTask(TaskKind.REVIEW_BY_HAND, Appeal.FOOD_TASK);
     }
     return rebudgetFood.rebudget(
-        locked, certifications.save(locked, certification.with(request.details())));
+        locked, certifications.save(locked, certification.with(request.details())), !wasAppealed);
   }
 
   /** 7 CFR 273.13(b)(12): the household's own request needs no advance notice. */

@@ -81,6 +81,10 @@ public record FoodDetails(
     }
   }
 
+  FoodDetails appealed(boolean open) {
+    return new FoodDetails(eatApart, expenses, livingArrangement, transientCode, open);
+  }
+
   private static boolean livesAtHome(Member member) {
     return !member.facts().livesElsewhere() && member.removedOn() == null && member.isAlive();
   }

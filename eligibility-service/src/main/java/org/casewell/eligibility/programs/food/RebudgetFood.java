@@ -166,7 +166,7 @@ public class RebudgetFood implements AwaitsNotice {
   }
 
   /** Nobody may be paid twice for a month, and nothing is paid when everyone has died. */
-  private boolean mayRestore(LockedCase locked, Certification was, StartedReduction cut) {
+  boolean mayRestore(LockedCase locked, Certification was, StartedReduction cut) {
     boolean appliedAgain =
         certifications.of(locked).stream()
             .filter(Certification::approved)
@@ -231,6 +231,11 @@ public class RebudgetFood implements AwaitsNotice {
   }
 
   Certification rebudget(LockedCase locked, Certification certification) {
+    return rebudget(locked, certification, false);
+  }
+
+  /** An appeal that a worker has just marked also undoes a cut that began this month. */
+  Certification rebudget(LockedCase locked, Certification certification, boolean justAppealed) {
     YearMonth month = nextMonth(certification, locked.today());
 
     if (month.isAfter(certification.lastMonth())
@@ -243,7 +248,7 @@ public class RebudgetFood implements AwaitsNotice {
       FoodApplication facts = certification.details().on(month.atDay(1), locked.file(), out, null);
       FoodDetermination result = FoodBudget.decide(engines.current().book(), facts);
       locked.finishTask(TaskKind.REVIEW_BY_HAND, certification.id());
-      return change(locked, certification, result, month);
+      return change(locked, certification, result, month, justAppealed);
     } catch (NoPolicyException missing) {
       String text =
           "Food assistance goes on at its last amount. "
@@ -261,11 +266,16 @@ public class RebudgetFood implements AwaitsNotice {
   }
 
   private Certification change(
-      LockedCase locked, Certification certification, FoodDetermination result, YearMonth month) {
+      LockedCase locked,
+      Certification certification,
+      FoodDetermination result,
+      YearMonth month,
+      boolean justAppealed) {
     FoodDetermination target = certification.target();
     FoodDetermination due = certification.in(month);
     BigDecimal paidNow = certification.in(month.minusMonths(1)).benefit();
-    FoodDetermination kept = certification.beforeCutSince(month.minusMonths(1));
+    FoodDetermination kept =
+        certification.beforeCutSince(justAppealed ? month.minusMonths(1) : month);
     if (certification.details().underAppeal() && result.benefit().compareTo(kept.benefit()) < 0) {
       letters.dropReduction(locked, certification);
       return target.equals(kept)

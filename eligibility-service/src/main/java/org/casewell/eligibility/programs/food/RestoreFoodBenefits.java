@@ -29,8 +29,17 @@ class RestoreFoodBenefits {
     this.letters = letters;
   }
 
-  /** Brings each issued month from a cut's first up to what the certification now gives. */
+  /** Makes up for a cut whose letter came back, and tells the household. */
   void restore(LockedCase locked, Certification certification, StartedReduction cut) {
+    List<FoodDecided.MonthPaid> added = makeUp(locked, certification, cut);
+    if (!added.isEmpty()) {
+      letters.sendRestored(locked, certification, cut, added);
+    }
+  }
+
+  /** Brings each issued month from a cut's first up to what the certification now gives. */
+  List<FoodDecided.MonthPaid> makeUp(
+      LockedCase locked, Certification certification, StartedReduction cut) {
     YearMonth first =
         Collections.max(
             List.of(cut.from(), YearMonth.from(locked.today()).minusMonths(MOST_MONTHS_BACK)));
@@ -58,9 +67,7 @@ class RestoreFoodBenefits {
         added.add(new FoodDecided.MonthPaid(month, lost));
       }
     }
-    if (!added.isEmpty()) {
-      letters.sendRestored(locked, certification, cut, added);
-    }
+    return added;
   }
 
   private BigDecimal issuedFor(LockedCase locked, YearMonth month) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param benefit the amount that its letter gives
  * @param before the budget that the cut took the place of
- * @param takenBack its letter has come back, and has not been mailed again
+ * @param takenBack it was appealed in time, or its letter has come back and has not been mailed
+ *     again
  */
 @Stored("started-food-reduction")
 record StartedReduction(

@@ -28,6 +28,9 @@ public final class EngagementFindings {
       EnumSet.of(
           Finding.ENGAGEMENT_SHOWN, Finding.ENGAGEMENT_EXCLUDED, Finding.ENGAGEMENT_NOT_ENFORCED);
 
+  /** The most that the detail of a requested item holds. */
+  private static final int LONGEST_DETAIL = 500;
+
   private EngagementFindings() {}
 
   /** Whether this conclusion lets a person stay in the adult group. */
@@ -60,7 +63,15 @@ public final class EngagementFindings {
   public static List<RequestedItem> described(
       Collection<RequestedItem> items, Assessment assessment) {
     Language language = Language.of(assessment.weighing().file().contact().language());
-    String months = question(assessment).map(language::say).orElse(null);
+    String months =
+        question(assessment)
+            .map(
+                step -> {
+                  String withFigures =
+                      language.tell(step, assessment.weighing().file().policy().date());
+                  return withFigures.length() <= LONGEST_DETAIL ? withFigures : language.say(step);
+                })
+            .orElse(null);
     return items.stream()
         .map(item -> item.kind() == ItemKind.ENGAGEMENT ? item.detailed(months) : item)
         .toList();

@@ -261,7 +261,7 @@ final class RenewalPlan {
     } else if (needs.isEmpty()
         && !assessment.lacksFacts()
         && !assessment.found(Finding.ENGAGEMENT_NOT_SHOWN)) {
-      Ending ending = Ending.of(renewal.person(), assessment.result().grounds(), null);
+      Ending ending = Ending.of(renewal.person(), assessment.groundsOfLoss(), null);
       lose(new Lost(renewal, ClosureReason.INELIGIBLE_AT_RENEWAL, ending, assessment));
     } else if (packet.hasLapsed(today)) {
       close(renewal, assessment.member(), assessment);

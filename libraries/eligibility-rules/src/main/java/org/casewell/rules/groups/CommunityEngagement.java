@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import org.casewell.policy.Policy;
 import org.casewell.policy.Setting;
 import org.casewell.rules.facts.Engagement;
@@ -73,14 +74,16 @@ final class CommunityEngagement {
     }
     Finding outcome = outcome(passed == lookBack.needed(), review, applicant);
     return revised
-        ? outcome.in(
-            group,
-            lookBack.needed(),
-            lookBack.first(),
-            lookBack.last(),
-            lookBack.first() + "/" + lookBack.last(),
-            choices.income(),
-            choices.hours())
+        ? outcome
+            .in(
+                group,
+                lookBack.needed(),
+                lookBack.first(),
+                lookBack.last(),
+                lookBack.first() + "/" + lookBack.last(),
+                choices.income(),
+                choices.hours())
+            .noting(outcome == Finding.ENGAGEMENT_SHOWN ? Map.of() : months.shortfalls())
         : outcome.in(group, lookBack.needed(), lookBack.first(), lookBack.last());
   }
 

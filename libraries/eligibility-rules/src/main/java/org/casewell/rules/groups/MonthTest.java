@@ -8,7 +8,9 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,6 +45,7 @@ final class MonthTest {
   private final BigDecimal hoursNeeded;
   private final BigDecimal wage;
   private final Household household;
+  private final Map<String, String> shortfalls = new LinkedHashMap<>();
 
   MonthTest(Applicant applicant) {
     this.applicant = applicant;
@@ -52,6 +55,11 @@ final class MonthTest {
     this.wage = policy.get(EngagementSettings.MINIMUM_WAGE);
     this.household =
         new HouseholdRules(applicant.family(), applicant.member(), new Trace(policy)).household();
+  }
+
+  /** The figures of each month that did not pass, as income.2027-02 and hours.2027-02. */
+  Map<String, String> shortfalls() {
+    return shortfalls;
   }
 
   /** Puts what it finds in the trace. */
@@ -78,6 +86,10 @@ final class MonthTest {
     }
     BigDecimal hours = hoursIn(month, accounts);
     BigDecimal lacking = hoursNeeded.subtract(hours).max(ZERO);
+    if (lacking.signum() > 0) {
+      shortfalls.put("income." + month, income.toPlainString());
+      shortfalls.put("hours." + month, hours.stripTrailingZeros().toPlainString());
+    }
     return note(
         Finding.MONTH_HOURS.with(month, hours.stripTrailingZeros(), lacking.stripTrailingZeros()),
         lacking.signum() == 0);

@@ -226,22 +226,22 @@ public enum Finding {
       MET,
       "42 CFR 435.556",
       "Met the work, study or service rule, or had an exception, for {months} of the months from {first:month} through {last:month}.\n"
-          + "Met the work, study or service rule, or had an exception, for enough months. We looked at {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time."),
+          + "Met the work, study or service rule, or had an exception, for enough months. Months that can count: {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time."),
   ENGAGEMENT_NOT_ENFORCED(
       MET,
       "42 CFR 435.556",
       "We could not confirm work, study or service for {months} of the months from {first:month} through {last:month}. For now, this state does not deny or end coverage for that.\n"
-          + "We could not confirm work, study or service for enough months. We looked at {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time. For now, this state does not deny or end coverage for that."),
+          + "We could not confirm work, study or service for enough months. Months that can count: {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time. For now, this state does not deny or end coverage for that."),
   ENGAGEMENT_NEEDED(
       UNKNOWN,
       "42 CFR 435.558",
       "We need to confirm work, study or service, or an exception, for {months} of the months from {first:month} through {last:month}.\n"
-          + "We need to confirm work, study or service, or an exception, for enough months. We looked at {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time."),
+          + "We need to confirm work, study or service, or an exception, for enough months. Months that can count: {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time."),
   ENGAGEMENT_NOT_SHOWN(
       NOT_MET,
       "42 CFR 435.558(d)",
       "Did not show work, study or service, or an exception, for {months} of the months from {first:month} through {last:month}, and did not show that the rule does not apply. This person can apply again at any time.\n"
-          + "Did not show work, study or service, or an exception, for enough months, and did not show that the rule does not apply. We looked at {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time. This person can apply again at any time."),
+          + "Did not show work, study or service, or an exception, for enough months, and did not show that the rule does not apply. Months that can count: {period:months}. Months needed: {months}. A month counts with household income of at least {income:money}, or {hours} hours of work, service or study, or school at least half time. This person can apply again at any time."),
 
   UNINSURED(MET, "42 CFR 457.310(b)(2)", "Has no other health insurance."),
   HAS_OTHER_INSURANCE(

@@ -84,12 +84,14 @@ public enum Group {
 
   private final Program program;
   private final Category category;
+  private final String who;
   private final String label;
   private final String citation;
 
   Group(Program program, Category category, String who, String citation) {
     this.program = program;
     this.category = category;
+    this.who = who;
     this.label = program.label() + " for " + who;
     this.citation = citation;
   }
@@ -104,6 +106,11 @@ public enum Group {
 
   String label() {
     return label;
+  }
+
+  /** Its name in a letter, where help with Medicare's costs is not called Medicaid. */
+  String plainLabel() {
+    return category == Category.MEDICARE_SAVINGS ? "help with " + who : label;
   }
 
   String citation() {

@@ -1,5 +1,6 @@
 package org.casewell.rules.trace;
 
+import java.time.LocalDate;
 import java.util.Locale;
 import org.casewell.rules.facts.Engagement;
 
@@ -16,6 +17,14 @@ public enum Language {
   public String say(Step step) {
     return (this == SPANISH ? Spanish.wordingOf(step.finding()) : step.finding().wording())
         .say(step, this);
+  }
+
+  /**
+   * The step as a letter of this day puts it. These words are not stored with a decision, so they
+   * may change.
+   */
+  public String tell(Step step, LocalDate today) {
+    return LetterWording.of(step, this, today);
   }
 
   String label(Group group) {

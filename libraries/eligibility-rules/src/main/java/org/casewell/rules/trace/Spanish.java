@@ -26,7 +26,11 @@ final class Spanish {
       EXCLUSIONS.put(exclusion, words.getString("exclusion." + exclusion));
     }
     for (Group group : Group.values()) {
-      GROUPS.put(group, group.program().label() + " para " + words.getString("group." + group));
+      String kind =
+          group.category() == Category.MEDICARE_SAVINGS
+              ? "la ayuda con "
+              : group.program().label() + " para ";
+      GROUPS.put(group, kind + words.getString("group." + group));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.casewell.rules.trace;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -25,5 +27,12 @@ public record Step(
   /** The same step under another law, such as the state's own rule. */
   public Step citing(String law) {
     return new Step(finding, result, group, law, values);
+  }
+
+  /** The same step with further values, which its sentence does not name. */
+  public Step noting(Map<String, String> more) {
+    var all = new LinkedHashMap<>(values);
+    all.putAll(more);
+    return new Step(finding, result, group, citation, Collections.unmodifiableMap(all));
   }
 }

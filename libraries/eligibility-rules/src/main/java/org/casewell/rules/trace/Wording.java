@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -94,15 +95,19 @@ final class Wording {
   }
 
   String say(Step step, Language language) {
+    return say(step, language, language::label);
+  }
+
+  String say(Step step, Language language, Function<Group, String> labels) {
     if (later != null && step.values().get(later.names[later.names.length - 1]) != null) {
-      return later.say(step, language);
+      return later.say(step, language, labels);
     }
     var text = new StringBuilder(192);
     for (Slot slot : slots) {
       text.append(slot.before());
       String value =
           slot.name().equals(GROUP)
-              ? language.label(requireNonNull(step.group()))
+              ? labels.apply(requireNonNull(step.group()))
               : requireNonNull(step.values().get(slot.name()));
       switch (slot.format()) {
         case "money" -> appendMoney(text, value);
@@ -126,6 +131,9 @@ final class Wording {
   private static void appendMonths(StringBuilder text, String period, Language language) {
     String first = period.substring(0, period.indexOf('/'));
     String last = period.substring(period.indexOf('/') + 1);
+    if (language == Language.SPANISH && !first.equals(last)) {
+      text.append("de ");
+    }
     appendMonth(text, first, language);
     if (!first.equals(last)) {
       appendMonth(text.append(language == Language.SPANISH ? " a " : " through "), last, language);
