@@ -1,33 +1,55 @@
 #!/usr/bin/env bash
 # Runs benchmarks, each beside its baseline:
-#   benchmarks/run.sh [engine] [footprint] [determinations] [letters] [payments] [lookups] [renewals]
+#   benchmarks/run.sh [engine] [printing] [footprint] [determinations] [batch] [letters] [payments] [lookups] [renewals]
+# RELEASE=FOLDER measures another release: its unpacked archive, or a checkout that has been built.
+# SHORT=1 makes batch and letters take about two minutes each.
 # The load benchmarks need wrk, curl, psql and pgbench.
 # docs/performance.md has the method and the results.
 set -euo pipefail
+
+casewell=./casewell
+if [ -n "${RELEASE:-}" ]; then
+  casewell=$(cd "$RELEASE" && pwd)/casewell
+  [ ! -f "$RELEASE/pom.xml" ] || casewell=$(dirname "$casewell")/distribution/target/casewell/casewell/casewell
+  [ -x "$casewell" ] || { echo "$RELEASE holds no built release." >&2 && exit 2; }
+fi
 cd "$(dirname "$0")/.."
 
 base=${PORT_BASE:-18080}
-warm=${WARM_SECONDS:-60}
+short=${SHORT:+25}
+warm=${WARM_SECONDS:-${short:-60}}
 data=$(mktemp -d)
 chmod 711 "$data"
 app=benchmarks/target/quarkus-app
 bare=
+built=
 
 reset() {
   [ -z "$bare" ] || kill "$bare"
   bare=
-  [ ! -d "$data/run" ] || ./casewell down --data "$data" >/dev/null
+  [ ! -d "$data/run" ] || "$casewell" down --data "$data" >/dev/null
   rm -rf "${data:?}"/*
 }
 trap 'reset; rm -rf "$data"' EXIT
 
-# The stack, and the bare endpoints with the same JVM options and the same token key.
+# The baselines and the JMH benchmarks are always this checkout's.
+build() {
+  [ -n "$built" ] || mvn -B -q -Dquick -DskipTests -Dquarkus.build.skip=false -pl benchmarks -am package >&2
+  built=yes
+}
+
+up() {
+  "$casewell" up --data "$data" --port-base "$base" >/dev/null
+  TOKEN=$("$casewell" token --data "$data" worker)
+  export TOKEN PGHOST=127.0.0.1 PGPORT=$((base + 4))
+}
+
+# The stack, and the bare endpoints with the same JVM options, token key and token cache.
 start() {
   [ -z "$bare" ] || return 0
-  ./casewell up --data "$data" --port-base "$base" >/dev/null
-  TOKEN=$(./casewell token --data "$data" worker)
-  export TOKEN
-  export PGHOST=127.0.0.1 PGPORT=$((base + 4)) PGUSER=payment PGDATABASE=payment
+  build
+  up
+  export PGUSER=payment PGDATABASE=payment
   PGPASSWORD=$(cat "$data/secrets/payment")
   export PGPASSWORD
   QUARKUS_DATASOURCE_JDBC_URL=jdbc:postgresql://$PGHOST:$PGPORT/payment QUARKUS_DATASOURCE_PASSWORD=$PGPASSWORD \
@@ -60,11 +82,17 @@ compare() {
 }
 
 jmh() {
+  [ -z "${RELEASE:-}" ] || { echo "$1 measures only this checkout. Run the other release's own run.sh." >&2 && return; }
+  build
   java -cp "benchmarks/target/classes:$app/lib/main/*:$app/lib/boot/*" org.openjdk.jmh.Main "$1" | sed -n '/^Benchmark /,$p'
 }
 
 engine() {
   jmh EngineBenchmark
+}
+
+printing() {
+  jmh PrintBenchmark
 }
 
 # memory SERVICE prints what its process holds now.
@@ -76,17 +104,17 @@ memory() {
 # The untimed start does any building.
 footprint() {
   local began name pid
-  start
+  up
   reset
   began=$SECONDS
-  ./casewell up --data "$data" --port-base "$base" >/dev/null
+  "$casewell" up --data "$data" --port-base "$base" >/dev/null
   echo "casewell up, with empty databases: $((SECONDS - began)) s"
   for name in eligibility-service payment-service notice-service; do
     pid=$(cat "$data/run/$name.pid")
     kill "$pid"
     while ps -o stat= -p "$pid" | grep -qv Z; do sleep 1; done
     sleep 5
-    ./casewell up --data "$data" >/dev/null
+    "$casewell" up --data "$data" >/dev/null
     echo "$(memory $name), $(grep -o 'started in [0-9.]*s' "$data/run/$name.log" | tail -1)"
   done
 }
@@ -100,6 +128,31 @@ determinations() {
   baseline=$(measure post.lua "$echo")
   compare "determination with its trace" "$(measure post.lua "$own")" "$baseline"
   compare "determination, trace=false" "$(measure post.lua "$own?trace=false")" "$baseline"
+  memory eligibility-service
+}
+
+# send_batch QUERY OUTPUT prints the seconds that the batch took.
+send_batch() {
+  curl -sS --fail -X POST -T "$data/batch.ndjson" -o "$2" -w '%{time_total}\n' -H "Authorization: Bearer $TOKEN" \
+    -H 'Content-Type: application/x-ndjson' "http://127.0.0.1:$((base + 1))/v1/determinations/batch$1"
+}
+
+# One client's file of families, whose wages run from $1,000 to $5,999.
+batch() {
+  local lines=50000 query warm_at
+  up
+  tr -d '\n' <benchmarks/household.json |
+    awk -v lines=$lines '{ split($0, part, "3450"); for (n = 0; n < lines; n++) print part[1] (1000 + n % 5000) part[2] }' >"$data/batch.ndjson"
+  send_batch '?trace=false' "$data/answers" >/dev/null
+  [ "$(grep -c policyVersion "$data/answers")" = $lines ] || { echo "Some lines were not decided." >&2 && exit 1; }
+  warm_at=$((SECONDS + warm))
+  while [ $SECONDS -lt $warm_at ]; do
+    for query in '?trace=true' '?trace=false'; do send_batch "$query" /dev/null >/dev/null; done
+  done
+  for query in '?trace=true' '?trace=false'; do
+    for _ in 1 2 3 4 5; do send_batch "$query" /dev/null; done | sort -n |
+      awk -v lines=$lines -v query="${query#?}" 'NR == 3 { printf "batch of determinations, %s: %d a second\n", query, lines / $1 }'
+  done
   memory eligibility-service
 }
 
@@ -148,25 +201,97 @@ sql() {
   PGUSER=$1 PGDATABASE=$1 PGPASSWORD=$(cat "$data/secrets/$1") psql -qAt -v ON_ERROR_STOP=1 -c "$2"
 }
 
-# letter_rate COUNT sends that many copies of one approval through Kafka, and prints letters a second.
-letter_rate() {
-  local goal=$(($(sql notice 'select count(*) from notice') + $1)) began=$SECONDS event
-  event=$(sql notice 'select event from notice order by seq limit 1')
-  sql eligibility "insert into outbox (topic, key, payload) select 'casewell.eligibility', n, jsonb_build_object(
-    'id', gen_random_uuid(), 'source', '/benchmark', 'type', 'org.casewell.CaseDecided',
-    'data', \$e\$$event\$e\$::jsonb || jsonb_build_object('letterId', gen_random_uuid())) from generate_series(1, $1) n"
-  until [ "$(sql notice 'select count(*) from notice')" -ge "$goal" ]; do sleep 1; done
-  echo $(($1 / (SECONDS - began)))
+# await DATABASE CONDITION waits inside the server, which costs the measured work almost nothing.
+await() {
+  sql "$1" "do \$\$ begin while not ($2) loop
+    if clock_timestamp() > now() + interval '15 minutes' then raise 'Waited too long'; end if;
+    perform pg_sleep(0.05); end loop; end \$\$"
 }
 
+# since TIME prints the seconds that have passed.
+since() {
+  awk -v began="$1" -v now="$(date +%s.%N)" 'BEGIN { printf "%.1f\n", now - began }'
+}
+
+# hold_letters COUNT renews households until the events of that many letters are held back from the outbox.
+# Events that ask for no letter are dropped.
+hold_letters() {
+  local lacking=$(($1 - $(sql eligibility 'select count(distinct key) from held_event')))
+  [ $lacking -gt 0 ] || return 0
+  sql eligibility 'create trigger hold before insert on outbox for each row execute function hold_event()'
+  renew $(($(sql eligibility 'select count(*) from case_file') + lacking + 1000)) >/dev/null
+  sql eligibility 'drop trigger hold on outbox'
+}
+
+# release_letters COUNT puts the held events of that many cases in the outbox.
+release_letters() {
+  sql eligibility "with released as (
+      delete from held_event where key in (select key from held_event group by key order by min(seq) limit $1) returning *)
+    insert into outbox (topic, key, payload) select topic, key, payload from released order by seq"
+}
+
+# print_letters COUNT DAY takes that many letters from their events to the PDFs of mail batches that are printed on DAY.
+print_letters() {
+  local url=http://127.0.0.1:$((base + 3))/v1/mail-batches goal first began written printed=0 count
+  hold_letters "$1"
+  goal=$(sql notice "select coalesce(max(seq), 0) + $1 from notice")
+  first=$(release_letters "$1" && sql eligibility 'select coalesce(min(seq), 0) from outbox')
+  # A service's own commit wakes its relay, but these rows wait for the next poll. That wait is not counted.
+  await eligibility "not exists (select from outbox where seq = $first)"
+  began=$(date +%s.%N)
+  await notice "(select coalesce(max(seq), 0) from notice) >= $goal"
+  written=$(since "$began")
+  while [ $printed -lt "$1" ]; do
+    curl -sS --fail -o "$data/batch.json" -H "$mailroom" -H "Business-Date: $2" --json '{}' "$url"
+    count=$(grep -o '"noticeId"' "$data/batch.json" | wc -l) || { echo "A batch was empty." >&2 && exit 1; }
+    curl -sS --fail -o "$data/batch.pdf" -H "$mailroom" -H 'Accept: application/pdf' "$url/$(cut -d'"' -f4 "$data/batch.json")"
+    printed=$((printed + count))
+  done
+  awk -v count=$printed -v written="$written" -v whole="$(since "$began")" \
+    'BEGIN { printf "%.1f a second (%d letters: stored after %.1f s, printed after %.1f s)\n", count / whole, count, written, whole }'
+}
+
+# closure_wait COUNT closes a case just after that many renewals' events have been queued.
+closure_wait() {
+  local closed goal began
+  hold_letters "$1"
+  closed=$(sql notice "select case_id from notice where kind = 'RENEWAL' order by seq limit 1")
+  goal=$(($(sql notice 'select count(distinct case_id) from notice') + $1))
+  release_letters "$1"
+  curl -sS --fail -o /dev/null -H "Authorization: Bearer $TOKEN" -H 'Business-Date: 2026-09-02' --json '{"reason": "MOVED_OUT_OF_STATE"}' \
+    "http://127.0.0.1:$((base + 1))/v1/cases/$closed/closures"
+  began=$(date +%s.%N)
+  await notice "exists (select from notice where case_id = '$closed' and kind = 'CLOSURE')"
+  echo "a closure's letter behind $1 renewals: $(since "$began") s, with $(sql notice "select $goal - count(distinct case_id) from notice") still unwritten"
+}
+
+# On a stack of its own. The letters are those of a renewal run on 2026-09-01.
 letters() {
-  start
-  ./casewell up --data "$data" --demo >/dev/null
-  letter_rate 800 >/dev/null
-  compare "letter, from event to archive" "$(letter_rate 1000)" \
-    "$(jmh PrintBenchmark | awk '/thrpt/ { printf "%d", $4 }')"
+  local count=2000 bulk=4000 mailroom warm_at
+  [ -z "$short" ] || { count=400 && bulk=1000; }
+  count=${LETTERS:-$count} bulk=${BULK:-$bulk}
+  reset
+  up
+  mailroom="Authorization: Bearer $("$casewell" token --data "$data" mailroom)"
+  sql eligibility "create table held_event (seq serial, topic text, key text, payload text);
+    create function hold_event() returns trigger language plpgsql as \$\$ begin
+      insert into held_event (topic, key, payload) select new.topic, new.key, new.payload
+        where new.payload::json ->> 'type' in ('org.casewell.CaseDecided', 'org.casewell.RenewalDue');
+      return null; end \$\$"
+  hold_letters $((2 * count + bulk))
+  warm_at=$((SECONDS + warm))
+  while [ $SECONDS -lt $warm_at ]; do print_letters 200 2026-09-02 >/dev/null; done
+  hold_letters $((2 * count + bulk))
+  printf 'from event to printed batch, the same day: '
+  print_letters "$count" 2026-09-01
+  printf 'from event to printed batch, the next day: '
+  print_letters "$count" 2026-09-02
   memory notice-service
-  sql notice "select format('a stored letter: %s KB', pg_total_relation_size('notice') / count(*) / 1024) from notice"
+  PGOPTIONS='-c client_min_messages=error' sql notice 'vacuum full'
+  sql notice "select format('a stored letter, with its share of every table and index: %s KB',
+    round((select sum(pg_total_relation_size(relid)) from pg_stat_user_tables) / count(*) / 1024, 1)) from notice"
+  closure_wait "$bulk"
+  reset
 }
 
 # A million people, of whom 100,000 are asked about. The bare table has a row for each person.
@@ -191,7 +316,7 @@ renew() {
   local admin url=http://127.0.0.1:$((base + 1))/v1/daily-runs run began
   PGUSER=eligibility PGDATABASE=eligibility PGPASSWORD=$(cat "$data/secrets/eligibility") \
     psql -q -o /dev/null -v ON_ERROR_STOP=1 -v count="$1" -f benchmarks/caseload.sql -c 'vacuum analyze' 2>&1 | sed '/skipping/d' >&2
-  admin="Authorization: Bearer $(./casewell token --data "$data" admin)"
+  admin="Authorization: Bearer $("$casewell" token --data "$data" admin)"
   began=$(date +%s.%N)
   run=$(curl -sS --fail -H "$admin" -H 'Business-Date: 2026-09-01' --json '{}' "$url" | cut -d'"' -f4)
   until [ "$(sql eligibility "select status from daily_run where id = '$run'")" = FINISHED ]; do sleep 1; done
@@ -218,8 +343,7 @@ renewals() {
   local cases=${CASES:-480000} size name
   for size in $((cases / 10)) "$cases"; do
     reset
-    ./casewell up --data "$data" --port-base "$base" >/dev/null
-    export PGHOST=127.0.0.1 PGPORT=$((base + 4))
+    up
     for name in payment-service notice-service kafka; do kill "$(cat "$data/run/$name.pid")"; done
     renew "$size"
     sql eligibility "select format('  %s people %s', count(*), body ->> 'status') from renewal group by body ->> 'status'"
@@ -230,11 +354,10 @@ renewals() {
   reset
 }
 
-mvn -B -q -Dquick -DskipTests -Dquarkus.build.skip=false -pl benchmarks -am package >&2
-[ $# -gt 0 ] || set -- engine footprint determinations letters payments lookups renewals
+[ $# -gt 0 ] || set -- engine printing footprint determinations batch letters payments lookups renewals
 for benchmark in "$@"; do
   case $benchmark in
-    engine | footprint | determinations | letters | lookups | payments | renewals) "$benchmark" ;;
+    engine | printing | footprint | determinations | batch | letters | lookups | payments | renewals) "$benchmark" ;;
     *) echo "There is no benchmark named $benchmark." >&2 && exit 2 ;;
   esac
 done
