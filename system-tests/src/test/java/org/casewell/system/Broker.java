@@ -63,7 +63,7 @@ public final class Broker {
     }
   }
 
-  /** Waits until every outbox is empty and every service has handled all that was sent. */
+  /** Waits until every outbox is empty and every service has read and handled all that was sent. */
   public void awaitQuiet() {
     try (Admin admin = Admin.create(settings);
         KafkaConsumer<String, String> consumer = consumer()) {
@@ -88,7 +88,8 @@ public final class Broker {
                                   read.getOrDefault(part, new OffsetAndMetadata(0)).offset()
                                       < ends.get(part))
                       || !new Database(suite, service.getKey())
-                          .texts("select seq from outbox limit 1")
+                          .texts(
+                              "select 1 from outbox union all select 1 from waiting_event limit 1")
                           .isEmpty()) {
                     return false;
                   }

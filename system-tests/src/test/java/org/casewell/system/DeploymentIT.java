@@ -56,6 +56,7 @@ class DeploymentIT {
                 .matcher(Files.readString(suite.folder.resolve("casewell/deploy/alerts.yaml")))
                 .results())
         .isNotEmpty()
-        .allSatisfy(name -> assertThat(metrics).containsPattern("\n" + name.group() + " \\d"));
+        .allSatisfy(
+            name -> assertThat(metrics).containsPattern("\n" + name.group() + "(\\{.*})? \\d"));
   }
 }

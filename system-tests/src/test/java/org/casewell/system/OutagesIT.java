@@ -9,7 +9,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.casewell.testing.Client;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What clients see while Kafka or PostgreSQL is away. */
 class OutagesIT {
@@ -62,6 +66,53 @@ class OutagesIT {
         .get("/v1/cases/" + caseId)
         .then()
         .body("status", equalTo("PENDING"));
+  }
+
+  /**
+   * As after a failover to a standby. The sessions that began read-only stay so, and the service
+   * must give them up by itself.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "eligibility | 1 | PUT  | /v1/offices/PA/Elk       | {\"servedBy\": \"Erie\"}",
+        "payment     | 2 | PUT  | /v1/areas/Ozarks         | {\"counties\": [\"Ozark\"]}",
+        "notice      | 3 | POST | /v1/mail-batches         | {\"limit\": 1}"
+      })
+  @Slow
+  void aDatabaseThatTurnsReadOnlyGives503AndHeals(
+      String name, int service, String method, String path, String body)
+      throws IOException, InterruptedException {
+    var wire = new Wire(suite, "failover", "demo");
+    Supplier<Integer> write =
+        () -> Wire.send(wire.json(service, method, path, "2001-01-01", body)).status();
+    suite.superuser().run("alter database " + name + " set default_transaction_read_only = on");
+    try {
+      suite
+          .superuser()
+          .texts(
+              "select pg_terminate_backend(pid, 5000) from pg_stat_activity where datname = ?",
+              name);
+      // Long enough for the pool to have put read-only sessions in place of those that ended.
+      for (int attempt = 0; attempt < 20; attempt++) {
+        assertThat(write.get()).isEqualTo(503);
+        Thread.sleep(250);
+      }
+    } finally {
+      suite.superuser().run("alter database " + name + " reset default_transaction_read_only");
+    }
+
+    await().atMost(Duration.ofMinutes(1)).until(write::get, status -> status < 300);
+    suite.awaitReady(service);
+    assertThat(Client.atOnce(4, client -> write.get())).allMatch(status -> status < 300);
+    assertThat(suite.awaitNotices("caseId=" + decided()).getList("items")).isNotEmpty();
+  }
+
+  private String decided() {
+    String caseId = suite.register("PA", 1000);
+    suite.decide(caseId);
+    return caseId;
   }
 
   @Test

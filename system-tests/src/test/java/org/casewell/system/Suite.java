@@ -27,9 +27,14 @@ import org.casewell.stack.Postgres;
 import org.casewell.stack.ServiceSettings;
 import org.casewell.testing.FreePorts;
 
-/** The built archive, unpacked outside the checkout and started once for all system tests. */
-public final class Suite {
+/**
+ * The built archive, unpacked outside the checkout and started once for all system tests. A test
+ * that would spoil that stack for the others starts {@linkplain #ofItsOwn its own}.
+ */
+public final class Suite implements AutoCloseable {
   public static final Path CHECKOUT = Path.of(System.getProperty("casewell.checkout", ".."));
+  public static final Path ARCHIVE = CHECKOUT.resolve("distribution/target/casewell.tar.gz");
+  private static final String SUPERUSER = "postgres";
   private static Suite running;
 
   /** What a command printed, on both streams, and how it ended. */
@@ -38,39 +43,46 @@ public final class Suite {
   public final Path folder;
   public final Path data;
   public final int base = FreePorts.find().base();
+  public final Path programs;
   final String firstOutput;
   private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
-  private Suite() throws IOException {
+  private final Map<String, Ports> movedDatabases = new ConcurrentHashMap<>();
+
+  private Suite(Path archive, String... options) throws IOException {
     folder =
         Files.createTempDirectory(
             "casewell system ",
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx--x--x")));
     data = folder.resolve("not yet/data");
-    assertThat(
-            run(
-                    Map.of(),
-                    "tar",
-                    "xzf",
-                    CHECKOUT
-                        .resolve("distribution/target/casewell.tar.gz")
-                        .toAbsolutePath()
-                        .toString())
-                .exit())
-        .isZero();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
-    firstOutput = up(Map.of(), "--demo");
+    programs = unpack(archive, "");
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    firstOutput = up(Map.of(), options);
   }
 
   public static synchronized Suite get() {
     try {
       if (running == null) {
-        running = new Suite();
+        running = new Suite(ARCHIVE, "--demo");
       }
       return running;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** An empty stack, from this build's archive or another's. The caller closes it. */
+  public static Suite ofItsOwn(Path archive) throws IOException {
+    return new Suite(archive);
+  }
+
+  /** Unpacks an archive into a subfolder, and gives the folder of its programs. */
+  public Path unpack(Path archive, String subfolder) throws IOException {
+    Path target = Files.createDirectories(folder.resolve(subfolder));
+    Run tar =
+        run(Map.of(), "tar", "xzf", archive.toAbsolutePath().toString(), "-C", target.toString());
+    assertThat(tar.exit()).as(tar.output()).isZero();
+    return target.resolve("casewell");
   }
 
   /** Without the optimizing compiler, whose work a test's many restarts would throw away. */
@@ -90,7 +102,7 @@ public final class Suite {
     return run(
         environment,
         Stream.of(
-                Stream.of(folder.resolve("casewell/casewell").toString()),
+                Stream.of(programs.resolve("casewell").toString()),
                 Stream.of(arguments),
                 Stream.of("--data", data.toString()))
             .flatMap(part -> part)
@@ -140,8 +152,18 @@ public final class Suite {
   public Map<String, String> settingsOf(String service) throws IOException {
     var directory = new DataDirectory(data);
     var ports = new Ports(base);
-    return new HashMap<>(
-        ServiceSettings.of(service, directory, new Postgres(directory, folder, ports), ports));
+    var postgres = new Postgres(directory, folder, movedDatabases.getOrDefault(service, ports));
+    return new HashMap<>(ServiceSettings.of(service, directory, postgres, ports));
+  }
+
+  /** From now on the service's settings name its database in the PostgreSQL of these ports. */
+  public void moveDatabase(String service, Ports ports) {
+    movedDatabases.put(service, ports);
+  }
+
+  /** The stack's PostgreSQL, for what an operator does as its superuser. */
+  public Database superuser() {
+    return new Database(this, SUPERUSER);
   }
 
   /** The same for a database that is made for the purpose. */
@@ -175,6 +197,12 @@ public final class Suite {
   /** The same without the wait. */
   public Process launch(String service, int offset, Map<String, String> settings)
       throws IOException {
+    return launch(programs, service, offset, settings);
+  }
+
+  /** The same from the programs of another archive. */
+  public Process launch(Path release, String service, int offset, Map<String, String> settings)
+      throws IOException {
     var builder =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin/java").toString(),
@@ -182,7 +210,7 @@ public final class Suite {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-jar",
-            folder.resolve("casewell/services/" + service + "-service/quarkus-run.jar").toString());
+            release.resolve("services/" + service + "-service/quarkus-run.jar").toString());
     builder.environment().putAll(settings);
     builder
         .environment()
@@ -286,7 +314,11 @@ public final class Suite {
   }
 
   /** The logs stay, in target/logs. */
-  private void remove() {
+  @Override
+  public void close() {
+    if (!Files.exists(folder)) {
+      return;
+    }
     casewell(Map.of(), "down");
     try {
       run(
@@ -294,7 +326,11 @@ public final class Suite {
           "sh",
           "-c",
           "mkdir -p \"$0\" && cp *.log \"$1\"/run/*.log \"$0\"",
-          CHECKOUT.resolve("system-tests/target/logs").toAbsolutePath().toString(),
+          CHECKOUT
+              .resolve("system-tests/target/logs")
+              .resolve(this == running ? "" : "stack-" + base)
+              .toAbsolutePath()
+              .toString(),
           data.toString());
       DataDirectory.delete(folder);
     } catch (IOException e) {

@@ -12,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.casewell.stack.DataDirectory;
 import org.casewell.stack.Secrets;
 
@@ -46,12 +47,16 @@ public final class Wire {
   private final String token;
 
   public Wire(Suite suite, String user, String hospital) throws IOException {
+    this(suite, user, Map.of("hospital", hospital));
+  }
+
+  public Wire(Suite suite, String user, Map<String, Object> claims) throws IOException {
     base = suite.base;
     token =
         new Secrets(new DataDirectory(suite.data))
             .token(
                 user,
-                hospital,
+                claims,
                 List.of(
                     "worker",
                     "supervisor",

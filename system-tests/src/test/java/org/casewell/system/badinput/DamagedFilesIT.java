@@ -17,7 +17,7 @@ import org.casewell.system.Wire;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.CsvFileSource;
 
 /**
  * Each reader is given a sound file from src/test/resources/samples, and then seeded damage to it.
@@ -77,18 +77,7 @@ class DamagedFilesIT {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "caseload.csv, 1, /v1/caseload/imports, text/csv",
-    "evidence.csv, 1, /v1/evidence/imports, text/csv",
-    "evidence.ndjson, 1, /v1/evidence/imports, application/x-ndjson",
-    "ssi.csv, 1, /v1/ssi-changes/imports, text/csv",
-    "households.ndjson, 1, /v1/determinations/batch, application/x-ndjson",
-    "household.json, 1, /v1/determinations, application/json",
-    "inquiry.x12, 1, /v1/x12/eligibility, application/edi-x12",
-    "eligibility-request.json, 1, /fhir/CoverageEligibilityRequest/$submit, application/fhir+json",
-    "payments.csv, 2, /v1/payments/imports, text/csv",
-    "payments.csv, 2, /v1/payment-history/imports, text/csv"
-  })
+  @CsvFileSource(resources = "/samples/readers.csv")
   void noDamageBringsA500OrAHang(String name, int service, String path, String type)
       throws IOException {
     var probe = new Probe(suite);

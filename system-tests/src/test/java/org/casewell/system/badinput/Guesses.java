@@ -7,19 +7,19 @@ import java.util.Random;
 import org.casewell.system.Wire;
 
 /** Makes values that fit a schema, in the hope that the route takes them and runs its real work. */
-final class Guesses {
+public final class Guesses {
 
   private final Operation operation;
   private final Scene scene;
   private final Random random;
 
-  Guesses(Operation operation, Scene scene, Random random) {
+  public Guesses(Operation operation, Scene scene, Random random) {
     this.operation = operation;
     this.scene = scene;
     this.random = random;
   }
 
-  JsonNode body() {
+  public JsonNode body() {
     JsonNode example =
         operation
             .description()

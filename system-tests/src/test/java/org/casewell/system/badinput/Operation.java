@@ -11,9 +11,9 @@ import org.casewell.system.Suite;
 import org.casewell.system.Wire;
 
 /** One operation of a service's OpenAPI document. */
-record Operation(int service, String method, String path, JsonNode document) {
+public record Operation(int service, String method, String path, JsonNode document) {
 
-  static List<Operation> all() throws IOException {
+  public static List<Operation> all() throws IOException {
     var operations = new ArrayList<Operation>();
     List<String> services = List.of("eligibility", "payment", "notice");
     for (String name : services) {
@@ -41,11 +41,11 @@ record Operation(int service, String method, String path, JsonNode document) {
     return new Operation(service, otherMethod, otherPath, document);
   }
 
-  JsonNode description() {
+  public JsonNode description() {
     return document.get("paths").path(path).path(method.toLowerCase(Locale.ROOT));
   }
 
-  List<String> mediaTypes() {
+  public List<String> mediaTypes() {
     return description()
         .at("/requestBody/content")
         .propertyStream()
@@ -53,12 +53,25 @@ record Operation(int service, String method, String path, JsonNode document) {
         .toList();
   }
 
+  public List<String> roles() {
+    return description().at("/security/0/bearer").valueStream().map(JsonNode::asText).toList();
+  }
+
+  /** The media types of its successful answer. */
+  public List<String> answerTypes() {
+    return description()
+        .at("/responses/200/content")
+        .propertyStream()
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** A missing node when it takes no JSON. */
-  JsonNode body() {
+  public JsonNode body() {
     return description().at("/requestBody/content/application~1json/schema");
   }
 
-  List<JsonNode> parameters(String place) {
+  public List<JsonNode> parameters(String place) {
     return description()
         .path("parameters")
         .valueStream()
@@ -67,7 +80,7 @@ record Operation(int service, String method, String path, JsonNode document) {
   }
 
   /** The schema with what it refers to filled in. */
-  JsonNode resolve(JsonNode schema) {
+  public JsonNode resolve(JsonNode schema) {
     if (schema.has("anyOf")) {
       return resolve(schema.at("/anyOf/0"));
     }

@@ -11,10 +11,10 @@ import org.casewell.system.Suite;
 import org.casewell.system.Wire;
 
 /** Sends requests, and notes each that hangs or gets a 5xx. */
-final class Probe {
+public final class Probe {
 
-  final Wire wire;
-  final List<String> failures = new ArrayList<>();
+  public final Wire wire;
+  public final List<String> failures = new ArrayList<>();
 
   /** How many answers there have been of each status. */
   final Map<Integer, Integer> statuses = new TreeMap<>();
@@ -22,14 +22,18 @@ final class Probe {
   private String previous = "";
 
   Probe(Suite suite) throws IOException {
-    wire = new Wire(suite, "fuzzer", "demo");
+    this(new Wire(suite, "fuzzer", "demo"));
   }
 
-  Wire.Answer json(int service, String method, String path, Object day, String body) {
+  public Probe(Wire wire) {
+    this.wire = wire;
+  }
+
+  public Wire.Answer json(int service, String method, String path, Object day, String body) {
     return send(wire.json(service, method, path, day.toString(), body), day + " " + body);
   }
 
-  Wire.Answer send(HttpRequest.Builder request, String content) {
+  public Wire.Answer send(HttpRequest.Builder request, String content) {
     Wire.Answer answer;
     try {
       answer = Wire.send(request);
@@ -44,7 +48,7 @@ final class Probe {
     return answer;
   }
 
-  void fail(String request, Wire.Answer answer) {
+  public void fail(String request, Wire.Answer answer) {
     failures.add(brief(request) + " -> " + answer.status() + " " + brief(answer.text()));
   }
 

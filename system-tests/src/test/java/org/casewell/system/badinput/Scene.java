@@ -1,5 +1,6 @@
 package org.casewell.system.badinput;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,18 +13,19 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.casewell.system.Wire;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Real records for requests to be about: a case in one of several conditions, a child and a vendor.
  * Each is made when it is first asked for.
  */
-final class Scene {
+public final class Scene {
 
   /**
    * A condition of a case: where and when, the applicant's other facts, and the posts that bring it
    * about.
    */
-  enum Plot {
+  public enum Plot {
     COVERED(
         "PA",
         "2026-06-15",
@@ -66,44 +68,62 @@ final class Scene {
     }
   }
 
+  /**
+   * Where the records are, and the given name of the child among them.
+   *
+   * @param state null for the plot's own
+   */
+  public record Setting(@Nullable String state, String county, String child) {}
+
   private static final AtomicInteger NUMBERS = new AtomicInteger(40_000_000);
 
   private final Probe probe;
   private final Plot plot;
+  private final Setting setting;
   private final Map<String, String> known = new HashMap<>();
   private final Map<String, String> ids = new TreeMap<>();
 
   Scene(Probe probe, Plot plot, Operation operation) {
+    this(probe, plot, operation.service(), new Setting(null, "Cole", "Cleo"));
+  }
+
+  public Scene(Probe probe, Plot plot, int service, Setting setting) {
+    this.setting = setting;
     this.probe = probe;
     this.plot = plot;
     known.putAll(
         Map.of(
             "state",
-            plot.state,
+            requireNonNullElse(setting.state(), plot.state),
             "person",
             "ana",
             "people",
             "ana",
             "county",
-            "Cole",
+            setting.county(),
             "month",
             "2026-06",
             "name",
             "North"));
-    if (operation.service() == 2) {
+    if (service == 2) {
       addChildAndVendor();
     } else {
       addCase();
     }
   }
 
-  LocalDate today() {
+  public LocalDate today() {
     return plot.today;
   }
 
   /** Values for fields and parameters of these names. */
-  Map<String, String> known() {
+  public Map<String, String> known() {
     return known;
+  }
+
+  /** The applicant of the case. */
+  public String personId() {
+    return ids.get("personId");
   }
 
   String anyId(String name, Random random) {
@@ -116,7 +136,7 @@ final class Scene {
    * The operation's path with real ids. A record that the scene lacks is looked for in its list, or
    * posted there.
    */
-  String fill(Operation operation, Random random) {
+  public String fill(Operation operation, Random random) {
     var template = new StringBuilder();
     var path = new StringBuilder();
     for (String step : operation.path().substring(1).split("/", -1)) {
@@ -169,11 +189,12 @@ final class Scene {
             "/v1/cases",
             today(),
             """
-        {"state": "%s", "appliedOn": "%s", "address": {"line1": "3 Fir Lane", "city": "Erie", "state": "%1$s", "zip": "16501"},
+        {"state": "%s", "appliedOn": "%s", "county": "%4$s", "address": {"line1": "3 Fir Lane", "city": "Erie", "state": "%1$s", "zip": "16501"},
          "people": [{"ref": "ana", "name": {"given": "Ana", "family": "Voss"}, "citizenship": "CITIZEN", %s, "incomes": [{"type": "WAGES", "amount": 1500, "frequency": "MONTHLY"}]},
-                    {"ref": "cleo", "name": {"given": "Cleo", "family": "Voss"}, "birthDate": "2009-02-10", "citizenship": "CITIZEN", "parents": ["ana"]}]}
+                    {"ref": "cleo", "name": {"given": "%5$s", "family": "Voss"}, "birthDate": "2009-02-10", "citizenship": "CITIZEN", "parents": ["ana"]}]}
         """
-                .formatted(plot.state, today(), plot.facts));
+                .formatted(
+                    known.get("state"), today(), plot.facts, setting.county(), setting.child()));
     assertThat(file.status()).as("%s: %s", plot, file.text()).isEqualTo(201);
     known.put("caseId", file.at("/id"));
     ids.putAll(Map.of("personId", file.at("/people/0/id"), "otherId", file.at("/people/1/id")));
@@ -199,7 +220,8 @@ final class Scene {
         "PUT",
         "/v1/children/" + dcn,
         today(),
-        "{\"name\": {\"given\": \"Mae\", \"family\": \"Orr\"}, \"birthDate\": \"2005-01-05\", \"county\": \"Cole\"}");
+        "{\"name\": {\"given\": \"%s\", \"family\": \"Orr\"}, \"birthDate\": \"2005-01-05\", \"county\": \"%s\"}"
+            .formatted(setting.child(), setting.county()));
     probe.json(
         2,
         "PUT",

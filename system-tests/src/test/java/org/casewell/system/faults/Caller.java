@@ -58,7 +58,9 @@ final class Caller {
                 request
                     .apply(service + ThreadLocalRandom.current().nextInt(2) * Cluster.REPLICA)
                     .timeout(Duration.ofSeconds(3)));
-        if (answer.status() != 503 && !answer.text().contains("REQUEST_IN_PROGRESS")) {
+        if (answer.status() != 503
+            && answer.status() != 429
+            && !answer.text().contains("REQUEST_IN_PROGRESS")) {
           return answer;
         }
         last = answer.text();

@@ -38,6 +38,7 @@ final class Checker {
     checker.nothingLostOrDoubled();
     checker.noCapPassed();
     checker.noOverlappingSpans();
+    checker.eachPersonIsOneRecord();
     checker.noClosureWithoutItsMailedNotice();
     checker.everyDecisionReplays();
     return checker.broken;
@@ -60,6 +61,10 @@ final class Checker {
         "closure",
         receipts.closures,
         eligibility.texts("select id from closure where case_id in " + OUR_CASES, user));
+    compare(
+        "merge",
+        receipts.merges,
+        eligibility.texts("select id from person_merge where body ->> 'mergedBy' = ?", user));
     compare(
         "renewal",
         receipts.renewals,
@@ -161,6 +166,29 @@ final class Checker {
           and a.first_day <= coalesce(b.last_day, 'infinity') and b.first_day <= coalesce(a.last_day, 'infinity') and a.case_id in
         """
                 + OUR_CASES,
+            receipts.user));
+  }
+
+  /**
+   * The stories give each person a name that nobody else has, so records that share one are twins.
+   */
+  private void eachPersonIsOneRecord() {
+    report(
+        "member on a merged-away record",
+        eligibility.texts(
+            "select case_id from case_member join person on id = person_id where merged_into is not null and case_id in "
+                + OUR_CASES,
+            receipts.user));
+    report(
+        "unflagged twin",
+        eligibility.texts(
+            """
+        select family_name from person p join case_member m on m.person_id = p.id
+        left join task t on t.case_id = m.case_id and t.kind = 'LIKELY_DUPLICATE' and t.done_on is null
+        where p.merged_into is null and m.case_id in %s
+        group by given_name, family_name, birth_date having count(distinct p.id) > 1 and count(t.id) = 0
+        """
+                .formatted(OUR_CASES),
             receipts.user));
   }
 

@@ -1,11 +1,11 @@
 package org.casewell.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -63,12 +63,7 @@ class FaultsIT {
       cluster.mend();
     }
     clients.get();
-    broker.awaitQuiet();
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .pollInterval(Duration.ofMillis(10))
-        .until(() -> !traffic.mailOne());
-    broker.awaitQuiet();
+    traffic.finish(broker);
 
     System.out.printf(
         "Seed %d: %d acknowledged writes, %d retries, faults %s%n",
@@ -76,6 +71,41 @@ class FaultsIT {
     assertThat(Checker.brokenPromises(suite, traffic)).isEmpty();
     assertThat(traffic.receipts.letters).isNotEmpty();
     assertThat(traffic.caller.retries).hasPositiveValue();
+  }
+
+  /** In a storm, retries pull the requests of a race apart. With no faults they meet. */
+  @Test
+  void racesOverIdentityLeaveEachPersonOneRecordOrATask() throws IOException {
+    var traffic = new Traffic(suite, "identity");
+    var races = new IdentityRaces(traffic);
+    for (int round = 0; round < 8 * ROUNDS; round++) {
+      races.mergeWhileRegistering();
+      races.mergeInAChain();
+      races.registerTwice();
+    }
+    broker.awaitQuiet();
+
+    assertThat(Checker.brokenPromises(suite, traffic)).isEmpty();
+  }
+
+  @Test
+  void theCheckerSeesAMemberLeftBehindAndATwinWithNoTask() throws IOException {
+    var traffic = new Traffic(suite, "broken-identity");
+    var database = new Database(suite, "eligibility");
+    var races = new IdentityRaces(traffic);
+    List<String> merged = races.registerTwice();
+    List<String> twins = races.registerTwice();
+    database.texts("update person set merged_into = ?::uuid where id = ?::uuid", merged.toArray());
+    database.texts(
+        "update task set done_on = raised_on where case_id in (select case_id from case_member where person_id::text in (?, ?))",
+        twins.toArray());
+    try {
+      assertThat(Checker.brokenPromises(suite, traffic))
+          .extracting(line -> line.substring(0, line.indexOf(':')))
+          .containsExactly("member on a merged-away record", "unflagged twin");
+    } finally {
+      database.texts("update person set merged_into = null where id = ?::uuid", merged.get(1));
+    }
   }
 
   @Test
@@ -156,7 +186,11 @@ class FaultsIT {
   private static int work(Traffic traffic, int client, AtomicBoolean raging) {
     var random = new Random(SEED * 1000 + client);
     for (int story = 1; raging.get(); story++) {
-      traffic.anyStory(random);
+      if (story % 5 == 0) {
+        new IdentityRaces(traffic).anyRace(random);
+      } else {
+        traffic.anyStory(random);
+      }
       if (client == 0 && story % 10 == 0) {
         traffic.payRun(random);
       }

@@ -31,6 +31,8 @@ final class Receipts {
   /** Each as "person program first-day last-day". */
   final Queue<String> coverage = new ConcurrentLinkedQueue<>();
 
+  final Queue<String> merges = new ConcurrentLinkedQueue<>();
+
   Receipts(String user) {
     this.user = user;
   }

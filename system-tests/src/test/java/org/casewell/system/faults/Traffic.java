@@ -1,6 +1,9 @@
 package org.casewell.system.faults;
 
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
+import java.time.Duration;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Queue;
@@ -8,16 +11,17 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.casewell.system.Broker;
 import org.casewell.system.Suite;
 import org.casewell.system.Wire;
 
 /** The work of an agency, as short stories that note what the manuals say must come of them. */
 final class Traffic {
 
-  private static final int ELIGIBILITY = 1;
+  static final int ELIGIBILITY = 1;
   private static final int PAYMENTS = 2;
   private static final int NOTICES = 3;
-  private static final String APPLIED = "2026-06-15";
+  static final String APPLIED = "2026-06-15";
   private static final String CLOSED = "2026-07-03";
 
   /** Ninety days before a period that began in June 2026 ends. */
@@ -84,7 +88,7 @@ final class Traffic {
   }
 
   /** Mails the oldest closure if its letter has been written, and says whether others wait. */
-  boolean mailOne() {
+  private boolean mailOne() {
     Family family = awaitingMail.poll();
     if (family != null) {
       String notice =
@@ -105,6 +109,16 @@ final class Traffic {
       }
     }
     return !awaitingMail.isEmpty();
+  }
+
+  /** Mails the closures that still wait, and returns when every event has been handled. */
+  void finish(Broker broker) {
+    broker.awaitQuiet();
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .pollInterval(Duration.ofMillis(10))
+        .until(() -> !mailOne());
+    broker.awaitQuiet();
   }
 
   /** Alaska: a presumptive period runs to the end of the month after the approval. */
@@ -195,11 +209,16 @@ final class Traffic {
             201);
     String caseId = file.at("/id");
     receipts.cases.add(caseId);
+    decide(caseId);
+    return new Family(caseId, List.of(file.at("/people/0/id"), file.at("/people/1/id")));
+  }
+
+  /** For a case whose people qualify. */
+  void decide(String caseId) {
     String decisions = "/v1/cases/" + caseId + "/decisions";
     receipts.decisions.add(
         decisions + "/" + caller.post(ELIGIBILITY, decisions, APPLIED, "{}", 201).at("/id"));
     receipts.letters.add(caseId + " APPROVAL");
-    return new Family(caseId, List.of(file.at("/people/0/id"), file.at("/people/1/id")));
   }
 
   private void dailyRun(Family family, String day) {
@@ -214,7 +233,7 @@ final class Traffic {
   }
 
   /** A name and a Social Security number that nobody else has. */
-  private static String someone(String given) {
+  static String someone(String given) {
     int serial = SERIAL.incrementAndGet();
     var family = new StringBuilder("K");
     new Random(serial).ints(9, 'a', 'z' + 1).forEach(family::appendCodePoint);
