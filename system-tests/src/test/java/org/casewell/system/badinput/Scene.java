@@ -167,18 +167,20 @@ public final class Scene {
     }
     for (int attempt = 0; attempt < 8 && maker.body().isObject(); attempt++) {
       Wire.Answer made =
-          probe.json(
-              maker.service(),
-              "POST",
-              list,
-              today(),
-              new Guesses(maker, this, random).body().toString());
+          probe.json(maker.service(), "POST", list, today(), bodyFor(maker, list, random));
       if (made.status() == 201 && made.json().has("id")) {
         return made.at("/id");
       }
     }
     JsonNode items = probe.json(maker.service(), "GET", list, today(), "").json().path("items");
     return items.path(items.size() - 1).path("id").asText(new UUID(0, 1).toString());
+  }
+
+  /** A guessed filter could leave a mail batch empty. */
+  private String bodyFor(Operation maker, String list, Random random) {
+    return list.equals("/v1/mail-batches")
+        ? "{\"caseId\": \"%s\"}".formatted(known.get("caseId"))
+        : new Guesses(maker, this, random).body().toString();
   }
 
   private void addCase() {
