@@ -48,6 +48,21 @@ class FairPaperworkTest {
   }
 
   @Test
+  void aParentClosedForTheChildsGapIsCoveredAgainOnceTheChildIs() {
+    Story story = approved("OH", "2025-11-10", member(ana(3000)), member(cleo("")));
+    story.on("2026-04-10").change(ana(ADULT_GROUP_WAGES));
+    story.on("2026-08-03").dailyRun().mailPacket().on("2026-09-03").dailyRun().mailClosure();
+    story.on("2026-11-05").change(ana(ADULT_GROUP_WAGES + 50));
+    assertThat(story.mailClosure().coverage("ana"))
+        .containsExactly("MEDICAID 2026-04-01 2026-11-30");
+
+    story.on("2026-11-10").post("renewal-forms", "{}");
+    story.on("2026-11-11").dailyRun();
+
+    assertThat(story.coverage("ana")).containsExactly("MEDICAID 2026-04-01 null");
+  }
+
+  @Test
   void lateDataRestoresTheParentAsWellAsTheChild() {
     Story story = closedForSilence().on("2026-10-30").income("ana", ADULT_GROUP_WAGES).dailyRun();
 

@@ -251,7 +251,9 @@ final class DaysToDecide {
     boolean leavesExtension =
         member.extension() != null
             && day.isAfter(member.extension().through())
-            && !award.coverage().isEmpty();
+            && !award.coverage().isEmpty()
+            // A child who is only kept to the end of a period has not earned a new one.
+            && assessment.result().group() != Group.CONTINUOUS_CHILD;
     boolean lacksPeriod = due == null && !request.unprotected().contains(member.ref());
     return member
         .edit()

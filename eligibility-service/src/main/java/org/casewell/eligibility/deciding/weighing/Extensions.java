@@ -36,7 +36,7 @@ final class Extensions {
       }
       Extension transitional = transitional(assessment, baseline, engine).orElse(null);
       if (transitional != null) {
-        for (Member relative : familyOf(assessment, baseline)) {
+        for (Member relative : familyOf(assessment, transitional, baseline)) {
           file = file.with(relative.edit().extension(transitional).done());
         }
       }
@@ -84,15 +84,19 @@ final class Extensions {
         engine.policyOn(assessment.facts().state(), baseline.lastDay()));
   }
 
-  /** The parent's extension is for everyone in their household who has Medicaid. */
-  private static List<Member> familyOf(Assessment parent, Occasion.Baseline baseline) {
+  /**
+   * The parent's extension is for everyone in their household who has Medicaid. It takes the place
+   * of a family's earlier extension that would end sooner.
+   */
+  private static List<Member> familyOf(
+      Assessment parent, Extension begun, Occasion.Baseline baseline) {
     return parent
         .weighing()
         .file()
         .where(
             member ->
                 parent.result().household().contains(member.ref())
-                    && !hasRunning(member, baseline)
+                    && (!hasRunning(member, baseline) || outlasts(begun, member.extension()))
                     && held(member, parent.day(), baseline)
                         .filter(days -> days.program() == CoverageProgram.MEDICAID)
                         .isPresent());
@@ -124,6 +128,12 @@ final class Extensions {
             new Extension(
                 Extension.ExtensionKind.AFTER_SSI,
                 YearMonth.from(from).plusMonths(months).atEndOfMonth()));
+  }
+
+  private static boolean outlasts(Extension begun, @Nullable Extension running) {
+    return running != null
+        && running.kind() != Extension.ExtensionKind.AFTER_SSI
+        && running.through().isBefore(begun.through());
   }
 
   private static boolean hasRunning(Member member, Occasion.Baseline baseline) {

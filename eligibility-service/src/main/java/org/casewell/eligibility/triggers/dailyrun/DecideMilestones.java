@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.casewell.eligibility.core.cases.CaseDeadlines;
 import org.casewell.eligibility.core.cases.Dates;
 import org.casewell.eligibility.core.cases.LastResult;
 import org.casewell.eligibility.core.cases.LockedCase;
@@ -62,6 +63,8 @@ class DecideMilestones implements DailyStep {
     OutdatedClosures.dayToReview(renewalFile)
         .ifPresent(
             day -> {
+              // Once its letter is mailed, a closure has ended the coverage that is to be reviewed.
+              CaseDeadlines.retryUncovered(locked, locked.today(), locked.today());
               locked.addReviewDay(day);
               decideCase.decide(locked);
             });

@@ -18,6 +18,7 @@ import org.casewell.events.MemberResult;
 import org.casewell.policy.State;
 import org.casewell.rules.enrollment.CoverageProgram;
 import org.casewell.rules.enrollment.CoveredDays;
+import org.casewell.rules.facts.Extension;
 import org.casewell.rules.trace.Category;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,6 +114,34 @@ class PipelineRulesTest {
             "MEDICAID TRANSITIONAL 2026-07-01 null");
     assertThat(paper.member("cleo").extension().through()).isEqualTo("2027-06-30");
     assertThat(paper.closures).isEmpty();
+  }
+
+  /** Section 1925(a)(1) gives the months to the family, counted from the parent's loss. */
+  @Test
+  void aSecondRaiseGivesTheChildTheSameMonthsAsTheParent() {
+    PaperCase paper =
+        decided(State.OH, "2026-01-20", ana(900).done(), cleo())
+            .on("2026-03-08")
+            .change(ana(4000).done())
+            .on("2026-05-08")
+            .change(ana(900).done())
+            .on("2026-10-08")
+            .change(ana(4000).done());
+
+    assertThat(paper.member("ana").extension().through()).isEqualTo("2027-10-31");
+    assertThat(paper.member("cleo").extension().through()).isEqualTo("2027-10-31");
+  }
+
+  /** 42 CFR 435.926 keeps a child to the end of the period, and does not begin another. */
+  @Test
+  void aChildOverTheLimitKeepsTheRenewalDateWhenAnExtensionEnds() {
+    PaperCase paper = decided(State.OH, "2026-01-20", ana(2800).done(), cleo());
+    var ended = new Extension(Extension.ExtensionKind.TRANSITIONAL, LocalDate.of(2026, 6, 30));
+    paper.put(paper.member("cleo").edit().extension(ended).done());
+
+    paper.on("2026-07-01").change(ana(9000).done());
+
+    assertThat(paper.member("cleo").renewalDue()).isEqualTo("2026-12-31");
   }
 
   @Test
