@@ -55,7 +55,8 @@ create table data_key (
 );
 
 -- One row, which tells this copy of the database from a restored one.
-create table database_copy (name text not null);
+-- sent_through is the highest number in the outbox that this copy knows to have been sent.
+create table database_copy (name text not null, sent_through bigint not null default 0);
 
 create table restore (
   found_at timestamptz not null default now(),

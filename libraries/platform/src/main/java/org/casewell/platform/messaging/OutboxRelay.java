@@ -11,6 +11,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -142,6 +143,7 @@ class OutboxRelay {
       sql.update(
           "delete from outbox where seq = any(?)",
           delivered.stream().mapToLong(Long::longValue).toArray());
+      restores.recordSent(Collections.max(delivered));
     }
     return !sent.isEmpty();
   }

@@ -34,8 +34,15 @@ class RestoreWatch {
   static final String RELAY_LOCK = "outbox relay";
 
   private static final Logger LOG = Logger.getLogger(RestoreWatch.class);
+
+  /**
+   * The last event that this database holds or has sent. The outbox's sequence cannot tell:
+   * recovery moves it up to 32 numbers ahead, past the first events that were lost.
+   */
   private static final String ISSUED =
-      "coalesce(pg_sequence_last_value(pg_get_serial_sequence('outbox', 'seq')::regclass), 0)";
+      "greatest((select max(sent_through) from database_copy), (select max(seq) from outbox), 0)";
+
+  private static final String SEQUENCE = "pg_get_serial_sequence('outbox', 'seq')";
 
   /**
    * A restore from a dump makes the table anew, and one to a point in time starts a new timeline.
@@ -108,7 +115,7 @@ class RestoreWatch {
               Optional<String> known =
                   sql.first("select name from database_copy", row -> row.text("name"));
               if (known.isEmpty()) {
-                sql.update("insert into database_copy values (?)", copy);
+                sql.update("insert into database_copy (name) values (?)", copy);
               } else if (!known.get().equals(copy)) {
                 LOG.warn(
                     "The database has been restored, moved or failed over. Its public numbers skip ahead. Run casewell compare.");
@@ -117,6 +124,12 @@ class RestoreWatch {
                 numbers.skipPast(Map.of());
               }
             });
+  }
+
+  /** Call this in the transaction that takes sent events out of the outbox. */
+  void recordSent(long lastNumber) {
+    sql.update(
+        "update database_copy set sent_through = ? where sent_through < ?", lastNumber, lastNumber);
   }
 
   /** Some hosted databases keep their write-ahead log to themselves. */
@@ -153,8 +166,9 @@ class RestoreWatch {
           issued,
           history.lostEvents);
       sql.exists(
-          "select setval(pg_get_serial_sequence('outbox', 'seq'), greatest(?, " + ISSUED + "))",
+          "select setval(" + SEQUENCE + ", greatest(?, nextval(" + SEQUENCE + ")))",
           history.lastLost);
+      recordSent(history.lastLost);
       numbers.skipPast(history.numbers);
       observers.fire(
           new EventsLost(history.lostKeys, new Actor("restore", installation.today(), false)));
