@@ -82,6 +82,7 @@ public final class Scene {
   private final Setting setting;
   private final Map<String, String> known = new HashMap<>();
   private final Map<String, String> ids = new TreeMap<>();
+  private String childsStateId = "";
 
   Scene(Probe probe, Plot plot, Operation operation) {
     this(probe, plot, operation.service(), new Setting(null, "Cole", "Cleo"));
@@ -124,6 +125,11 @@ public final class Scene {
   /** The applicant of the case. */
   public String personId() {
     return ids.get("personId");
+  }
+
+  /** The state ID of the child on the case. */
+  public String childsStateId() {
+    return childsStateId;
   }
 
   String anyId(String name, Random random) {
@@ -199,6 +205,7 @@ public final class Scene {
                     known.get("state"), today(), plot.facts, setting.county(), setting.child()));
     assertThat(file.status()).as("%s: %s", plot, file.text()).isEqualTo(201);
     known.put("caseId", file.at("/id"));
+    childsStateId = file.at("/people/1/stateId");
     ids.putAll(Map.of("personId", file.at("/people/0/id"), "otherId", file.at("/people/1/id")));
     for (String post : plot.posts.lines().toList()) {
       String[] routeAndBody = post.split(" ", 2);

@@ -62,6 +62,8 @@ class RollingUpgradeIT {
     traffic.payRun(new Random(1));
     traffic.finish(new Broker(suite));
 
+    // This build must replay the decisions of both. The old release lacks this build's rules.
+    suite.kill("eligibility-service");
     assertThat(Checker.brokenPromises(suite, traffic)).isEmpty();
     assertThat(traffic.receipts.mailings).isNotEmpty();
   }

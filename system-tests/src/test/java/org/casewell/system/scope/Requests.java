@@ -94,6 +94,8 @@ final class Requests {
         .replace("500000001", String.valueOf(scene.known().get("dvn")))
         .replace("50000001", String.valueOf(scene.known().get("dcn")))
         .replace("PERSON-ID", String.valueOf(scene.personId()))
+        .replace("VALDES*RUI~", "VOSS*****MI*" + scene.childsStateId() + "~")
+        .replace("D8*20200802", "D8*20090210")
         .replace("4327", "4328")
         .replaceAll("\\bZ(?=-?\\d)", "Y")
         .replaceAll("Rui|RUI", IMPORTED_CHILD);
